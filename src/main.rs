@@ -1,0 +1,6 @@
+#[cfg(test)]
+mod testing;
+mod text;
+mod version;
+
+fn main() {}

@@ -1,0 +1,121 @@
+//! Bytes as text: JavaScript's idea of whitespace and length, and safe echoing.
+
+use std::fmt::{self, Display, Write};
+
+/// The byte length of the whitespace character that `text` starts with, or 0.
+/// The set is JavaScript's `\s`, because that is what npm trims.
+pub fn space_length(text: &[u8]) -> usize {
+    match text {
+        [b'\t'..=b'\r' | b' ', ..] => 1,
+        [0xC2, 0xA0, ..] => 2,
+        [0xE1, 0x9A, 0x80, ..]
+        | [0xE2, 0x80, 0x80..=0x8A | 0xA8 | 0xA9 | 0xAF, ..]
+        | [0xE2, 0x81, 0x9F, ..]
+        | [0xE3, 0x80, 0x80, ..]
+        | [0xEF, 0xBB, 0xBF, ..] => 3,
+        _ => 0,
+    }
+}
+
+pub fn trim_start(mut text: &[u8]) -> &[u8] {
+    while let length @ 1.. = space_length(text) {
+        text = &text[length..];
+    }
+    text
+}
+
+pub fn trim(text: &[u8]) -> &[u8] {
+    let mut text = trim_start(text);
+    while let Some(length) =
+        (1..=text.len().min(3)).find(|&length| space_length(&text[text.len() - length..]) == length)
+    {
+        text = &text[..text.len() - length];
+    }
+    text
+}
+
+pub fn is_blank(text: &[u8]) -> bool {
+    trim_start(text).is_empty()
+}
+
+/// The length of `text` as JavaScript counts it.
+pub fn utf16_length(text: &[u8]) -> usize {
+    String::from_utf8_lossy(text).encode_utf16().count()
+}
+
+/// How many bytes at the start of `text` pass `test`.
+#[inline]
+pub fn count_while(text: &[u8], test: impl Fn(&u8) -> bool) -> usize {
+    text.iter().take_while(|byte| test(byte)).count()
+}
+
+/// The characters of `text` in a form that cannot move a terminal's cursor or hide itself.
+pub fn escaped(text: &[u8]) -> impl Iterator<Item = String> {
+    text.utf8_chunks().flat_map(|chunk| {
+        let valid = chunk.valid().chars().map(|character| match character {
+            '"' | '\'' | '\\' => character.to_string(),
+            _ => character.escape_debug().to_string(),
+        });
+        valid.chain(chunk.invalid().iter().map(|byte| format!("\\x{byte:02x}")))
+    })
+}
+
+/// A user's text inside a message: escaped, and cut to a readable length.
+pub struct Echo<'a>(pub &'a [u8]);
+
+impl Display for Echo<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        const SHOWN: usize = 80;
+        // No character is longer than four bytes, so the rest need not be decoded.
+        let mut characters = escaped(&self.0[..self.0.len().min(4 * (SHOWN + 1))]);
+        let mut width = 0;
+        for character in characters.by_ref() {
+            width += character.chars().count();
+            if width > SHOWN {
+                return out.write_str("...");
+            }
+            out.write_str(&character)?;
+        }
+        Ok(())
+    }
+}
+
+/// [`Echo`] in quotes.
+pub struct Quoted<'a>(pub &'a [u8]);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_char('\'')?;
+        Echo(self.0).fmt(out)?;
+        out.write_char('\'')
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spaces_are_unicode_whitespace_with_the_byte_order_mark_and_without_next_line() {
+        for character in '\0'..='\u{ffff}' {
+            let is_space =
+                character == '\u{feff}' || (character.is_whitespace() && character != '\u{85}');
+            let expected = if is_space { character.len_utf8() } else { 0 };
+            assert_eq!(space_length(character.to_string().as_bytes()), expected);
+        }
+    }
+
+    #[test]
+    fn trims_both_ends() {
+        assert_eq!(trim("\u{a0} a b\u{3000}\n".as_bytes()), b"a b");
+        assert_eq!(trim(b"  "), b"");
+    }
+
+    #[test]
+    fn echo_escapes_and_cuts() {
+        assert_eq!(Echo(b"a\x1b[2J\n\xff").to_string(), r"a\u{1b}[2J\n\xff");
+        assert_eq!(Echo("é\u{202e}".as_bytes()).to_string(), r"é\u{202e}");
+        assert_eq!(Echo(&[b'a'; 80]).to_string(), "a".repeat(80));
+        assert_eq!(Echo(&[b'a'; 9999]).to_string(), "a".repeat(80) + "...");
+    }
+}

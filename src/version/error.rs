@@ -1,0 +1,86 @@
+//! Why a text is not a version.
+
+use std::fmt::{self, Display};
+
+use super::{MAX_LENGTH, MAX_NUMBER};
+use crate::text::{Quoted, escaped};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Major,
+    Minor,
+    Patch,
+    Prerelease,
+    Build,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorKind {
+    Empty,
+    TooLong,
+    Missing(Part),
+    ExpectedNumber(Part),
+    LeadingZero(Part),
+    TooLarge(Part),
+    EmptyIdentifier(Part),
+    UnexpectedAfter(Part),
+    FourthNumber,
+    NothingToCoerce,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub kind: ErrorKind,
+    /// The byte at which the text went wrong.
+    pub offset: usize,
+}
+
+impl ErrorKind {
+    pub fn at(self, offset: usize) -> ParseError {
+        ParseError { kind: self, offset }
+    }
+
+    /// The cause in words. `rest` is the text from the place of the error on.
+    pub fn describe(self, rest: &[u8]) -> String {
+        let first = escaped(&rest[..rest.len().min(4)])
+            .next()
+            .unwrap_or_default();
+        let found = Quoted(first.as_bytes());
+        match self {
+            Self::Empty => "it is empty".into(),
+            Self::TooLong => format!("a version has at most {MAX_LENGTH} characters"),
+            Self::Missing(part) => format!("the {part} is missing"),
+            Self::ExpectedNumber(part) => format!("expected the {part}, found {found}"),
+            Self::LeadingZero(Part::Prerelease) => "a prerelease number has a leading zero".into(),
+            Self::LeadingZero(part) => format!("the {part} has a leading zero"),
+            Self::TooLarge(part) => format!("the {part} is above {MAX_NUMBER}"),
+            Self::EmptyIdentifier(part) if rest.is_empty() || b".+".contains(&rest[0]) => {
+                format!("the {part} has an empty identifier")
+            }
+            Self::EmptyIdentifier(part) => format!("unexpected {found} in the {part}"),
+            Self::UnexpectedAfter(part) => format!("unexpected {found} after the {part}"),
+            Self::FourthNumber => "a version has only three numbers".into(),
+            Self::NothingToCoerce => "it holds no number to make a version from".into(),
+        }
+    }
+}
+
+impl ParseError {
+    /// The cause in words, given the text that was parsed.
+    pub fn describe(self, text: &[u8]) -> String {
+        self.kind
+            .describe(text.get(self.offset..).unwrap_or_default())
+    }
+}
+
+impl Display for Part {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(match self {
+            Part::Major => "major number",
+            Part::Minor => "minor number",
+            Part::Patch => "patch number",
+            Part::Prerelease => "prerelease",
+            Part::Build => "build metadata",
+        })
+    }
+}

@@ -1,0 +1,111 @@
+//! The dot-separated identifiers of prereleases and build metadata.
+
+use std::cmp::Ordering;
+
+use super::MAX_NUMBER;
+use crate::text::count_while;
+
+/// Whether `byte` may stand in an identifier.
+#[inline]
+pub fn is_allowed(byte: &u8) -> bool {
+    // A table has no branch to mispredict on the hashes in nightly versions.
+    static ALLOWED: [bool; 256] = {
+        let mut table = [false; 256];
+        let mut byte = 0u8;
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'-';
+            byte += 1;
+        }
+        table
+    };
+    ALLOWED[usize::from(*byte)]
+}
+
+/// The identifiers of `list`; none if it is empty.
+#[inline]
+pub fn split(list: &[u8]) -> impl Iterator<Item = &[u8]> {
+    list.split(|&byte| byte == b'.')
+        .filter(|identifier| !identifier.is_empty())
+}
+
+/// The digits of a numeric identifier without its leading zeros; `None` for any other.
+#[inline]
+pub fn significant_digits(identifier: &[u8]) -> Option<&[u8]> {
+    let zeros = count_while(identifier, |&byte| byte == b'0');
+    identifier
+        .iter()
+        .all(u8::is_ascii_digit)
+        .then(|| &identifier[zeros..])
+}
+
+/// The value of a run of digits, or `u64::MAX` if it is larger.
+#[inline]
+pub fn value(digits: &[u8]) -> u64 {
+    digits.iter().fold(0, |value: u64, digit| {
+        value
+            .saturating_mul(10)
+            .saturating_add(u64::from(digit - b'0'))
+    })
+}
+
+/// The value of an identifier that npm holds as a number. It keeps larger ones as text.
+pub fn small_number(identifier: &[u8]) -> Option<u64> {
+    significant_digits(identifier)
+        .map(value)
+        .filter(|&number| number < MAX_NUMBER)
+}
+
+/// Numbers compare by value, however long, and sort below text.
+pub fn compare(a: &[u8], b: &[u8]) -> Ordering {
+    match (significant_digits(a), significant_digits(b)) {
+        (Some(a), Some(b)) => (a.len(), a).cmp(&(b.len(), b)),
+        (Some(_), None) => Ordering::Less,
+        (None, Some(_)) => Ordering::Greater,
+        (None, None) => a.cmp(b),
+    }
+}
+
+/// The first difference decides; a list sorts below any longer list that starts with it.
+pub fn compare_lists(a: &[u8], b: &[u8]) -> Ordering {
+    let (mut a, mut b) = (split(a), split(b));
+    loop {
+        match (a.next(), b.next()) {
+            (Some(a), Some(b)) => match compare(a, b) {
+                Ordering::Equal => {}
+                order => return order,
+            },
+            (a, b) => return a.is_some().cmp(&b.is_some()),
+        }
+    }
+}
+
+/// Appends `list` as npm cleans it in loose mode: numbers lose their leading zeros.
+pub fn write_unpadded(list: &[u8], out: &mut Vec<u8>) {
+    for (index, identifier) in split(list).enumerate() {
+        if index > 0 {
+            out.push(b'.');
+        }
+        match small_number(identifier) {
+            Some(number) => super::write_number(number, out),
+            None => out.extend_from_slice(identifier),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn leading_zeros_do_not_count() {
+        assert_eq!(compare(b"007", b"7"), Ordering::Equal);
+        assert_eq!(compare(b"007", b"10"), Ordering::Less);
+    }
+
+    #[test]
+    fn only_small_numbers_are_unpadded() {
+        let mut out = Vec::new();
+        write_unpadded(b"007.00.0a.09007199254740991", &mut out);
+        assert_eq!(out, b"7.0.0a.09007199254740991");
+    }
+}
