@@ -1,3 +1,4 @@
+mod range;
 #[cfg(test)]
 mod testing;
 mod text;

@@ -1,0 +1,134 @@
+//! Comparators, and what it takes to satisfy a set of them.
+
+use std::fmt::{self, Display};
+
+use crate::version::{Core, OwnedVersion, Version};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Operator {
+    Below,
+    AtMost,
+    Exactly,
+    AtLeast,
+    Above,
+}
+
+impl Operator {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Operator::Below => "<",
+            Operator::AtMost => "<=",
+            Operator::Exactly => "",
+            Operator::AtLeast => ">=",
+            Operator::Above => ">",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Comparator {
+    pub operator: Operator,
+    pub version: OwnedVersion,
+}
+
+impl Comparator {
+    /// `<0.0.0-0`, which no version satisfies.
+    pub fn nothing() -> Comparator {
+        Comparator {
+            operator: Operator::Below,
+            version: OwnedVersion::floor(Core::ZERO),
+        }
+    }
+
+    pub fn is_nothing(&self) -> bool {
+        self.operator == Operator::Below
+            && self.version.core == Core::ZERO
+            && self.version.prerelease == b"0"
+    }
+
+    pub fn accepts(&self, version: Version) -> bool {
+        let order = version.cmp(&self.version.view());
+        match self.operator {
+            Operator::Below => order.is_lt(),
+            Operator::AtMost => order.is_le(),
+            Operator::Exactly => order.is_eq(),
+            Operator::AtLeast => order.is_ge(),
+            Operator::Above => order.is_gt(),
+        }
+    }
+}
+
+/// Which prereleases within its bounds a comparator set accepts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Prereleases {
+    /// The prerelease rule: those of a version of which a comparator names a prerelease.
+    Named,
+    All,
+    None,
+}
+
+/// Comparators that must all hold. Without any, it is `*`.
+#[derive(Debug)]
+pub struct ComparatorSet {
+    pub comparators: Vec<Comparator>,
+    pub prereleases: Prereleases,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Verdict<'a> {
+    Satisfied,
+    Fails(&'a Comparator),
+    PrereleaseRule,
+}
+
+impl ComparatorSet {
+    /// The definition of matching. `VersionSet` gives the same answers faster, but no reasons.
+    pub fn judge(&self, version: Version) -> Verdict<'_> {
+        if let Some(failed) = self
+            .comparators
+            .iter()
+            .find(|comparator| !comparator.accepts(version))
+        {
+            return Verdict::Fails(failed);
+        }
+        let is_admitted = !version.is_prerelease()
+            || match self.prereleases {
+                Prereleases::Named => self.named_cores().any(|core| core == version.core),
+                Prereleases::All => true,
+                Prereleases::None => false,
+            };
+        if is_admitted {
+            Verdict::Satisfied
+        } else {
+            Verdict::PrereleaseRule
+        }
+    }
+
+    /// The cores of which a comparator names a prerelease.
+    pub fn named_cores(&self) -> impl Iterator<Item = Core> {
+        let versions = self
+            .comparators
+            .iter()
+            .map(|comparator| comparator.version.view());
+        versions
+            .filter(|version| version.is_prerelease())
+            .map(|version| version.core)
+    }
+}
+
+impl Display for Comparator {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}{}", self.operator.symbol(), self.version)
+    }
+}
+
+impl Display for ComparatorSet {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Some((first, rest)) = self.comparators.split_first() else {
+            return out.write_str("*");
+        };
+        first.fmt(out)?;
+        rest.iter()
+            .try_for_each(|comparator| write!(out, " {comparator}"))
+    }
+}

@@ -1,0 +1,209 @@
+//! The typed tree to comparator sets, in the order and form that npm gives them.
+
+use std::collections::BTreeSet;
+
+use super::Grammar;
+use super::comparator::{Comparator, ComparatorSet, Operator, Prereleases};
+use super::error::{ErrorKind, RangeError};
+use super::tree::{Alternative, Partial, Precision, Prefix, Term};
+use crate::version::error::ErrorKind as VersionErrorKind;
+use crate::version::{Core, MAX_LENGTH, OwnedVersion, Strictness};
+
+type Step = Result<(), RangeError>;
+
+pub fn comparator_sets(
+    alternatives: &[Alternative],
+    grammar: &Grammar,
+) -> Result<Vec<ComparatorSet>, RangeError> {
+    let mut sets = Vec::with_capacity(alternatives.len());
+    for alternative in alternatives {
+        let set = ComparatorSet {
+            comparators: Vec::new(),
+            prereleases: alternative.prereleases,
+        };
+        let mut builder = Builder { grammar, set };
+        alternative
+            .terms
+            .iter()
+            .try_for_each(|term| builder.term(term))?;
+        sets.push(builder.finish());
+    }
+    let is_nothing = |set: &ComparatorSet| set.comparators.iter().any(Comparator::is_nothing);
+    if sets.iter().all(is_nothing) {
+        sets.truncate(1);
+    } else {
+        sets.retain(|set| !is_nothing(set));
+    }
+    // npm drops the other sets when one is `*`, and with them any prereleases that they name.
+    match sets.iter().position(|set| set.comparators.is_empty()) {
+        Some(star) if grammar.star_absorbs => Ok(vec![sets.swap_remove(star)]),
+        _ => Ok(sets),
+    }
+}
+
+struct Builder<'a> {
+    grammar: &'a Grammar,
+    set: ComparatorSet,
+}
+
+impl Builder<'_> {
+    fn term(&mut self, term: &Term) -> Step {
+        term.partials()
+            .try_for_each(|partial| check_length(partial.length, partial))?;
+        match term {
+            Term::Compare(operator, partial) if partial.precision == Precision::Patch => {
+                self.check_prefix(partial)?;
+                match operator {
+                    Operator::AtLeast if partial.prefix == Prefix::None => self.from(partial),
+                    _ => self.push(*operator, exact(partial), partial),
+                }
+            }
+            Term::Compare(operator, partial) => self.wildcard(*operator, partial),
+            Term::Tilde(partial) => {
+                self.from(partial)?;
+                self.within(partial, Precision::Minor)
+            }
+            Term::Caret(partial) => {
+                let Partial { core, padding, .. } = partial;
+                let leftmost_nonzero = match () {
+                    () if core.major != 0 || padding.major => Precision::Major,
+                    () if core.minor != 0 || padding.minor => Precision::Minor,
+                    () => Precision::Patch,
+                };
+                self.from(partial)?;
+                self.within(partial, leftmost_nonzero)
+            }
+            Term::Hyphen(from, to) => {
+                self.hyphen_start(from)?;
+                self.hyphen_end(to)
+            }
+        }
+    }
+
+    fn wildcard(&mut self, operator: Operator, partial: &Partial) -> Step {
+        match (operator, after(partial, Precision::Minor)) {
+            (Operator::Exactly, _) => {
+                self.from(partial)?;
+                self.within(partial, Precision::Minor)
+            }
+            (Operator::AtLeast, _) => self.from(partial),
+            (Operator::AtMost, _) => self.within(partial, Precision::Minor),
+            (Operator::Above, Some(next)) => {
+                self.push(Operator::AtLeast, self.lowest(next), partial)
+            }
+            // `>*` is nothing, as `<*` is.
+            (Operator::Above | Operator::Below, _) => {
+                self.push(Operator::Below, OwnedVersion::floor(partial.core), partial)
+            }
+        }
+    }
+
+    fn hyphen_start(&mut self, from: &Partial) -> Step {
+        if from.precision != Precision::Patch {
+            return self.from(from);
+        }
+        let mut from = from.clone();
+        if from.prerelease.is_empty() {
+            from.prerelease = self.lowest(from.core).prerelease;
+        }
+        self.term(&Term::Compare(Operator::AtLeast, from))
+    }
+
+    fn hyphen_end(&mut self, to: &Partial) -> Step {
+        if !to.prerelease.is_empty() {
+            self.push(Operator::AtMost, exact(to), to)
+        } else if to.precision == Precision::Patch && self.set.prereleases != Prereleases::All {
+            self.term(&Term::Compare(Operator::AtMost, to.clone()))
+        } else {
+            self.within(to, Precision::Patch)
+        }
+    }
+
+    /// npm leaves a full version as it was typed, and then only loose mode takes any prefix.
+    fn check_prefix(&self, partial: &Partial) -> Step {
+        match (partial.prefix, self.grammar.strictness) {
+            (Prefix::None | Prefix::V, _) | (Prefix::Loose, Strictness::Loose) => Ok(()),
+            _ => Err(ErrorKind::Prefix.at(partial.span)),
+        }
+    }
+
+    /// The lowest version with these numbers that the set could accept without naming it.
+    fn lowest(&self, core: Core) -> OwnedVersion {
+        match self.set.prereleases {
+            Prereleases::All => OwnedVersion::floor(core),
+            Prereleases::Named | Prereleases::None => OwnedVersion::release(core),
+        }
+    }
+
+    /// Adds the lower bound: `>=` the first version that `partial` stands for.
+    fn from(&mut self, partial: &Partial) -> Step {
+        let first = match partial.precision {
+            Precision::Nothing => return Ok(()),
+            Precision::Major | Precision::Minor => self.lowest(partial.core),
+            Precision::Patch => exact(partial),
+        };
+        let is_star = first.core == Core::ZERO
+            && first == self.lowest(Core::ZERO)
+            && !partial.padding.anywhere;
+        if is_star && self.grammar.star_absorbs {
+            return Ok(());
+        }
+        self.push(Operator::AtLeast, first, partial)
+    }
+
+    /// Adds the upper bound that keeps the numbers of `partial` fixed as far as `fixed`.
+    fn within(&mut self, partial: &Partial, fixed: Precision) -> Step {
+        match after(partial, fixed) {
+            Some(next) => self.push(Operator::Below, OwnedVersion::floor(next), partial),
+            None => Ok(()),
+        }
+    }
+
+    fn push(&mut self, operator: Operator, version: OwnedVersion, source: &Partial) -> Step {
+        if !version.core.is_within_limit() {
+            return Err(ErrorKind::BoundTooLarge.at(source.span));
+        }
+        check_length(version.view().length(), source)?;
+        self.set.comparators.push(Comparator { operator, version });
+        Ok(())
+    }
+
+    fn finish(mut self) -> ComparatorSet {
+        let comparators = &mut self.set.comparators;
+        if comparators.iter().any(Comparator::is_nothing) {
+            *comparators = vec![Comparator::nothing()];
+        } else if comparators.len() > 2 {
+            let mut seen = BTreeSet::new();
+            comparators.retain(|comparator| seen.insert(comparator.clone()));
+        } else {
+            comparators.dedup();
+        }
+        self.set
+    }
+}
+
+fn check_length(length: usize, source: &Partial) -> Step {
+    match length {
+        ..=MAX_LENGTH => Ok(()),
+        _ => Err(ErrorKind::Version(VersionErrorKind::TooLong).at(source.span)),
+    }
+}
+
+fn exact(partial: &Partial) -> OwnedVersion {
+    OwnedVersion::new(partial.core, &partial.prerelease)
+}
+
+/// The first core past those that share the numbers of `partial` as far as `fixed`.
+fn after(partial: &Partial, fixed: Precision) -> Option<Core> {
+    let Core {
+        major,
+        minor,
+        patch,
+    } = partial.core;
+    match partial.precision.min(fixed) {
+        Precision::Nothing => None,
+        Precision::Major => Some(Core::new(major.saturating_add(1), 0, 0)),
+        Precision::Minor => Some(Core::new(major, minor.saturating_add(1), 0)),
+        Precision::Patch => Some(Core::new(major, minor, patch.saturating_add(1))),
+    }
+}

@@ -1,0 +1,94 @@
+//! Ranges: text -> tokens -> a typed tree -> comparator sets -> one exact set of versions.
+
+pub mod comparator;
+mod desugar;
+pub mod error;
+mod intervals;
+mod lexer;
+mod parser;
+mod partial;
+pub mod set;
+pub mod tree;
+
+use std::fmt::{self, Display};
+
+use crate::version::Strictness;
+use crate::version::error::ParseError;
+use comparator::{ComparatorSet, Prereleases};
+use error::{RangeError, Span};
+use tree::Alternative;
+
+/// Turns the text behind a version's third number into a SemVer prerelease of the same order.
+pub type ReadSuffix = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
+
+/// What a range may say, and what that means. A dialect overrides fields of [`Grammar::npm`].
+#[derive(Clone, Copy)]
+pub struct Grammar {
+    pub strictness: Strictness,
+    pub prereleases: Prereleases,
+    /// Words that are no comparator are left out, not refused.
+    pub skips_junk: bool,
+    pub has_caret: bool,
+    /// A comma behind a version is a space.
+    pub allows_commas: bool,
+    /// A hyphen range may stand beside other comparators.
+    pub mixes_hyphens: bool,
+    /// `>=0.0.0` is `*`, and `*` swallows every other alternative.
+    pub star_absorbs: bool,
+    /// Replaces SemVer's `-prerelease+build`.
+    pub read_suffix: Option<ReadSuffix>,
+    /// Rewrites an alternative into one that means the same under npm's rules.
+    pub adapt: fn(&mut Alternative),
+}
+
+impl Grammar {
+    pub fn npm(strictness: Strictness, prereleases: Prereleases) -> Grammar {
+        Grammar {
+            strictness,
+            prereleases,
+            skips_junk: strictness == Strictness::Loose,
+            has_caret: true,
+            allows_commas: false,
+            mixes_hyphens: false,
+            star_absorbs: true,
+            read_suffix: None,
+            adapt: |_| {},
+        }
+    }
+}
+
+/// A parsed range: a version satisfies it by satisfying any one of its sets.
+#[derive(Debug)]
+pub struct Range {
+    /// Never empty.
+    pub sets: Vec<ComparatorSet>,
+    /// The words that loose mode left out.
+    pub skipped: Vec<Span>,
+    /// The versions in which loose mode split the patch to make room for a fourth number.
+    pub split_patches: Vec<Span>,
+}
+
+impl Range {
+    pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Range, RangeError> {
+        let mut tree = parser::parse(text, grammar)?;
+        tree.alternatives.iter_mut().for_each(grammar.adapt);
+        Ok(Range {
+            sets: desugar::comparator_sets(&tree.alternatives, grammar)?,
+            skipped: tree.skipped.iter().map(|junk| junk.word).collect(),
+            split_patches: tree.split_patches,
+        })
+    }
+}
+
+/// The form that npm's `validRange` prints.
+impl Display for Range {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        for (index, set) in self.sets.iter().enumerate() {
+            write!(out, "{}{set}", if index > 0 { "||" } else { "" })?;
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,219 @@
+//! Tokens to the typed tree.
+
+use super::comparator::Operator;
+use super::error::{ErrorKind, RangeError, Span};
+use super::lexer::{self, Kind, Token};
+use super::tree::{Alternative, Partial, Precision, Prefix, Term};
+use super::{Grammar, partial};
+use crate::text::space_length;
+use crate::version::identifier;
+use crate::version::parse::has_fourth_number;
+
+#[derive(Default)]
+pub struct Tree {
+    pub alternatives: Vec<Alternative>,
+    pub skipped: Vec<Junk>,
+    pub split_patches: Vec<Span>,
+}
+
+/// A word that is no term, and why not.
+pub struct Junk {
+    pub word: Span,
+    error: RangeError,
+}
+
+pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Tree, RangeError> {
+    let mut tokens = lexer::tokens(text);
+    if grammar.allows_commas {
+        tokens = commas_as_spaces(tokens);
+    }
+    let mut parser = Parser {
+        text,
+        grammar,
+        tree: Tree::default(),
+    };
+    for alternative in tokens.split(|token| token.kind == Kind::Or) {
+        parser.alternative(alternative)?;
+    }
+    match parser.tree.skipped.first() {
+        Some(junk) if parser.tree.alternatives.is_empty() => Err(junk.error),
+        _ => Ok(parser.tree),
+    }
+}
+
+fn commas_as_spaces(mut tokens: Vec<Token>) -> Vec<Token> {
+    for index in 1..tokens.len() {
+        if (tokens[index - 1].kind, tokens[index].kind) == (Kind::Version, Kind::Comma) {
+            tokens[index].kind = Kind::Space;
+        }
+    }
+    tokens
+}
+
+/// The text that `tokens` cover. There is at least one.
+fn span_of(tokens: &[Token]) -> Span {
+    tokens[0].span.to(tokens[tokens.len() - 1].span)
+}
+
+struct Parser<'a> {
+    text: &'a [u8],
+    grammar: &'a Grammar,
+    tree: Tree,
+}
+
+impl Parser<'_> {
+    fn alternative(&mut self, tokens: &[Token]) -> Result<(), RangeError> {
+        let words = lexer::words(tokens);
+        let mut terms = Vec::new();
+        let mut rest = &words[..];
+        while !rest.is_empty() {
+            let candidates = match self.grammar.mixes_hyphens {
+                true => &rest[..rest.len().min(3)],
+                false if rest.len() == words.len() => rest,
+                false => &rest[..1],
+            };
+            let all = candidates[0].start..candidates[candidates.len() - 1].end;
+            if let Some(term) = self.hyphen_range(&tokens[all])? {
+                terms.push(term);
+                rest = &rest[candidates.len()..];
+            } else {
+                terms.extend(self.term_or_junk(&tokens[rest[0].clone()])?);
+                rest = &rest[1..];
+            }
+        }
+        // An alternative of nothing but junk is left out; an empty one is `*`.
+        if words.is_empty() || !terms.is_empty() {
+            let prereleases = self.grammar.prereleases;
+            self.tree
+                .alternatives
+                .push(Alternative { terms, prereleases });
+        }
+        Ok(())
+    }
+
+    /// `A - B`, if that is all that `tokens` are.
+    fn hyphen_range(&mut self, tokens: &[Token]) -> Result<Option<Term>, RangeError> {
+        let mut sides = tokens.split(|token| token.kind == Kind::Hyphen);
+        let (Some([from @ .., before]), Some([after, to @ ..]), None) =
+            (sides.next(), sides.next(), sides.next())
+        else {
+            return Ok(None);
+        };
+        let is_operand = |side: &[Token]| {
+            let rest = side.iter().skip_while(|token| token.kind.is_prefix());
+            rest.map(|token| token.kind).eq([Kind::Version])
+        };
+        if (before.kind, after.kind) != (Kind::Space, Kind::Space)
+            || !is_operand(from)
+            || !is_operand(to)
+        {
+            return Ok(None);
+        }
+        match (self.operand(from), self.operand(to)) {
+            (Ok(from), Ok(to)) => Ok(Some(Term::Hyphen(from, to))),
+            _ if self.grammar.skips_junk => Ok(None),
+            (Err(error), _) | (_, Err(error)) => Err(error),
+        }
+    }
+
+    fn term_or_junk(&mut self, word: &[Token]) -> Result<Option<Term>, RangeError> {
+        let span = span_of(word);
+        match self.term(word) {
+            Ok(term) => Ok(Some(term)),
+            Err(error) if self.grammar.skips_junk && is_plain_junk(span.of(self.text)) => {
+                self.tree.skipped.push(Junk { word: span, error });
+                Ok(None)
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn term(&mut self, word: &[Token]) -> Result<Term, RangeError> {
+        let tokens: Vec<_> = word
+            .iter()
+            .copied()
+            .filter(|token| token.kind != Kind::Space)
+            .collect();
+        let (length, build): (usize, fn(Partial) -> Term) =
+            match (word[0].kind, tokens.get(1).map(|token| token.kind)) {
+                (Kind::Hyphen, None) => return Err(ErrorKind::StrayHyphen.at(word[0].span)),
+                (Kind::Caret, _) if !self.grammar.has_caret => {
+                    return Err(ErrorKind::NoCaret.at(word[0].span));
+                }
+                (Kind::Caret, _) => (1, Term::Caret),
+                (Kind::Tilde, Some(Kind::Greater)) => (2, Term::Tilde),
+                (Kind::Tilde, _) => (1, Term::Tilde),
+                (Kind::Less, Some(Kind::Equals)) => (2, |v| Term::Compare(Operator::AtMost, v)),
+                (Kind::Less, _) => (1, |v| Term::Compare(Operator::Below, v)),
+                (Kind::Greater, Some(Kind::Equals)) => (2, |v| Term::Compare(Operator::AtLeast, v)),
+                (Kind::Greater, _) => (1, |v| Term::Compare(Operator::Above, v)),
+                (Kind::Equals, _) => (1, |v| Term::Compare(Operator::Exactly, v)),
+                _ => (0, |v| Term::Compare(Operator::Exactly, v)),
+            };
+        if tokens.len() == length {
+            return Err(ErrorKind::MissingVersion.at(span_of(word)));
+        }
+        match build(self.operand(&tokens[length..])?) {
+            Term::Compare(_, partial) if partial.has_number_after_wildcard => {
+                Err(ErrorKind::NumberAfterWildcard.at(partial.span))
+            }
+            term => Ok(term),
+        }
+    }
+
+    /// A partial version with its prefix.
+    fn operand(&mut self, tokens: &[Token]) -> Result<Partial, RangeError> {
+        let (prefix, rest) = tokens.split_at(
+            tokens
+                .iter()
+                .take_while(|token| token.kind.is_prefix())
+                .count(),
+        );
+        let Some((version, extra)) = rest.split_first() else {
+            return Err(ErrorKind::MissingVersion.at(span_of(tokens)));
+        };
+        if !matches!(version.kind, Kind::Version | Kind::Other) {
+            return Err(ErrorKind::Unexpected.at(version.span));
+        }
+        let text = version.span.of(self.text);
+        let mut partial = partial::parse(text, span_of(tokens), self.grammar).map_err(|error| {
+            let start = version.span.start + error.offset;
+            ErrorKind::Version(error.kind).at(Span {
+                start,
+                ..version.span
+            })
+        })?;
+        if let Some(token) = extra.first() {
+            return Err(ErrorKind::Unexpected.at(token.span));
+        }
+        partial.prefix = match prefix {
+            [] => Prefix::None,
+            [Token { kind: Kind::V, .. }] => Prefix::V,
+            _ if prefix.iter().any(|token| token.kind == Kind::Space) => Prefix::Spaced,
+            _ => Prefix::Loose,
+        };
+        partial.length += prefix.len();
+        if has_fourth_number(text) && partial.precision == Precision::Patch {
+            self.tree.split_patches.push(version.span);
+        }
+        Ok(partial)
+    }
+}
+
+/// Whether npm drops this invalid word too. Its rewrites can make a comparator out of some, and
+/// those we refuse rather than read differently: it removes build metadata and a `*` wherever they
+/// stand, reads `~> >1` as `~>1`, and may take a word's last `v` for the prefix of the next.
+fn is_plain_junk(word: &[u8]) -> bool {
+    let count = |wanted: u8| word.iter().filter(|&&byte| byte == wanted).count();
+    let numbers = word
+        .split(|byte| !byte.is_ascii_digit())
+        .filter(|run| !run.is_empty())
+        .count();
+    let is_tied = (0..word.len()).any(|at| space_length(&word[at..]) > 0);
+    let has = |pair: &[u8]| word.windows(2).any(|window| window == pair);
+    !(word
+        .windows(2)
+        .any(|pair| pair[0] == b'+' && identifier::is_allowed(&pair[1]))
+        || (count(b'*') > 0 && numbers >= 3)
+        || (is_tied && (has(b"~>") && count(b'>') > 1 || has(b"v="))))
+}

@@ -1,0 +1,82 @@
+//! Parses one version inside a range, where numbers may be wildcards or left out.
+
+use super::Grammar;
+use super::error::Span;
+use super::tree::{Padding, Partial, Precision, Prefix};
+use crate::version::error::{ParseError, Part};
+use crate::version::parse::Cursor;
+use crate::version::{Core, identifier};
+
+pub fn parse(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, ParseError> {
+    let mut cursor = Cursor::new(text, grammar.strictness);
+    let mut numbers = [0; 3];
+    let mut padded = [false; 3];
+    let mut precision = Precision::Nothing;
+    let mut has_number_after_wildcard = false;
+    let mut last = Part::Major;
+    let steps = [
+        (Part::Major, Precision::Major),
+        (Part::Minor, Precision::Minor),
+        (Part::Patch, Precision::Patch),
+    ];
+    for (index, (part, reached)) in steps.into_iter().enumerate() {
+        if index > 0 && !cursor.eat(b'.') {
+            break;
+        }
+        last = part;
+        if cursor.eat(b'x') || cursor.eat(b'X') || cursor.eat(b'*') {
+            continue;
+        }
+        let start = cursor.offset;
+        let number = cursor.unbounded_number(part)?;
+        if precision as usize == index {
+            numbers[index] = number;
+            padded[index] = text[start] == b'0' && cursor.offset > start + 1;
+            precision = reached;
+        } else {
+            has_number_after_wildcard = true;
+        }
+    }
+
+    let mut padding = Padding {
+        major: padded[0],
+        minor: padded[1],
+        anywhere: padded.contains(&true),
+    };
+    let mut prerelease = Vec::new();
+    let mut length = text.len();
+    if let (Some(read_suffix), Precision::Patch) = (grammar.read_suffix, precision) {
+        prerelease = read_suffix(cursor.rest())
+            .map_err(|error| error.kind.at(cursor.offset + error.offset))?;
+    } else {
+        let typed = if last == Part::Patch {
+            cursor.prerelease()?
+        } else {
+            b""
+        };
+        length = cursor.offset;
+        // npm removes build metadata before it looks at anything else.
+        let mut build: &[u8] = b"";
+        while cursor.peek() == Some(b'+') {
+            build = cursor.build()?;
+        }
+        if cursor.peek().is_some() {
+            return Err(cursor.unexpected(last, typed, build));
+        }
+        if precision == Precision::Patch {
+            identifier::write_unpadded(typed, &mut prerelease);
+            padding.anywhere |= prerelease != typed;
+        }
+    }
+    let core = Core::new(numbers[0], numbers[1], numbers[2]);
+    Ok(Partial {
+        core,
+        precision,
+        prerelease,
+        has_number_after_wildcard,
+        prefix: Prefix::None,
+        padding,
+        length,
+        span,
+    })
+}
