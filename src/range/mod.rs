@@ -28,6 +28,8 @@ pub struct Grammar {
     pub prereleases: Prereleases,
     /// Words that are no comparator are left out, not refused.
     pub skips_junk: bool,
+    /// Whether `-l` is there to suggest.
+    pub has_loose_mode: bool,
     pub has_caret: bool,
     /// A comma behind a version is a space.
     pub allows_commas: bool,
@@ -47,6 +49,7 @@ impl Grammar {
             strictness,
             prereleases,
             skips_junk: strictness == Strictness::Loose,
+            has_loose_mode: true,
             has_caret: true,
             allows_commas: false,
             mixes_hyphens: false,

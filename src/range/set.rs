@@ -16,6 +16,13 @@ pub struct VersionSet {
 }
 
 impl VersionSet {
+    pub fn empty() -> VersionSet {
+        VersionSet {
+            main: Intervals::covered([], 1),
+            prereleases: None,
+        }
+    }
+
     pub fn of(range: &Range) -> VersionSet {
         let bounded = range
             .sets
@@ -50,6 +57,14 @@ impl VersionSet {
             main: Intervals::covered(releases, 1),
             prereleases: Some(Intervals::covered(prereleases, 1)),
         }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.main
+            .iter()
+            .chain(self.prerelease_intervals().iter())
+            .next()
+            .is_none()
     }
 
     #[inline]

@@ -31,6 +31,10 @@ impl Level {
         Level::Release,
     ];
 
+    pub fn named(name: &str) -> Option<Level> {
+        Level::ALL.into_iter().find(|level| level.name() == name)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Level::Major => "major",
@@ -64,9 +68,13 @@ impl Base {
     }
 }
 
-#[derive(Clone, Debug)]
 pub struct Increment {
     pub level: Level,
+    pub numbering: Numbering,
+}
+
+/// How prereleases are named and counted.
+pub struct Numbering {
     /// Empty for none.
     pub preid: Vec<u8>,
     pub base: Base,
@@ -105,12 +113,12 @@ impl Increment {
             Level::Major => release(next_major, minor == 0 && patch == 0),
             Level::Minor => release(next_minor, patch == 0),
             Level::Patch => release(next_patch, true),
-            Level::Premajor => self.prerelease(next_major, b"")?,
-            Level::Preminor => self.prerelease(next_minor, b"")?,
-            Level::Prerelease if version.is_prerelease() => {
-                self.prerelease(version.core, version.prerelease)?
-            }
-            Level::Prepatch | Level::Prerelease => self.prerelease(next_patch, b"")?,
+            Level::Premajor => self.numbering.prerelease(next_major, b"")?,
+            Level::Preminor => self.numbering.prerelease(next_minor, b"")?,
+            Level::Prerelease if version.is_prerelease() => self
+                .numbering
+                .prerelease(version.core, version.prerelease)?,
+            Level::Prepatch | Level::Prerelease => self.numbering.prerelease(next_patch, b"")?,
             Level::Release if version.is_prerelease() => OwnedVersion::release(version.core),
             Level::Release => return Err(IncrementError::NotAPrerelease),
         };
@@ -122,7 +130,9 @@ impl Increment {
         }
         Ok(next)
     }
+}
 
+impl Numbering {
     fn prerelease(&self, core: Core, current: &[u8]) -> Result<OwnedVersion, IncrementError> {
         self.check_preid()?;
         let base = if self.base == Base::One { b"1" } else { b"0" };
@@ -231,12 +241,12 @@ mod tests {
 
     fn next(text: &str, level: Level, preid: &str, base: &str) -> Result<String, IncrementError> {
         let base = Base::from_word(base.as_bytes());
-        let increment = Increment {
-            level,
+        let numbering = Numbering {
             preid: preid.into(),
             base,
             strictness: Strictness::Strict,
         };
+        let increment = Increment { level, numbering };
         increment.apply(version(text)).map(|next| next.to_string())
     }
 

@@ -1,0 +1,117 @@
+//! `--max` and `--min`: one entry for each release line, and nothing else in memory.
+
+use std::collections::{HashMap, TryReserveError};
+
+use super::Order;
+use crate::entry::{Entry, Origin};
+use crate::version::{Core, OwnedVersion, Version};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extreme {
+    Highest,
+    Lowest,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Per {
+    Major,
+    Minor,
+}
+
+/// A copy of an entry, from which it can be read again.
+pub struct Kept {
+    pub raw: Vec<u8>,
+    pub origin: Origin,
+    /// `None` for a tag, which sorts below every version.
+    version: Option<OwnedVersion>,
+}
+
+impl Kept {
+    pub fn new(entry: &Entry) -> Result<Kept, TryReserveError> {
+        let version = match entry.version {
+            Ok(Version {
+                core, prerelease, ..
+            }) => Some(OwnedVersion {
+                core,
+                prerelease: copy(prerelease)?,
+            }),
+            Err(_) => None,
+        };
+        Ok(Kept {
+            raw: copy(entry.raw)?,
+            origin: entry.origin,
+            version,
+        })
+    }
+
+    #[inline]
+    pub fn version(&self) -> Option<Version<'_>> {
+        self.version.as_ref().map(OwnedVersion::view)
+    }
+}
+
+fn copy(bytes: &[u8]) -> Result<Vec<u8>, TryReserveError> {
+    let mut copy = Vec::new();
+    copy.try_reserve_exact(bytes.len())?;
+    copy.extend_from_slice(bytes);
+    Ok(copy)
+}
+
+pub struct Chooser {
+    extreme: Extreme,
+    per: Option<Per>,
+    chosen: Vec<Kept>,
+    /// Where in `chosen` each release line is. Tags are a line of their own.
+    lines: HashMap<Option<Core>, usize>,
+}
+
+impl Chooser {
+    pub fn new(extreme: Extreme, per: Option<Per>) -> Chooser {
+        Chooser {
+            extreme,
+            per,
+            chosen: Vec::new(),
+            lines: HashMap::new(),
+        }
+    }
+
+    #[inline]
+    pub fn offer(&mut self, entry: &Entry) -> Result<(), TryReserveError> {
+        let version = entry.version.ok();
+        let index = match self.per {
+            None => 0,
+            Some(per) => self.line_index(per, version)?,
+        };
+        let Some(kept) = self.chosen.get_mut(index) else {
+            self.chosen.try_reserve(1)?;
+            self.chosen.push(Kept::new(entry)?);
+            return Ok(());
+        };
+        let is_better = match self.extreme {
+            Extreme::Highest => version > kept.version(),
+            Extreme::Lowest => version < kept.version(),
+        };
+        if is_better {
+            *kept = Kept::new(entry)?;
+        }
+        Ok(())
+    }
+
+    fn line_index(&mut self, per: Per, version: Option<Version>) -> Result<usize, TryReserveError> {
+        let line = version.map(|Version { core, .. }| match per {
+            Per::Major => Core::new(core.major, 0, 0),
+            Per::Minor => Core::new(core.major, core.minor, 0),
+        });
+        self.lines.try_reserve(1)?;
+        Ok(*self.lines.entry(line).or_insert(self.chosen.len()))
+    }
+
+    pub fn finish(mut self, order: Order) -> Vec<Kept> {
+        self.chosen
+            .sort_unstable_by(|a, b| a.version.cmp(&b.version));
+        if order == Order::Descending {
+            self.chosen.reverse();
+        }
+        self.chosen
+    }
+}
