@@ -1,0 +1,187 @@
+//! The main form, second half: selects among the matches, increments and prints them.
+
+use std::collections::TryReserveError;
+
+use anyhow::{Result, anyhow};
+
+use super::plan::{Plan, Selection};
+use super::{Answer, stdio};
+use crate::dialect::Step;
+use crate::entry::Entry;
+use crate::output::{Field, Printer};
+use crate::report;
+use crate::select::{Chooser, Kept, Order, Repeats, Sorter, Tags};
+use crate::text::{Echo, Quoted, count_while, trim_start};
+
+pub const OUT_OF_MEMORY: &str =
+    "out of memory: there are too many entries to sort; --max, --min and -q need none";
+
+pub enum Refusal {
+    OutOfMemory,
+    /// A plain `-i` has no way to choose.
+    SecondVersion,
+}
+
+impl From<TryReserveError> for Refusal {
+    fn from(_: TryReserveError) -> Refusal {
+        Refusal::OutOfMemory
+    }
+}
+
+enum Store {
+    Nothing,
+    All(Sorter, Tags),
+    Extreme(Chooser),
+    Only(Option<Kept>),
+}
+
+pub struct Matches<'a> {
+    plan: &'a Plan,
+    store: Store,
+    count: usize,
+    line: Vec<u8>,
+}
+
+impl<'a> Matches<'a> {
+    pub fn new(plan: &'a Plan) -> Self {
+        let store = match plan.selection {
+            Selection::Any => Store::Nothing,
+            Selection::All => Store::All(Sorter::new(plan.order), Tags::default()),
+            Selection::Extreme(extreme, per) => Store::Extreme(Chooser::new(extreme, per)),
+            Selection::Only => Store::Only(None),
+        };
+        Matches {
+            plan,
+            store,
+            count: 0,
+            line: Vec::new(),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    #[inline]
+    pub fn push(&mut self, entry: &Entry) -> Result<(), Refusal> {
+        self.count += 1;
+        match &mut self.store {
+            Store::Nothing => {}
+            Store::All(sorter, tags) => {
+                let line = self
+                    .plan
+                    .style
+                    .line(entry, self.plan.dialect.write, &mut self.line);
+                match entry.version {
+                    Ok(version) => sorter.push(version, line)?,
+                    Err(_) => tags.push(line)?,
+                }
+            }
+            Store::Extreme(chooser) => chooser.offer(entry)?,
+            Store::Only(only @ None) => *only = Some(Kept::new(entry)?),
+            Store::Only(Some(only)) => {
+                if self.plan.repeats == Repeats::Keep || only.version() != entry.version.ok() {
+                    return Err(Refusal::SecondVersion);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Prints the selection. The answer is no if an increment cannot be done.
+    pub fn print(self) -> Result<Answer> {
+        let Matches {
+            plan, store, count, ..
+        } = self;
+        let chosen = match store {
+            Store::All(mut sorter, tags) => {
+                let tags = tags
+                    .lines(plan.repeats)
+                    .map_err(|_| anyhow!(OUT_OF_MEMORY))?;
+                let versions = sorter.sorted_lines(plan.repeats);
+                let printed = match plan.order {
+                    Order::Ascending => print_lines(plan, tags.chain(versions))?,
+                    Order::Descending => print_lines(plan, versions.chain(tags))?,
+                };
+                if plan.explains && printed < count {
+                    report::line(format_args!(
+                        "--unique dropped {} of those kept",
+                        count - printed
+                    ));
+                }
+                return Ok(Answer::Yes);
+            }
+            Store::Extreme(chooser) => chooser.finish(plan.order),
+            Store::Only(only) => Vec::from_iter(only),
+            Store::Nothing => Vec::new(),
+        };
+        if plan.explains && matches!(plan.selection, Selection::Extreme(..)) {
+            chosen
+                .iter()
+                .for_each(|kept| report::line(format_args!("chose {}", Echo(&kept.raw))));
+        }
+        let lines = || chosen.iter().map(|kept| final_line(plan, kept));
+        // Nothing is printed unless every increment can be done.
+        if let Some(message) = lines().find_map(Result::err) {
+            report::error(message);
+            return Ok(Answer::No);
+        }
+        print_lines(plan, lines().flatten())?;
+        Ok(Answer::Yes)
+    }
+}
+
+/// Returns how many lines there were.
+fn print_lines(plan: &Plan, lines: impl Iterator<Item = impl AsRef<[u8]>>) -> Result<usize> {
+    let mut count = 0;
+    stdio::with_output(|out| {
+        let mut printer = Printer::new(out, plan.framing);
+        for line in lines {
+            printer.print(line.as_ref())?;
+            count += 1;
+        }
+        printer.finish()
+    })?;
+    Ok(count)
+}
+
+fn final_line(plan: &Plan, kept: &Kept) -> Result<Vec<u8>, String> {
+    let mut scratch = Vec::new();
+    let entry = plan
+        .reader
+        .entry(&kept.raw, kept.origin, &mut scratch)
+        .expect("it was read once before");
+    match &plan.step {
+        Some(step) => incremented_line(plan, &entry, step)
+            .map_err(|cause| format!("cannot increment {}: {cause}", Quoted(entry.raw))),
+        None => Ok(plan
+            .style
+            .line(&entry, plan.dialect.write, &mut Vec::new())
+            .to_vec()),
+    }
+}
+
+fn incremented_line(plan: &Plan, entry: &Entry, step: &Step) -> Result<Vec<u8>, String> {
+    let version = entry.version.map_err(|_| "it is a tag, not a version")?;
+    let next = step(version).map_err(|error| error.to_string())?;
+    // The new entry keeps the typed prefix and `v`, so that it can be the next tag.
+    let mut raw = plan.reader.prefix.clone();
+    let typed = trim_start(entry.body);
+    if matches!(
+        typed[count_while(typed, |&byte| byte == b'=')..],
+        [b'v' | b'V', b'0'..=b'9', ..]
+    ) {
+        raw.extend(typed.iter().find(|byte| byte.is_ascii_alphabetic()));
+    }
+    (plan.dialect.write)(Field::Version, next.view(), &mut raw);
+    let next = Entry {
+        raw: &raw,
+        body: &raw[plan.reader.prefix.len()..],
+        version: Ok(next.view()),
+        ..*entry
+    };
+    Ok(plan
+        .style
+        .line(&next, plan.dialect.write, &mut Vec::new())
+        .to_vec())
+}

@@ -1,0 +1,175 @@
+//! The options of the main form, as clap knows them.
+
+use std::ffi::OsString;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{ArgAction, Args, ValueEnum};
+
+use crate::dialect;
+use crate::select::Per;
+use crate::version::increment::Level;
+
+const MATCHING: &str = "Matching";
+const SELECTING: &str = "Selecting";
+const INCREMENTING: &str = "Incrementing";
+const PRINTING: &str = "Printing";
+const OTHER: &str = "Other";
+
+#[derive(Args)]
+#[group(skip)]
+pub struct Options {
+    /// Keep the versions in RANGE; with several, those in all
+    ///
+    /// A range is comparators (>=1.2.3 <2), x-ranges (1.x), tildes (~1.2), carets (^1.2)
+    /// or a hyphen range (1.2 - 2), and || joins alternatives.
+    #[arg(short, long, value_name = "RANGE", help_heading = MATCHING)]
+    pub range: Vec<OsString>,
+
+    /// Let prereleases match ranges
+    ///
+    /// Without it, a prerelease matches only beside a comparator that names a prerelease
+    /// of the same three numbers. With -c, it keeps the prerelease that is found.
+    #[arg(short = 'p', long, help_heading = MATCHING)]
+    pub include_prerelease: bool,
+
+    /// Read sloppy versions and ranges (01.2.3, 1.2.3rc1)
+    #[arg(short, long, help_heading = MATCHING)]
+    pub loose: bool,
+
+    /// Find a version inside any text; stdin is read by lines
+    #[arg(short, long, help_heading = MATCHING)]
+    pub coerce: bool,
+
+    /// With -c, take the last version in the text
+    #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = MATCHING)]
+    pub rtl: bool,
+
+    /// With -c, take the first version in the text (the default)
+    #[arg(long, hide_short_help = true, help_heading = MATCHING)]
+    pub ltr: bool,
+
+    /// Only entries that start with TEXT; the rest is the version
+    #[arg(long, value_name = "TEXT", help_heading = MATCHING)]
+    pub prefix: Option<String>,
+
+    /// Keep entries that are no version, as tags below all versions
+    ///
+    /// A tag matches only a range of the same text, or * with -p.
+    #[arg(long, hide_short_help = true, help_heading = MATCHING)]
+    pub keep_invalid: bool,
+
+    /// Fail unless every entry is valid and matches
+    #[arg(long, help_heading = MATCHING)]
+    pub require_all: bool,
+
+    /// Only the highest match
+    #[arg(long, help_heading = SELECTING)]
+    pub max: bool,
+
+    /// Only the lowest match
+    #[arg(long, help_heading = SELECTING)]
+    pub min: bool,
+
+    /// With --max or --min: one for each major or minor line
+    #[arg(long, value_name = "LINE", value_parser = release_lines(), hide_possible_values = true, help_heading = SELECTING)]
+    pub per: Option<Per>,
+
+    /// Keep the first of equal versions
+    #[arg(short, long, help_heading = SELECTING)]
+    pub unique: bool,
+
+    /// Descending order (also -rv, -rev, --rev)
+    #[arg(long, alias = "rev", help_heading = SELECTING)]
+    pub reverse: bool,
+
+    /// Print the next version: major, minor, patch, prerelease...
+    ///
+    /// LEVEL is major, minor, patch (the default), premajor, preminor, prepatch, prerelease
+    /// or release. It takes one version and no range, unless --max or --min chooses one.
+    /// Also spelled --inc.
+    #[arg(short, long, alias = "inc", value_name = "LEVEL", num_args = 0..=1, value_parser = levels(), hide_possible_values = true, help_heading = INCREMENTING)]
+    pub increment: Option<String>,
+
+    /// The name of a new prerelease, such as rc
+    #[arg(long, value_name = "ID", help_heading = INCREMENTING)]
+    pub preid: Option<OsString>,
+
+    /// The number that a new prerelease starts from: 0, 1, or false for none
+    #[arg(short = 'n', value_name = "BASE", hide_short_help = true, help_heading = INCREMENTING)]
+    pub base: Option<OsString>,
+
+    /// Print entries as they were typed
+    ///
+    /// After -i, the typed prefix and v stand before the new version.
+    #[arg(long, help_heading = PRINTING)]
+    pub raw: bool,
+
+    /// Print a template, such as '{major}.{minor}'
+    ///
+    /// The fields are {version} {raw} {major} {minor} {patch} {prerelease} {build}.
+    /// Double a brace to print it.
+    #[arg(long, value_name = "TEMPLATE", help_heading = PRINTING)]
+    pub format: Option<String>,
+
+    /// Print one JSON array
+    #[arg(long, help_heading = PRINTING)]
+    pub json: bool,
+
+    /// Print nothing; only set the exit code
+    #[arg(short, long, help_heading = PRINTING)]
+    pub quiet: bool,
+
+    /// Say on stderr why each entry is kept or dropped
+    #[arg(long, help_heading = PRINTING)]
+    pub explain: bool,
+
+    /// Follow the rules of npm's semver, of sh-semver, or of npm's semver 1.x
+    ///
+    /// Under the name semver.sh or sh-semver the default is sh, where -a is the
+    /// same as -p.
+    #[arg(long, value_name = "NAME", value_parser = dialect::ALL.map(|dialect| dialect.name), hide_short_help = true, help_heading = OTHER)]
+    pub dialect: Option<String>,
+
+    /// Print the man page or a completion script
+    #[arg(long, value_name = "WHAT", hide_short_help = true, help_heading = OTHER)]
+    pub generate: Option<Artifact>,
+
+    // `words` takes the versions out before clap sees them; these two are here for the help.
+    /// Add a version to the input; --version alone is -V
+    #[arg(short = 'v', long = "version", value_name = "VERSION", hide_short_help = true, help_heading = OTHER)]
+    pub added_version: Option<OsString>,
+
+    /// The versions; with none, or with -, they are read from stdin
+    #[arg(value_name = "VERSION", hide_short_help = true)]
+    pub versions: Vec<OsString>,
+
+    /// Print this program's version
+    #[arg(short = 'V', action = ArgAction::Version, hide_short_help = true, help_heading = OTHER)]
+    pub program_version: (),
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Artifact {
+    Man,
+    Bash,
+    Zsh,
+    Fish,
+    Powershell,
+}
+
+fn release_lines() -> impl TypedValueParser<Value = Per> {
+    PossibleValuesParser::new(["major", "minor"]).map(|line| {
+        if line == "major" {
+            Per::Major
+        } else {
+            Per::Minor
+        }
+    })
+}
+
+fn levels() -> PossibleValuesParser {
+    let extra = dialect::ALL
+        .iter()
+        .flat_map(|dialect| dialect.extra_levels.iter().copied());
+    PossibleValuesParser::new(Level::ALL.map(Level::name).into_iter().chain(extra))
+}

@@ -1,0 +1,258 @@
+//! npm's argument habits: the one step in front of clap.
+//!
+//! It sorts the words of a call into versions and options, and spells each option so that clap
+//! cannot mistake it (`--range=VALUE`). Which options exist, it learns from clap.
+
+use std::collections::VecDeque;
+use std::ffi::{OsStr, OsString};
+
+use clap::{Arg, Command};
+use clap_lex::OsStrExt;
+
+use crate::dialect::{Dialect, Habits};
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Source {
+    Argument(OsString),
+    Stdin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Help {
+    Short,
+    Long,
+}
+
+#[derive(Debug, Default)]
+pub struct Words {
+    pub for_clap: Vec<OsString>,
+    /// The id of each option given, and how it was typed.
+    pub typed: Vec<(clap::Id, OsString)>,
+    pub sources: Vec<Source>,
+    pub help: Option<Help>,
+    pub unknown_options: Vec<OsString>,
+    /// The word behind the last `-i`, if that is no level.
+    pub non_level: Option<OsString>,
+    /// The call ends with `-r`.
+    pub lacks_range: bool,
+    pub has_double_dash: bool,
+}
+
+impl Words {
+    pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Words {
+        let queue = arguments.iter().cloned().collect();
+        let mut reader = WordReader {
+            queue,
+            command,
+            dialect,
+            words: Words::default(),
+        };
+        while let (None, Some(word)) = (reader.words.help, reader.queue.pop_front()) {
+            reader.word(word);
+        }
+        reader.words
+    }
+
+    /// The value of the last `--dialect`, which decides how the words should have been read.
+    pub fn dialect(&self) -> Option<&'static Dialect> {
+        let name = self
+            .for_clap
+            .iter()
+            .rev()
+            .find_map(|word| word.strip_prefix("--dialect="))?;
+        Dialect::named(name.to_str()?)
+    }
+}
+
+struct WordReader<'a> {
+    queue: VecDeque<OsString>,
+    command: &'a Command,
+    dialect: &'a Dialect,
+    words: Words,
+}
+
+impl<'a> WordReader<'a> {
+    fn word(&mut self, word: OsString) {
+        let is_npm = self.dialect.habits == Habits::Npm;
+        let is_dashed = word.starts_with("-");
+        if word == "--" {
+            self.words.has_double_dash = true;
+            while let Some(version) = if is_npm { None } else { self.queue.pop_front() } {
+                self.version(version);
+            }
+        } else if word == "-" {
+            self.words.sources.push(Source::Stdin);
+        } else if word == "-h" || word == "-?" {
+            self.words.help = Some(Help::Short);
+        } else if word == "--help" {
+            self.words.help = Some(Help::Long);
+        } else if let Some(option) = self.option_named(&word) {
+            self.option(option, word);
+        } else if let Some(parts) = self.unpack_cluster(&word) {
+            parts
+                .into_iter()
+                .rev()
+                .for_each(|part| self.queue.push_front(part));
+        } else if let Some((head, rest)) = word.split_once("=").filter(|_| is_npm || is_dashed) {
+            // The `=` signs that lead a version make no entries.
+            let parts = [Some(rest), Some(head).filter(|head| !head.is_empty())];
+            parts
+                .into_iter()
+                .flatten()
+                .for_each(|part| self.queue.push_front(part.into()));
+        } else {
+            if is_dashed
+                && !word
+                    .as_encoded_bytes()
+                    .get(1)
+                    .is_some_and(u8::is_ascii_digit)
+            {
+                self.words.unknown_options.push(word.clone());
+            }
+            self.version(word);
+        }
+    }
+
+    fn version(&mut self, word: OsString) {
+        // sh-semver expands its arguments unquoted, so one may hold a whole list.
+        match word
+            .to_str()
+            .filter(|text| self.dialect.habits == Habits::Getopts && !text.trim().is_empty())
+        {
+            Some(list) => self.words.sources.extend(
+                list.split_whitespace()
+                    .map(|item| Source::Argument(item.into())),
+            ),
+            None => self.words.sources.push(Source::Argument(word)),
+        }
+    }
+
+    fn option_named(&self, word: &OsStr) -> Option<&'a Arg> {
+        let word = word.to_str().filter(|word| word.starts_with('-'))?;
+        let respelled = self.dialect.spellings.iter().find(|(own, _)| *own == word);
+        let word = respelled.map_or(word, |(_, usual)| usual);
+        self.command
+            .get_arguments()
+            .find(|option| match word.strip_prefix("--") {
+                Some(long) => {
+                    option.get_long() == Some(long)
+                        || option
+                            .get_all_aliases()
+                            .is_some_and(|all| all.contains(&long))
+                }
+                None => option
+                    .get_short()
+                    .is_some_and(|short| word[1..].chars().eq([short])),
+            })
+    }
+
+    fn option(&mut self, option: &Arg, typed: OsString) {
+        let mut spelled = OsString::from(match option.get_long() {
+            Some(long) => format!("--{long}"),
+            None => format!("-{}", option.get_short().unwrap_or_default()),
+        });
+        self.words.typed.push((option.get_id().clone(), typed));
+        let value = match option.get_id().as_str() {
+            "increment" => Some(self.level()),
+            "added_version" => {
+                let version = self.queue.pop_front().unwrap_or_default();
+                return self.version(version);
+            }
+            "range" if self.queue.is_empty() => return self.words.lacks_range = true,
+            // To npm these are unset again if their value is missing.
+            "preid" | "base" => Some(self.queue.pop_front().unwrap_or_default()),
+            _ if option.get_action().takes_values() => self.queue.pop_front(),
+            _ => None,
+        };
+        if let Some(value) = value {
+            spelled.extend([OsStr::new("="), &value]);
+        }
+        self.words.for_clap.push(spelled);
+    }
+
+    fn level(&mut self) -> OsString {
+        let next = self.queue.front();
+        let is_level = next
+            .and_then(|word| word.to_str())
+            .is_some_and(|word| self.dialect.is_level(word));
+        self.words.non_level = next.filter(|_| !is_level).cloned();
+        is_level
+            .then(|| self.queue.pop_front())
+            .flatten()
+            .unwrap_or("patch".into())
+    }
+
+    /// `-lp` as `-l -p`, and `-r>=1` as `-r >=1`; `None` unless every letter is an option.
+    fn unpack_cluster(&self, word: &OsStr) -> Option<Vec<OsString>> {
+        let head = word.split_once("=").map(|(head, _)| head);
+        let mut rest = word
+            .strip_prefix("-")
+            .filter(|_| head.is_none_or(|head| self.option_named(head).is_none()))?;
+        let mut parts = Vec::new();
+        while let Some(&letter) = rest.as_encoded_bytes().first() {
+            let short = format!(
+                "-{}",
+                letter.is_ascii_alphabetic().then_some(char::from(letter))?
+            );
+            let option = self.option_named(short.as_ref())?;
+            rest = rest.strip_prefix(&short[1..])?;
+            parts.push(short.into());
+            let is_named_value = rest
+                .to_str()
+                .is_some_and(|rest| self.dialect.is_level(rest) || rest == "false");
+            if option.get_action().takes_values()
+                && !rest.is_empty()
+                && (letter != b'i' || is_named_value)
+            {
+                // `-range` is a mistyped option, not the range `ange`.
+                let is_a_word = matches!(rest.as_encoded_bytes(), [b'a'..=b'z', b'a'..=b'z', ..]);
+                parts.push(rest.strip_prefix("=").unwrap_or(rest).into());
+                return (is_named_value || !is_a_word).then_some(parts);
+            }
+        }
+        Some(parts)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::cli::main_form;
+    use crate::dialect::NPM;
+
+    #[test]
+    fn words_become_options_and_versions() {
+        for (call, options, versions) in [
+            ("1 -r -l 2", "--range=-l", "1 2"),
+            ("--range=>=1 -r=a=b", "--range=>=1 --range=a=b", ""),
+            (
+                "-i 1 --inc=minor -imajor",
+                "--increment=patch --increment=minor --increment=major",
+                "1",
+            ),
+            (
+                "=1 A=B=2 x=-l -p=3",
+                "--loose --include-prerelease",
+                "1 A B 2 x 3",
+            ),
+            (
+                "-lp -r>=1 -cr ^2 -nfalse",
+                "--loose --include-prerelease --range=>=1 --coerce --range=^2 -n=false",
+                "",
+            ),
+            ("-rv -rev=1 --rev", "--reverse --reverse --reverse", "1"),
+            ("-v -r --version==1", "", "-r =1"),
+            ("-- -l --nope -range -lx", "--loose", "--nope -range -lx"),
+            ("1 - --preid", "--preid=", "1 <stdin>"),
+        ] {
+            let arguments: Vec<OsString> = call.split(' ').map(Into::into).collect();
+            let words = Words::read(&arguments, &main_form(), &NPM);
+            let sources = words.sources.iter().map(|source| match source {
+                Source::Argument(word) => word.to_str().unwrap(),
+                Source::Stdin => "<stdin>",
+            });
+            assert_eq!(words.for_clap.join(" ".as_ref()), options, "{call}");
+            assert_eq!(sources.collect::<Vec<_>>().join(" "), versions, "{call}");
+        }
+    }
+}
