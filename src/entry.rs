@@ -50,6 +50,17 @@ impl Reader {
         } else {
             raw.strip_prefix(&self.prefix[..])?
         };
+        Some(self.unprefixed_entry(raw, body, origin, scratch))
+    }
+
+    #[inline]
+    pub fn unprefixed_entry<'a>(
+        &self,
+        raw: &'a [u8],
+        body: &'a [u8],
+        origin: Origin,
+        scratch: &'a mut Vec<u8>,
+    ) -> Entry<'a> {
         let mut text = body;
         // An argument has lost its leading `=` already, when it was split there.
         while let (Origin::Stdin, [b'=', rest @ ..]) = (origin, text) {
@@ -60,12 +71,12 @@ impl Reader {
             .method
             .read(text, scratch)
             .map_err(|error| error.kind.at(error.offset + skipped));
-        Some(Entry {
+        Entry {
             raw,
             body,
             origin,
             version,
-        })
+        }
     }
 }
 

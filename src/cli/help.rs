@@ -11,7 +11,7 @@ use clap_complete::Shell;
 
 use super::options::Artifact;
 use super::words::Help;
-use super::{Answer, main_form, stdio};
+use super::{Answer, main_form, stdio, subcommand};
 use crate::report;
 use crate::text::Echo;
 
@@ -33,7 +33,7 @@ Examples:
   git --version | semver -c -q -r '>=2.40'       a tool check";
 
 fn whole_command() -> Command {
-    main_form()
+    subcommand::add_to(main_form())
         .about(ABOUT)
         .long_about(LONG_ABOUT)
         .after_long_help(EXAMPLES)
@@ -45,8 +45,7 @@ pub fn print(help: Help) -> Result<Answer> {
             let template = format!(
                 "{{about}}\n\n{{usage-heading}} {{usage}}\n\n{{all-args}}\n\n{EXAMPLES}\n\n--help has the rest."
             );
-            main_form()
-                .about(ABOUT)
+            whole_command()
                 .disable_help_flag(true)
                 .help_template(template)
                 .render_help()

@@ -5,16 +5,13 @@ use std::collections::TryReserveError;
 use anyhow::{Result, anyhow};
 
 use super::plan::{Plan, Selection};
-use super::{Answer, stdio};
+use super::{Answer, OUT_OF_MEMORY, stdio};
 use crate::dialect::Step;
 use crate::entry::Entry;
-use crate::output::{Field, Printer};
+use crate::output::Field;
 use crate::report;
 use crate::select::{Chooser, Kept, Order, Repeats, Sorter, Tags};
 use crate::text::{Echo, Quoted, count_while, trim_start};
-
-pub const OUT_OF_MEMORY: &str =
-    "out of memory: there are too many entries to sort; --max, --min and -q need none";
 
 pub enum Refusal {
     OutOfMemory,
@@ -100,8 +97,8 @@ impl<'a> Matches<'a> {
                     .map_err(|_| anyhow!(OUT_OF_MEMORY))?;
                 let versions = sorter.sorted_lines(plan.repeats);
                 let printed = match plan.order {
-                    Order::Ascending => print_lines(plan, tags.chain(versions))?,
-                    Order::Descending => print_lines(plan, versions.chain(tags))?,
+                    Order::Ascending => stdio::print_lines(tags.chain(versions), plan.framing)?,
+                    Order::Descending => stdio::print_lines(versions.chain(tags), plan.framing)?,
                 };
                 if plan.explains && printed < count {
                     report::line(format_args!(
@@ -126,23 +123,9 @@ impl<'a> Matches<'a> {
             report::error(message);
             return Ok(Answer::No);
         }
-        print_lines(plan, lines().flatten())?;
+        stdio::print_lines(lines().flatten(), plan.framing)?;
         Ok(Answer::Yes)
     }
-}
-
-/// Returns how many lines there were.
-fn print_lines(plan: &Plan, lines: impl Iterator<Item = impl AsRef<[u8]>>) -> Result<usize> {
-    let mut count = 0;
-    stdio::with_output(|out| {
-        let mut printer = Printer::new(out, plan.framing);
-        for line in lines {
-            printer.print(line.as_ref())?;
-            count += 1;
-        }
-        printer.finish()
-    })?;
-    Ok(count)
 }
 
 fn final_line(plan: &Plan, kept: &Kept) -> Result<Vec<u8>, String> {

@@ -1,17 +1,22 @@
 //! From the words of a call to an answer.
 
+mod compare;
+mod diff;
 mod help;
 mod matches;
+mod operands;
 mod options;
 mod plan;
+mod range;
 mod sieve;
 mod stdio;
+mod subcommand;
 mod words;
 
 use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::{Args, Command, FromArgMatches};
 
 use crate::dialect::{Dialect, Habits};
@@ -21,6 +26,8 @@ use crate::text::Quoted;
 use options::Options;
 use plan::Plan;
 use words::{Help, Source, Words};
+
+const OUT_OF_MEMORY: &str = "out of memory: there are too many entries to hold";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
@@ -50,6 +57,13 @@ pub fn run(arguments: &[OsString], mut dialect: &'static Dialect) -> Result<Answ
     let arguments = match arguments {
         [] if io::stdin().is_terminal() => return help::print(Help::Short),
         [only] if only == "--version" => &["-V".into()],
+        [first, rest @ ..] if subcommand::is_reserved(first) => {
+            let named = Words::read(rest, &main_form(), dialect)
+                .dialect()
+                .unwrap_or(dialect);
+            refuse_subcommand(first, named)?;
+            return subcommand::run(arguments);
+        }
         _ => arguments,
     };
     let mut command = main_form().no_binary_name(true);
@@ -69,6 +83,9 @@ pub fn run(arguments: &[OsString], mut dialect: &'static Dialect) -> Result<Answ
     if let Some(artifact) = options.generate {
         return help::generate(artifact);
     }
+    if let (Some(Source::Argument(first)), false) = (words.sources.first(), words.has_double_dash) {
+        refuse_subcommand(first, dialect)?;
+    }
     let plan = Plan::new(options, &words, dialect)?;
     if let Err(message) = check_words(&words, &plan, &command) {
         report::error(message);
@@ -83,6 +100,16 @@ pub fn run(arguments: &[OsString], mut dialect: &'static Dialect) -> Result<Answ
     // The process ends here; taking clap's tree apart would only cost time.
     std::mem::forget(command);
     answer
+}
+
+fn refuse_subcommand(word: &OsString, dialect: &Dialect) -> Result<()> {
+    ensure!(
+        dialect.has_subcommands || !subcommand::is_reserved(word),
+        "the subcommand {} has no meaning in the {} dialect",
+        Quoted(word.as_encoded_bytes()),
+        dialect.name
+    );
+    Ok(())
 }
 
 /// Warns of the slips that npm passes over in silence, and refuses those that end the call.

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::matches::{Matches, Refusal};
 use super::plan::{Plan, Selection};
 use super::words::Source;
-use super::{Answer, stdio};
+use super::{Answer, OUT_OF_MEMORY, stdio};
 use crate::entry::{Entry, Origin};
 use crate::filter::{Filter, Invalid};
 use crate::input::{End, read_entries};
@@ -49,7 +49,7 @@ pub fn run(plan: &Plan, sources: &[Source]) -> Result<Answer> {
     match sieve.read(sources)? {
         Break(Stop::Refused(Refusal::OutOfMemory)) => {
             drop(sieve);
-            bail!(super::matches::OUT_OF_MEMORY);
+            bail!(OUT_OF_MEMORY);
         }
         Break(Stop::Refused(Refusal::SecondVersion)) => {
             report::error(ONE_VERSION);
@@ -204,7 +204,7 @@ impl<'a> Sieve<'a> {
             return self.matches.print();
         }
         if !self.tally.has_usable() {
-            self.tally.say_why_none();
+            report::error(self.tally.why_none());
         }
         report_invalid_range(self.filter, plan);
         self.matches.print()?;

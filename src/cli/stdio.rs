@@ -1,8 +1,12 @@
 //! Standard input and output, with their errors intact.
 
+use std::fmt::Display;
 use std::io::{self, Read, Write};
 
 use anyhow::{Context, Result};
+
+use super::Answer;
+use crate::output::{Framing, Printer};
 
 pub fn input() -> Result<impl Read> {
     direct(io::stdin()).context("cannot read standard input")
@@ -20,6 +24,31 @@ pub fn with_output(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Resu
 
 pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
     with_output(|out| out.write_all(text.as_ref()))
+}
+
+/// Prints the answer if there is one, and says whether there was.
+pub fn answer(answer: Option<impl Display>) -> Result<Answer> {
+    answer
+        .iter()
+        .try_for_each(|answer| print(format!("{answer}\n")))?;
+    Ok(answer.is_some().into())
+}
+
+/// Returns how many lines there were.
+pub fn print_lines(
+    lines: impl Iterator<Item = impl AsRef<[u8]>>,
+    framing: Framing,
+) -> Result<usize> {
+    let mut count = 0;
+    with_output(|out| {
+        let mut printer = Printer::new(out, framing);
+        for line in lines {
+            printer.print(line.as_ref())?;
+            count += 1;
+        }
+        printer.finish()
+    })?;
+    Ok(count)
 }
 
 /// The standard library's handles buffer a second time, and pass off a bad descriptor as success.

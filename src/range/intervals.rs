@@ -85,7 +85,20 @@ impl Intervals {
         Intervals::new(edges)
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = Interval> {
+    pub fn complement(&self) -> Intervals {
+        let lowest = Interval::everything().start;
+        match self.edges.split_first() {
+            Some((first, rest)) if *first == lowest => Intervals::new(rest.to_vec()),
+            _ => Intervals::new([&[lowest], &self.edges[..]].concat()),
+        }
+    }
+
+    /// The lowest member.
+    pub fn first(&self) -> Option<&OwnedVersion> {
+        self.edges.first()
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Interval> {
         self.edges.chunks(2).map(|pair| Interval {
             start: pair[0].clone(),
             end: pair.get(1).cloned(),

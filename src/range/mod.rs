@@ -1,5 +1,7 @@
 //! Ranges: text -> tokens -> a typed tree -> comparator sets -> one exact set of versions.
 
+mod algebra;
+pub mod canonical;
 pub mod comparator;
 mod desugar;
 pub mod error;
@@ -8,6 +10,7 @@ mod lexer;
 mod parser;
 mod partial;
 pub mod set;
+pub mod simplify;
 pub mod tree;
 
 use std::fmt::{self, Display};

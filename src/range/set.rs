@@ -60,11 +60,7 @@ impl VersionSet {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.main
-            .iter()
-            .chain(self.prerelease_intervals().iter())
-            .next()
-            .is_none()
+        self.main.first().is_none() && self.prerelease_intervals().first().is_none()
     }
 
     #[inline]
@@ -82,7 +78,7 @@ impl VersionSet {
         VersionSet::covered(sets, sets.len())
     }
 
-    fn covered(sets: &[VersionSet], depth: usize) -> VersionSet {
+    pub(super) fn covered(sets: &[VersionSet], depth: usize) -> VersionSet {
         let cover = |intervals: fn(&VersionSet) -> &Intervals| {
             Intervals::covered(sets.iter().flat_map(|set| intervals(set).iter()), depth)
         };

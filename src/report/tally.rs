@@ -1,6 +1,6 @@
 //! Notes what was odd about the entries, to say it once at the end.
 
-use super::{error, warning};
+use super::warning;
 use crate::entry::{Entry, Method, Origin, Reader};
 use crate::text::{Quoted, count_while};
 use crate::version::Strictness;
@@ -116,18 +116,16 @@ impl<'a> Tally<'a> {
         }
     }
 
-    /// Says why there was no version at all.
-    pub fn say_why_none(&self) {
-        match &self.first_invalid {
-            Some(first) => error(format_args!("no valid version: {first}")),
+    /// Why there was no version at all.
+    pub fn why_none(&self) -> String {
+        let cause = match &self.first_invalid {
+            Some(first) => first.clone(),
             None if self.has_unprefixed => {
-                error(format_args!(
-                    "no valid version: no entry starts with {}",
-                    Quoted(&self.reader.prefix)
-                ));
+                format!("no entry starts with {}", Quoted(&self.reader.prefix))
             }
-            None => error("no valid version: the input has no entries"),
-        }
+            None => "the input has no entries".into(),
+        };
+        format!("no valid version: {cause}")
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::{HashMap, TryReserveError};
 
 use super::Order;
 use crate::entry::{Entry, Origin};
+use crate::text::try_copy;
 use crate::version::{Core, OwnedVersion, Version};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,17 +29,9 @@ pub struct Kept {
 
 impl Kept {
     pub fn new(entry: &Entry) -> Result<Kept, TryReserveError> {
-        let version = match entry.version {
-            Ok(Version {
-                core, prerelease, ..
-            }) => Some(OwnedVersion {
-                core,
-                prerelease: copy(prerelease)?,
-            }),
-            Err(_) => None,
-        };
+        let version = entry.version.ok().map(OwnedVersion::try_from).transpose()?;
         Ok(Kept {
-            raw: copy(entry.raw)?,
+            raw: try_copy(entry.raw)?,
             origin: entry.origin,
             version,
         })
@@ -48,13 +41,6 @@ impl Kept {
     pub fn version(&self) -> Option<Version<'_>> {
         self.version.as_ref().map(OwnedVersion::view)
     }
-}
-
-fn copy(bytes: &[u8]) -> Result<Vec<u8>, TryReserveError> {
-    let mut copy = Vec::new();
-    copy.try_reserve_exact(bytes.len())?;
-    copy.extend_from_slice(bytes);
-    Ok(copy)
 }
 
 pub struct Chooser {

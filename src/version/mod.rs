@@ -1,14 +1,19 @@
 //! Versions and their precedence.
 
 pub mod coerce;
+pub mod diff;
 pub mod error;
 pub mod identifier;
 pub mod increment;
 pub mod key;
+pub mod limit;
 pub mod parse;
 
 use std::cmp::Ordering;
+use std::collections::TryReserveError;
 use std::fmt::{self, Display};
+
+use crate::text::try_copy;
 
 /// npm's largest major, minor or patch number: JavaScript's largest safe integer.
 pub const MAX_NUMBER: u64 = (1 << 53) - 1;
@@ -191,6 +196,18 @@ impl OwnedVersion {
         Some(OwnedVersion {
             core: self.core,
             prerelease: [&self.prerelease[..], b".0"].concat(),
+        })
+    }
+}
+
+/// For lists of any length, where running out of memory must not abort.
+impl TryFrom<Version<'_>> for OwnedVersion {
+    type Error = TryReserveError;
+
+    fn try_from(version: Version) -> Result<OwnedVersion, TryReserveError> {
+        Ok(OwnedVersion {
+            core: version.core,
+            prerelease: try_copy(version.prerelease)?,
         })
     }
 }

@@ -1,5 +1,6 @@
 //! Tests that cross the steps from text to set, and their generators.
 
+mod algebra;
 mod parsing;
 
 use fastrand::Rng;

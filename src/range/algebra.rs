@@ -1,0 +1,84 @@
+//! What the `range` subcommands ask of sets. Every answer comes from the one exact form.
+
+use super::Range;
+use super::intervals::Intervals;
+use super::set::VersionSet;
+use crate::version::limit::round_up_to_valid;
+use crate::version::{OwnedVersion, Version};
+
+/// Where a set ends: the lowest version above all its members.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum UpperEnd {
+    Empty,
+    Before(OwnedVersion),
+    Unbounded,
+}
+
+impl VersionSet {
+    /// As [`VersionSet::of`], with every edge a valid version, so that any edge can be an answer.
+    pub fn exactly(range: &Range) -> VersionSet {
+        VersionSet::of(range).map(|intervals| {
+            let valid = |edge| Some(round_up_to_valid(edge));
+            Intervals::covered(
+                intervals
+                    .iter()
+                    .filter_map(|interval| interval.round_up(valid)),
+                1,
+            )
+        })
+    }
+
+    pub fn union(sets: &[VersionSet]) -> VersionSet {
+        VersionSet::covered(sets, 1)
+    }
+
+    /// The versions in this set but not in `other`, which has the same rule for prereleases.
+    pub fn without(self, other: &VersionSet) -> VersionSet {
+        VersionSet::intersection(&[self, other.map(Intervals::complement)])
+    }
+
+    pub fn lowest(&self) -> Option<&OwnedVersion> {
+        self.main
+            .first()
+            .into_iter()
+            .chain(self.prereleases.as_ref().and_then(Intervals::first))
+            .min()
+    }
+
+    pub fn upper_end(&self) -> UpperEnd {
+        let end_of = |intervals: &Intervals| match intervals.iter().next_back() {
+            None => UpperEnd::Empty,
+            Some(last) => last.end.map_or(UpperEnd::Unbounded, UpperEnd::Before),
+        };
+        match (end_of(&self.main), &self.prereleases) {
+            (end, None) => end,
+            // Releases that end before `2.0.0` also end before its prereleases.
+            (UpperEnd::Before(end), Some(prereleases)) => {
+                UpperEnd::Before(OwnedVersion::floor(end.core)).max(end_of(prereleases))
+            }
+            (end, Some(prereleases)) => end.max(end_of(prereleases)),
+        }
+    }
+
+    /// Whether there are members, and all of them are below `version`.
+    pub fn is_below(&self, version: Version) -> bool {
+        matches!(self.upper_end(), UpperEnd::Before(end) if end.view() <= version)
+    }
+
+    /// Whether there are members, and all of them are above `version`.
+    pub fn is_above(&self, version: Version) -> bool {
+        self.lowest().is_some_and(|lowest| lowest.view() > version)
+    }
+
+    /// Orders sets by their upper end, then by their lower end.
+    pub fn ends(&self) -> impl Ord + use<> {
+        (self.upper_end(), self.lowest().cloned())
+    }
+
+    fn map(&self, change: impl Fn(&Intervals) -> Intervals) -> VersionSet {
+        VersionSet {
+            main: change(&self.main),
+            prereleases: self.prereleases.as_ref().map(change),
+        }
+    }
+}
