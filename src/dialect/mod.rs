@@ -1,7 +1,10 @@
 //! What differs between the tools that this one replaces. Each dialect overrides fields of [`NPM`].
 
+mod npm1;
+mod sh;
+
 use crate::entry::ReadVersion;
-use crate::output::{WriteField, write_field};
+use crate::output::{Field, WriteField, write_field};
 use crate::range::Grammar;
 use crate::version::increment::{Increment, IncrementError, Level, Numbering};
 use crate::version::{OwnedVersion, Version};
@@ -66,7 +69,7 @@ pub const NPM: Dialect = Dialect {
     },
 };
 
-pub const ALL: [&Dialect; 1] = [&NPM];
+pub static ALL: [&Dialect; 3] = [&NPM, &sh::SH, &npm1::NPM1];
 
 impl Dialect {
     pub fn named(name: &str) -> Option<&'static Dialect> {
@@ -85,7 +88,7 @@ impl Dialect {
 
     pub fn show(&self, version: Version) -> String {
         let mut text = Vec::new();
-        (self.write)(crate::output::Field::Version, version, &mut text);
+        (self.write)(Field::Version, version, &mut text);
         String::from_utf8_lossy(&text).into_owned()
     }
 }

@@ -7,12 +7,8 @@ use crate::text::{count_while, is_blank, space_length, trim_start, utf16_length}
 #[inline]
 pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseError> {
     let mut cursor = Cursor::at_first_number(text, strictness)?;
-    let major = cursor.number(Part::Major)?;
-    cursor.dot(Part::Major, Part::Minor)?;
-    let minor = cursor.number(Part::Minor)?;
-    cursor.dot(Part::Minor, Part::Patch)?;
-    let patch = cursor.number(Part::Patch)?;
-    cursor.finish(Core::new(major, minor, patch), Part::Patch)
+    let core = cursor.core()?;
+    cursor.finish(core, Part::Patch)
 }
 
 /// Whether a dot follows the third number, which loose mode reads in a surprising way.
@@ -79,9 +75,18 @@ impl<'a> Cursor<'a> {
         found
     }
 
+    #[inline]
+    pub fn core(&mut self) -> Result<Core, ParseError> {
+        let major = self.number(Part::Major)?;
+        self.dot(Part::Major, Part::Minor)?;
+        let minor = self.number(Part::Minor)?;
+        self.dot(Part::Minor, Part::Patch)?;
+        Ok(Core::new(major, minor, self.number(Part::Patch)?))
+    }
+
     /// The dot between two numbers.
     #[inline]
-    pub fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
+    fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
         if self.eat(b'.') {
             return Ok(());
         }

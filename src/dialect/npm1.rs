@@ -1,0 +1,229 @@
+//! npm's semver 1.x: `MAJOR.MINOR.PATCH[-BUILD][TAG]`.
+//!
+//! A version is read into a SemVer prerelease of the same order, so nothing else needs to know
+//! its rules. The first identifiers stand for the build, the last for the tag:
+//!
+//! | Text | Prerelease |
+//! | --- | --- |
+//! | `1.2.3beta` | `0.tbeta` |
+//! | `1.2.3` | `0.u` |
+//! | `1.2.3-4rc.1` | `1.4.trc/1` |
+//! | `1.2.3-4` | `1.4.u` |
+//!
+//! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
+//! The build metadata, which has no precedence, carries the text as it was typed.
+
+use super::{Dialect, NPM, Step};
+use crate::output::{Field, write_field};
+use crate::range::Grammar;
+use crate::range::comparator::{Operator, Prereleases};
+use crate::range::tree::{Alternative, Precision, Term};
+use crate::text::{count_while, trim};
+use crate::version::error::{ErrorKind, ParseError, Part};
+use crate::version::increment::{IncrementError, Numbering};
+use crate::version::parse::Cursor;
+use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier};
+
+pub const NPM1: Dialect = Dialect {
+    name: "npm1",
+    spellings: &[
+        ("-rv", "--reverse"),
+        ("-rev", "--reverse"),
+        ("-a", "--include-prerelease"),
+    ],
+    refuses: &[
+        "include_prerelease",
+        "loose",
+        "coerce",
+        "rtl",
+        "ltr",
+        "preid",
+        "base",
+    ],
+    has_subcommands: false,
+
+    read: Some(read),
+    write,
+    grammar: |npm| Grammar {
+        strictness: Strictness::Loose,
+        prereleases: Prereleases::All,
+        has_loose_mode: false,
+        has_caret: false,
+        read_suffix: Some(|text| Ok(Suffix::parse(text)?.to_prerelease())),
+        adapt,
+        ..npm
+    },
+    extra_levels: &["build"],
+    step,
+    ..NPM
+};
+
+/// What follows the three numbers. Either part may be empty.
+#[derive(Clone, Copy, Default)]
+struct Suffix<'a> {
+    build: &'a [u8],
+    tag: &'a [u8],
+}
+
+impl<'a> Suffix<'a> {
+    fn parse(text: &'a [u8]) -> Result<Suffix<'a>, ParseError> {
+        let (build, tag) = match text {
+            [b'-', rest @ ..] if rest.first().is_some_and(u8::is_ascii_digit) => {
+                let (build, rest) = rest.split_at(count_while(rest, u8::is_ascii_digit));
+                // A hyphen between the build and a tag belongs to neither.
+                (
+                    build,
+                    rest.strip_prefix(b"-")
+                        .filter(|tag| starts_a_tag(tag) || tag.is_empty())
+                        .unwrap_or(rest),
+                )
+            }
+            _ => (&b""[..], text),
+        };
+        let is_allowed = |byte: &u8| identifier::is_allowed(byte) || b".:".contains(byte);
+        let length = if starts_a_tag(tag) {
+            1 + count_while(&tag[1..], is_allowed)
+        } else {
+            0
+        };
+        if length < tag.len() {
+            let part = if length > 0 {
+                Part::Prerelease
+            } else if build.is_empty() {
+                Part::Patch
+            } else {
+                Part::Build
+            };
+            return Err(ErrorKind::UnexpectedAfter(part).at(text.len() - tag.len() + length));
+        }
+        Ok(Suffix { build, tag })
+    }
+
+    fn write_prerelease(self, out: &mut Vec<u8>) {
+        match self.build {
+            [] => out.push(b'0'),
+            digits => out.extend(b"1.".iter().chain(digits)),
+        }
+        out.extend_from_slice(if self.tag.is_empty() { b".u" } else { b".t" });
+        out.extend(
+            self.tag
+                .iter()
+                .map(|&byte| if byte == b'.' { b'/' } else { byte }),
+        );
+    }
+
+    fn to_prerelease(self) -> Vec<u8> {
+        let mut prerelease = Vec::new();
+        self.write_prerelease(&mut prerelease);
+        prerelease
+    }
+}
+
+fn starts_a_tag(text: &[u8]) -> bool {
+    matches!(text, [b'a'..=b'z' | b'A'..=b'Z' | b'-' | b'+', ..])
+}
+
+/// The build and the tag of a version that was read here.
+fn decode(version: Version<'_>) -> (&[u8], Vec<u8>) {
+    let (build, tag) = match identifier::split(version.prerelease).collect::<Vec<_>>()[..] {
+        [_, build, tag] => (build, &tag[1..]),
+        [_, tag] => (&b""[..], &tag[1..]),
+        // The bound below every tag, which that library writes as `1.2.0-`.
+        _ => (&b""[..], &b"-"[..]),
+    };
+    (
+        build,
+        tag.iter()
+            .map(|&byte| if byte == b'/' { b'.' } else { byte })
+            .collect(),
+    )
+}
+
+fn read<'a>(text: &'a [u8], scratch: &'a mut Vec<u8>) -> Result<Version<'a>, ParseError> {
+    let mut cursor = Cursor::at_first_number(text, Strictness::Loose)?;
+    let typed = trim(cursor.rest());
+    let end = cursor.offset + typed.len();
+    let core = cursor.core()?;
+    let suffix = Suffix::parse(&text[cursor.offset..end])
+        .map_err(|error| error.kind.at(cursor.offset + error.offset))?;
+    scratch.clear();
+    suffix.write_prerelease(scratch);
+    Ok(Version {
+        core,
+        prerelease: scratch,
+        build: typed,
+    })
+}
+
+fn write(field: Field, version: Version, out: &mut Vec<u8>) {
+    match field {
+        Field::Version if !version.build.is_empty() => out.extend_from_slice(version.build),
+        Field::Version => {
+            let (build, tag) = decode(version);
+            version.core.write(out);
+            out.extend((!build.is_empty()).then_some(b'-'));
+            out.extend(build.iter().chain(&tag));
+        }
+        Field::Build => out.extend_from_slice(decode(version).0),
+        Field::Prerelease => out.extend(decode(version).1),
+        Field::Major | Field::Minor | Field::Patch => write_field(field, version, out),
+    }
+}
+
+fn adapt(alternative: &mut Alternative) {
+    for term in &mut alternative.terms {
+        match term {
+            // `~1.2.3` starts below every tagged `1.2.3`.
+            Term::Tilde(from) if from.prerelease == Suffix::default().to_prerelease() => {
+                from.prerelease = OwnedVersion::floor(from.core).prerelease;
+            }
+            // Behind an operator, a wildcard is a zero, and the bound lies below every tag.
+            Term::Compare(operator, partial) if partial.precision != Precision::Patch => {
+                match operator {
+                    Operator::Above => *operator = Operator::AtLeast,
+                    Operator::AtMost => *operator = Operator::Below,
+                    _ => {}
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn step(level: &str, _: Numbering) -> Option<Step> {
+    let position = ["major", "minor", "patch", "build"]
+        .iter()
+        .position(|name| *name == level)?;
+    Some(Box::new(move |version| increment(version, position)))
+}
+
+/// Raises the number at `position`, zeroes the numbers behind it, and drops the tag.
+fn increment(version: Version, position: usize) -> Result<OwnedVersion, IncrementError> {
+    let Core {
+        major,
+        minor,
+        patch,
+    } = version.core;
+    let (build, _) = decode(version);
+    let mut numbers = [major, minor, patch, identifier::value(build)];
+    if numbers[position] >= MAX_NUMBER {
+        return Err(IncrementError::TooLarge);
+    }
+    numbers[position] += 1;
+    numbers[position + 1..].fill(0);
+    let [major, minor, patch, next_build] = numbers;
+    let build = if build.is_empty() && next_build == 0 {
+        String::new()
+    } else {
+        next_build.to_string()
+    };
+    let prerelease = Suffix {
+        build: build.as_bytes(),
+        tag: b"",
+    }
+    .to_prerelease();
+    Ok(OwnedVersion {
+        core: Core::new(major, minor, patch),
+        prerelease,
+    })
+}
