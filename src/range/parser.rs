@@ -77,7 +77,10 @@ impl Parser<'_> {
                 terms.push(term);
                 rest = &rest[candidates.len()..];
             } else {
-                terms.extend(self.term_or_junk(&tokens[rest[0].clone()])?);
+                let term = self.term_or_junk(&tokens[rest[0].clone()])?;
+                // npm loses a `*` between other words, so `a * b` is nothing but junk.
+                let is_lost = self.grammar.skips_junk && (2..words.len()).contains(&rest.len());
+                terms.extend(term.filter(|term| !(is_lost && term.is_star())));
                 rest = &rest[1..];
             }
         }
@@ -204,16 +207,16 @@ impl Parser<'_> {
 /// those we refuse rather than read differently: it removes build metadata and a `*` wherever they
 /// stand, reads `~> >1` as `~>1`, and may take a word's last `v` for the prefix of the next.
 fn is_plain_junk(word: &[u8]) -> bool {
-    let count = |wanted: u8| word.iter().filter(|&&byte| byte == wanted).count();
+    let has = |pair: &[u8]| word.windows(2).any(|window| window == pair);
     let numbers = word
         .split(|byte| !byte.is_ascii_digit())
         .filter(|run| !run.is_empty())
         .count();
-    let is_tied = (0..word.len()).any(|at| space_length(&word[at..]) > 0);
-    let has = |pair: &[u8]| word.windows(2).any(|window| window == pair);
-    !(word
+    let has_space = (0..word.len()).any(|at| space_length(&word[at..]) > 0);
+    let has_build = word
         .windows(2)
-        .any(|pair| pair[0] == b'+' && identifier::is_allowed(&pair[1]))
-        || (count(b'*') > 0 && numbers >= 3)
-        || (is_tied && (has(b"~>") && count(b'>') > 1 || has(b"v="))))
+        .any(|pair| pair[0] == b'+' && identifier::is_allowed(&pair[1]));
+    let has_stray_star = word.contains(&b'*') && numbers >= 3;
+    let has_doubled_tilde = has(b"~>") && word.iter().filter(|&&byte| byte == b'>').count() > 1;
+    !(has_build || has_stray_star || (has_space && (has_doubled_tilde || has(b"v="))))
 }

@@ -21,6 +21,14 @@ pub enum Term {
 }
 
 impl Term {
+    /// Whether it puts no bound on a version.
+    pub fn is_star(&self) -> bool {
+        !matches!(self, Term::Compare(Operator::Below | Operator::Above, _))
+            && self
+                .partials()
+                .all(|partial| partial.precision == Precision::Nothing)
+    }
+
     pub fn partials(&self) -> impl Iterator<Item = &Partial> {
         let (first, second) = match self {
             Term::Compare(_, only) | Term::Tilde(only) | Term::Caret(only) => (only, None),
