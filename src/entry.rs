@@ -37,51 +37,43 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// `None` if `raw` lacks the prefix.
-    #[inline]
-    pub fn entry<'a>(
-        &self,
-        raw: &'a [u8],
-        origin: Origin,
-        scratch: &'a mut Vec<u8>,
-    ) -> Option<Entry<'a>> {
-        let body = if self.prefix.is_empty() {
-            raw
-        } else {
-            raw.strip_prefix(&self.prefix[..])?
-        };
-        Some(self.unprefixed_entry(raw, body, origin, scratch))
+    #[inline(always)]
+    pub fn has_prefix(&self, raw: &[u8]) -> bool {
+        self.prefix.is_empty() || raw.starts_with(&self.prefix)
     }
 
-    #[inline]
-    pub fn unprefixed_entry<'a>(
-        &self,
-        raw: &'a [u8],
-        body: &'a [u8],
-        origin: Origin,
-        scratch: &'a mut Vec<u8>,
-    ) -> Entry<'a> {
+    /// A quick test that the body of a valid entry is its cleaned form. It may miss some.
+    #[inline(always)]
+    pub fn is_clean(&self, body: &[u8], version: Version) -> bool {
+        matches!(self.method, Method::Parse(Strictness::Strict))
+            && matches!(body, [b'0'..=b'9', .., last] if identifier::is_allowed(last))
+            && version.build.is_empty()
+    }
+
+    /// Reads an entry that has the prefix.
+    #[inline(always)]
+    pub fn entry<'a>(&self, raw: &'a [u8], origin: Origin, scratch: &'a mut Vec<u8>) -> Entry<'a> {
+        let body = &raw[self.prefix.len()..];
         let mut text = body;
         // An argument has lost its leading `=` already, when it was split there.
         while let (Origin::Stdin, [b'=', rest @ ..]) = (origin, text) {
             text = rest;
         }
-        let skipped = body.len() - text.len();
-        let version = self
-            .method
-            .read(text, scratch)
-            .map_err(|error| error.kind.at(error.offset + skipped));
-        Entry {
+        let mut entry = Entry {
             raw,
             body,
             origin,
-            version,
+            version: self.method.read(text, scratch),
+        };
+        if let Err(error) = &mut entry.version {
+            error.offset += body.len() - text.len();
         }
+        entry
     }
 }
 
 impl Method {
-    #[inline]
+    #[inline(always)]
     pub fn read<'a>(
         self,
         text: &'a [u8],

@@ -59,7 +59,7 @@ impl<'a> Filter<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn accepts(&self, entry: &Entry) -> bool {
         match entry.version {
             Ok(version) => self

@@ -8,7 +8,7 @@ use super::plan::{Plan, Selection};
 use super::{Answer, OUT_OF_MEMORY, stdio};
 use crate::dialect::Step;
 use crate::entry::Entry;
-use crate::output::Field;
+use crate::output::{Field, Style};
 use crate::report;
 use crate::select::{Chooser, Kept, Order, Repeats, Sorter, Tags};
 use crate::text::{Echo, Quoted, count_while, trim_start};
@@ -59,19 +59,32 @@ impl<'a> Matches<'a> {
         self.count == 0
     }
 
-    #[inline]
+    /// Whether `entry` would not be chosen even if it matched, which is the cheaper question.
+    #[inline(always)]
+    pub fn is_outdone(&self, entry: &Entry) -> bool {
+        matches!(&self.store, Store::Extreme(chooser) if chooser.is_outdone(entry))
+    }
+
+    #[inline(always)]
     pub fn push(&mut self, entry: &Entry) -> Result<(), Refusal> {
         self.count += 1;
         match &mut self.store {
             Store::Nothing => {}
             Store::All(sorter, tags) => {
-                let line = self
-                    .plan
-                    .style
-                    .line(entry, self.plan.dialect.write, &mut self.line);
-                match entry.version {
-                    Ok(version) => sorter.push(version, line)?,
-                    Err(_) => tags.push(line)?,
+                let (style, write) = (&self.plan.style, self.plan.dialect.write);
+                match (entry.version, style) {
+                    (Ok(version), Style::Cleaned) if !version.is_prerelease() => {
+                        sorter.push_release(version.core)?
+                    }
+                    (Ok(version), Style::Cleaned)
+                        if self.plan.reader.is_clean(entry.body, version) =>
+                    {
+                        sorter.push(version, entry.body)?
+                    }
+                    (Ok(version), _) => {
+                        sorter.push(version, style.line(entry, write, &mut self.line))?
+                    }
+                    (Err(_), _) => tags.push(style.line(entry, write, &mut self.line))?,
                 }
             }
             Store::Extreme(chooser) => chooser.offer(entry)?,
@@ -91,21 +104,24 @@ impl<'a> Matches<'a> {
             plan, store, count, ..
         } = self;
         let chosen = match store {
-            Store::All(mut sorter, tags) => {
-                let tags = tags
+            Store::All(sorter, tags) => {
+                let mut tags = tags
                     .lines(plan.repeats)
                     .map_err(|_| anyhow!(OUT_OF_MEMORY))?;
-                let versions = sorter.sorted_lines(plan.repeats);
-                let printed = match plan.order {
-                    Order::Ascending => stdio::print_lines(tags.chain(versions), plan.framing)?,
-                    Order::Descending => stdio::print_lines(versions.chain(tags), plan.framing)?,
-                };
-                if plan.explains && printed < count {
-                    report::line(format_args!(
-                        "--unique dropped {} of those kept",
-                        count - printed
-                    ));
-                }
+                stdio::with_printer(plan.framing, |printer| {
+                    if plan.order == Order::Ascending {
+                        printer.print_all(&mut tags)?;
+                    }
+                    sorter.finish(plan.repeats, |line| printer.print(line))?;
+                    printer.print_all(tags)?;
+                    if plan.explains && printer.count() < count {
+                        report::line(format_args!(
+                            "--unique dropped {} of those kept",
+                            count - printer.count()
+                        ));
+                    }
+                    Ok(())
+                })?;
                 return Ok(Answer::Yes);
             }
             Store::Extreme(chooser) => chooser.finish(plan.order),
@@ -123,17 +139,14 @@ impl<'a> Matches<'a> {
             report::error(message);
             return Ok(Answer::No);
         }
-        stdio::print_lines(lines().flatten(), plan.framing)?;
+        stdio::with_printer(plan.framing, |printer| printer.print_all(lines().flatten()))?;
         Ok(Answer::Yes)
     }
 }
 
 fn final_line(plan: &Plan, kept: &Kept) -> Result<Vec<u8>, String> {
     let mut scratch = Vec::new();
-    let entry = plan
-        .reader
-        .entry(&kept.raw, kept.origin, &mut scratch)
-        .expect("it was read once before");
+    let entry = plan.reader.entry(&kept.raw, kept.origin, &mut scratch);
     match &plan.step {
         Some(step) => incremented_line(plan, &entry, step)
             .map_err(|cause| format!("cannot increment {}: {cause}", Quoted(entry.raw))),

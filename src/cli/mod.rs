@@ -130,10 +130,12 @@ fn check_words(words: &Words, plan: &Plan, command: &Command) -> Result<(), Stri
     }
     if let Some(word) = &words.non_level {
         let text = word.as_encoded_bytes();
-        let is_version = plan
-            .reader
-            .entry(text, Origin::Argument, &mut Vec::new())
-            .is_some_and(|entry| entry.version.is_ok());
+        let is_version = plan.reader.has_prefix(text)
+            && plan
+                .reader
+                .entry(text, Origin::Argument, &mut Vec::new())
+                .version
+                .is_ok();
         if !is_version && words.sources.contains(&Source::Argument(word.clone())) {
             report::warning(format_args!(
                 "{} is neither a level nor a version, so -i means patch",

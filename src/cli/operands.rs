@@ -5,7 +5,7 @@ use std::ffi::OsStr;
 use anyhow::{Result, anyhow};
 use clap::Args;
 
-use crate::entry::{Entry, Method, Origin, Reader};
+use crate::entry::{Method, Origin, Reader};
 use crate::range::comparator::Prereleases;
 use crate::range::set::VersionSet;
 use crate::range::{Grammar, Range};
@@ -53,7 +53,7 @@ impl Operands {
     pub fn version<'a>(self, word: &'a OsStr, scratch: &'a mut Vec<u8>) -> Result<Version<'a>> {
         let (reader, text) = (self.reader(), word.as_encoded_bytes());
         // As on stdin, nothing has taken a leading `=` off yet.
-        let entry: Entry = reader.unprefixed_entry(text, text, Origin::Stdin, scratch);
+        let entry = reader.entry(text, Origin::Stdin, scratch);
         let version = entry.version.map_err(|error| {
             anyhow!("invalid version {}: {}", Quoted(text), error.describe(text))
         })?;

@@ -132,7 +132,7 @@ fn sort(words: &[OsString], operands: Operands) -> Result<Answer> {
     }
     keyed.sort_unstable();
     let lines = keyed.iter().map(|&(_, index)| &texts[index]);
-    stdio::print_lines(lines, Framing::Lines)?;
+    stdio::with_printer(Framing::Lines, |printer| printer.print_all(lines))?;
     Ok(Answer::Yes)
 }
 
@@ -146,7 +146,7 @@ fn print_simplified(range: &OsString, words: &[OsString], operands: Operands) ->
     if words.is_empty() {
         let mut tally = Tally::new(&reader);
         versions = collect_stdin(Layout::Words, |raw| {
-            let entry = reader.unprefixed_entry(raw, raw, Origin::Stdin, &mut scratch);
+            let entry = reader.entry(raw, Origin::Stdin, &mut scratch);
             match entry.version {
                 Ok(_) => tally.usable(&entry),
                 Err(_) => tally.invalid(&entry),
@@ -172,10 +172,11 @@ fn collect_stdin<T>(
     );
     let mut items = Vec::new();
     let end = read_entries(stdio::input()?, layout, |raw| {
-        match items.try_reserve(1).and_then(|()| item(raw)) {
-            Ok(item) => Continue(items.extend(item)),
-            Err(_) => Break(()),
-        }
+        let Ok(item) = items.try_reserve(1).and_then(|()| item(raw)) else {
+            return Break(());
+        };
+        items.extend(item);
+        Continue(())
     })?;
     if end == End::Stopped(()) {
         drop(items);

@@ -131,12 +131,13 @@ impl<'a> Sieve<'a> {
         Ok(Continue(()))
     }
 
-    #[inline]
+    #[inline(always)]
     fn take(&mut self, raw: &[u8], origin: Origin, scratch: &mut Vec<u8>) -> ControlFlow<Stop> {
-        let Some(entry) = self.plan.reader.entry(raw, origin, scratch) else {
+        if !self.plan.reader.has_prefix(raw) {
             self.pass_over(raw);
             return Continue(());
-        };
+        }
+        let entry = self.plan.reader.entry(raw, origin, scratch);
         if entry.version.is_ok() || self.plan.invalid == Invalid::Keep {
             self.tally.usable(&entry);
         } else {
@@ -145,7 +146,7 @@ impl<'a> Sieve<'a> {
         if self.explainer.is_some() {
             self.give_reasons(&entry)?;
         }
-        if !self.filter.accepts(&entry) {
+        if self.matches.is_outdone(&entry) || !self.filter.accepts(&entry) {
             return Continue(());
         }
         match self.matches.push(&entry) {

@@ -34,21 +34,16 @@ pub fn answer(answer: Option<impl Display>) -> Result<Answer> {
     Ok(answer.is_some().into())
 }
 
-/// Returns how many lines there were.
-pub fn print_lines(
-    lines: impl Iterator<Item = impl AsRef<[u8]>>,
+/// Runs `print` on a printer for stdout, and finishes that.
+pub fn with_printer(
     framing: Framing,
-) -> Result<usize> {
-    let mut count = 0;
+    print: impl FnOnce(&mut Printer<&mut dyn Write>) -> io::Result<()>,
+) -> Result<()> {
     with_output(|out| {
         let mut printer = Printer::new(out, framing);
-        for line in lines {
-            printer.print(line.as_ref())?;
-            count += 1;
-        }
+        print(&mut printer)?;
         printer.finish()
-    })?;
-    Ok(count)
+    })
 }
 
 /// The standard library's handles buffer a second time, and pass off a bad descriptor as success.

@@ -79,7 +79,7 @@ pub enum Framing {
 pub struct Printer<W: Write> {
     out: BufWriter<W>,
     framing: Framing,
-    is_first: bool,
+    count: usize,
 }
 
 impl<W: Write> Printer<W> {
@@ -87,12 +87,13 @@ impl<W: Write> Printer<W> {
         Printer {
             out: BufWriter::with_capacity(64 * 1024, out),
             framing,
-            is_first: true,
+            count: 0,
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn print(&mut self, line: &[u8]) -> io::Result<()> {
+        self.count += 1;
         match self.framing {
             Framing::Lines => {
                 self.out.write_all(line)?;
@@ -103,10 +104,22 @@ impl<W: Write> Printer<W> {
         }
     }
 
+    pub fn print_all(
+        &mut self,
+        mut lines: impl Iterator<Item = impl AsRef<[u8]>>,
+    ) -> io::Result<()> {
+        lines.try_for_each(|line| self.print(line.as_ref()))
+    }
+
+    /// How many lines were printed.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
     fn print_json(&mut self, line: &[u8]) -> io::Result<()> {
         self.out
-            .write_all(if self.is_first { b"[" } else { b"," })?;
-        self.is_first = false;
+            .write_all(if self.count == 1 { b"[" } else { b"," })?;
+
         Ok(serde_json::to_writer(
             &mut self.out,
             &String::from_utf8_lossy(line),
@@ -116,7 +129,7 @@ impl<W: Write> Printer<W> {
     pub fn finish(mut self) -> io::Result<()> {
         if self.framing == Framing::Json {
             self.out
-                .write_all(if self.is_first { b"[]\n" } else { b"]\n" })?;
+                .write_all(if self.count == 0 { b"[]\n" } else { b"]\n" })?;
         }
         self.out.flush()
     }

@@ -1,5 +1,6 @@
 //! Sets of versions as sorted, disjoint, half-open intervals.
 
+use super::rank_index::RankIndex;
 use crate::version::{Core, OwnedVersion, Version, key};
 
 /// The versions from `start` up to, but not including, `end`. `None` is no end.
@@ -51,13 +52,13 @@ impl Interval {
 pub struct Intervals {
     edges: Vec<OwnedVersion>,
     /// The rank of each edge, which settles nearly every step of a search.
-    ranks: Vec<u64>,
+    ranks: RankIndex,
 }
 
 impl Intervals {
     fn new(edges: Vec<OwnedVersion>) -> Intervals {
         debug_assert!(edges.windows(2).all(|pair| pair[0] < pair[1]));
-        let ranks = edges.iter().map(|edge| key::rank(edge.core)).collect();
+        let ranks = RankIndex::new(edges.iter().map(|edge| key::rank(edge.core)));
         Intervals { edges, ranks }
     }
 
@@ -108,20 +109,19 @@ impl Intervals {
     #[inline]
     pub fn contains(&self, version: Version) -> bool {
         let rank = key::rank(version.core);
-        let mut passed = self.ranks.partition_point(|&edge| edge < rank);
-        if self.ranks.get(passed) == Some(&rank) {
-            passed += self.passed_among_equal_ranks(passed, version);
+        let mut passed = self.ranks.count_below(rank);
+        if self.ranks.get(passed) == rank {
+            passed += self.passed_among_equal_ranks(passed, rank, version);
         }
         passed % 2 == 1
     }
 
-    fn passed_among_equal_ranks(&self, first: usize, version: Version) -> usize {
-        let ranks = &self.ranks[first..];
+    fn passed_among_equal_ranks(&self, first: usize, rank: u64, version: Version) -> usize {
+        let edges = &self.edges[first..];
         let mut reach = 1;
-        while ranks.get(reach) == Some(&ranks[0]) {
+        while reach < edges.len() && self.ranks.get(first + reach) == rank {
             reach *= 2;
         }
-        self.edges[first..first + reach.min(ranks.len())]
-            .partition_point(|edge| edge.view() <= version)
+        edges[..reach.min(edges.len())].partition_point(|edge| edge.view() <= version)
     }
 }

@@ -9,6 +9,7 @@ mod intervals;
 mod lexer;
 mod parser;
 mod partial;
+mod rank_index;
 pub mod set;
 pub mod simplify;
 pub mod tree;

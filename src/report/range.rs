@@ -87,7 +87,8 @@ fn hint(text: &str, grammar: &Grammar) -> Option<String> {
     } else {
         " "
     };
-    let slips: [(&str, &dyn Fn(&str) -> String); 6] = [
+    type Mend<'a> = &'a dyn Fn(&str) -> String;
+    let slips: [(&str, Mend); 6] = [
         (
             "a space joins comparators and '||' alternatives, not a comma",
             &|text| text.replace(',', comma),

@@ -1,5 +1,6 @@
 //! `--max` and `--min`: one entry for each release line, and nothing else in memory.
 
+use std::cmp::Ordering;
 use std::collections::{HashMap, TryReserveError};
 
 use super::Order;
@@ -61,26 +62,38 @@ impl Chooser {
         }
     }
 
+    /// A quick test that [`Chooser::offer`] would turn `entry` down. It may miss some.
     #[inline]
+    pub fn is_outdone(&self, entry: &Entry) -> bool {
+        self.per.is_none()
+            && self
+                .chosen
+                .first()
+                .is_some_and(|kept| !self.beats(entry, kept))
+    }
+
     pub fn offer(&mut self, entry: &Entry) -> Result<(), TryReserveError> {
-        let version = entry.version.ok();
         let index = match self.per {
             None => 0,
-            Some(per) => self.line_index(per, version)?,
+            Some(per) => self.line_index(per, entry.version.ok())?,
         };
-        let Some(kept) = self.chosen.get_mut(index) else {
+        if index == self.chosen.len() {
             self.chosen.try_reserve(1)?;
             self.chosen.push(Kept::new(entry)?);
-            return Ok(());
-        };
-        let is_better = match self.extreme {
-            Extreme::Highest => version > kept.version(),
-            Extreme::Lowest => version < kept.version(),
-        };
-        if is_better {
-            *kept = Kept::new(entry)?;
+        } else if self.beats(entry, &self.chosen[index]) {
+            self.chosen[index] = Kept::new(entry)?;
         }
         Ok(())
+    }
+
+    #[inline(always)]
+    fn beats(&self, entry: &Entry, kept: &Kept) -> bool {
+        let wanted = if self.extreme == Extreme::Highest {
+            Ordering::Greater
+        } else {
+            Ordering::Less
+        };
+        entry.version.as_ref().ok().cmp(&kept.version().as_ref()) == wanted
     }
 
     fn line_index(&mut self, per: Per, version: Option<Version>) -> Result<usize, TryReserveError> {

@@ -3,6 +3,7 @@
 mod choose;
 mod sort;
 mod tags;
+mod threads;
 
 pub use choose::{Chooser, Extreme, Kept, Per};
 pub use sort::Sorter;

@@ -23,29 +23,34 @@ pub fn is_allowed(byte: &u8) -> bool {
 
 /// The identifiers of `list`; none if it is empty.
 #[inline]
-pub fn split(list: &[u8]) -> impl Iterator<Item = &[u8]> {
-    list.split(|&byte| byte == b'.')
-        .filter(|identifier| !identifier.is_empty())
+pub fn split(mut list: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        let (identifier, rest) = list.split_at(memchr::memchr(b'.', list).unwrap_or(list.len()));
+        list = rest.get(1..).unwrap_or_default();
+        (!identifier.is_empty()).then_some(identifier)
+    })
 }
 
 /// The digits of a numeric identifier without its leading zeros; `None` for any other.
 #[inline]
 pub fn significant_digits(identifier: &[u8]) -> Option<&[u8]> {
-    let zeros = count_while(identifier, |&byte| byte == b'0');
+    let zeros = || count_while(identifier, |&byte| byte == b'0');
     identifier
         .iter()
         .all(u8::is_ascii_digit)
-        .then(|| &identifier[zeros..])
+        .then(|| &identifier[zeros()..])
 }
 
 /// The value of a run of digits, or `u64::MAX` if it is larger.
 #[inline]
 pub fn value(digits: &[u8]) -> u64 {
-    digits.iter().fold(0, |value: u64, digit| {
-        value
-            .saturating_mul(10)
-            .saturating_add(u64::from(digit - b'0'))
-    })
+    let values = digits.iter().map(|digit| u64::from(digit - b'0'));
+    match digits.len() {
+        ..20 => values.fold(0, |number, digit| number * 10 + digit),
+        _ => values.fold(0, |number: u64, digit| {
+            number.saturating_mul(10).saturating_add(digit)
+        }),
+    }
 }
 
 /// The value of an identifier that npm holds as a number. It keeps larger ones as text.

@@ -1,14 +1,18 @@
 //! Keys that order versions without parsing them again.
 //!
+//! The **rank** of a core is one word that never falls as cores rise. Ordinary cores get a rank of
+//! their own, from which they can be recovered. A number too wide for its bits fills them and all
+//! the bits after them, so such cores share ranks.
+//!
 //! The **sort key** is a byte string, and comparing two keys bytewise gives the precedence of
 //! their versions. No key is the start of another, so a key may be padded with zeros, cut into
 //! windows, or inverted for a descending order.
 //!
 //! | Piece | Bytes |
 //! | --- | --- |
-//! | major, minor, patch | the number if below `WIDE`; else `WIDE + n - 1`, then its `n` bytes |
-//! | numeric identifier | `NUMBER + n`, then its `n` bytes |
-//! | one of 20 digits or more | `LONG_NUMBER`, the count of digits, the digits |
+//! | core | its rank; if that is shared, each of its numbers as well |
+//! | number | `NUMBER + n`, then its `n` bytes |
+//! | number of 20 digits or more | `LONG_NUMBER`, the count of digits, the digits |
 //! | other identifier | `TEXT`, then the text |
 //! | end | `PRERELEASE_END` or `RELEASE_END` |
 //!
@@ -16,27 +20,60 @@
 
 use super::{Core, Version, identifier};
 
-const WIDE: u8 = 0xF8;
+const MAJOR_BITS: u32 = 21;
+const MINOR_BITS: u32 = 16;
+const PATCH_BITS: u32 = 27;
+const FULL_PATCH: u64 = (1 << PATCH_BITS) - 1;
+
 const PRERELEASE_END: u8 = 0;
 const NUMBER: u8 = 1;
 const LONG_NUMBER: u8 = 10;
 const TEXT: u8 = 11;
 const RELEASE_END: u8 = 12;
 
+#[inline]
+pub fn rank(core: Core) -> u64 {
+    let major = core.major << (MINOR_BITS + PATCH_BITS);
+    if core.major >> MAJOR_BITS != 0 {
+        u64::MAX
+    } else if core.minor >> MINOR_BITS != 0 {
+        major | u64::MAX >> MAJOR_BITS
+    } else {
+        major | core.minor << PATCH_BITS | core.patch.min(FULL_PATCH)
+    }
+}
+
+/// Whether more than one core may have this rank.
+#[inline]
+pub fn is_shared(rank: u64) -> bool {
+    rank & FULL_PATCH == FULL_PATCH
+}
+
+/// The core of a rank that is not shared.
+#[inline]
+pub fn core_of(rank: u64) -> Core {
+    let minor = rank >> PATCH_BITS & ((1 << MINOR_BITS) - 1);
+    Core::new(rank >> (MINOR_BITS + PATCH_BITS), minor, rank & FULL_PATCH)
+}
+
 /// Appends the sort key of `version`.
 #[inline]
 pub fn write(version: Version, key: &mut Vec<u8>) {
-    for number in [version.core.major, version.core.minor, version.core.patch] {
-        match u8::try_from(number) {
-            Ok(small @ ..WIDE) => key.push(small),
-            _ => write_counted(WIDE - 1, number, key),
-        }
+    let rank = rank(version.core);
+    key.extend_from_slice(&rank.to_be_bytes());
+    if is_shared(rank) {
+        let Core {
+            major,
+            minor,
+            patch,
+        } = version.core;
+        [major, minor, patch]
+            .into_iter()
+            .for_each(|number| write_number(number, key));
     }
     for identifier in identifier::split(version.prerelease) {
         match identifier::significant_digits(identifier) {
-            Some(digits) if digits.len() < 20 => {
-                write_counted(NUMBER, identifier::value(digits), key)
-            }
+            Some(digits) if digits.len() < 20 => write_number(identifier::value(digits), key),
             Some(digits) => {
                 // The limit on a version's length keeps the count within a byte.
                 key.extend_from_slice(&[LONG_NUMBER, digits.len() as u8]);
@@ -56,28 +93,12 @@ pub fn write(version: Version, key: &mut Vec<u8>) {
 }
 
 #[inline]
-fn write_counted(marker: u8, number: u64, key: &mut Vec<u8>) {
-    let unused = number.leading_zeros() as usize / 8;
-    key.push(marker + (8 - unused) as u8);
-    key.extend_from_slice(&number.to_be_bytes()[unused..]);
-}
-
-const MAJOR_BITS: u32 = 21;
-const MINOR_BITS: u32 = 16;
-const PATCH_BITS: u32 = 27;
-
-/// The **rank** of a core: one word that never falls as cores rise. Ordinary cores get a rank of
-/// their own; a number too wide for its bits fills them and all the bits after them.
-#[inline]
-pub fn rank(core: Core) -> u64 {
-    let major = core.major << (MINOR_BITS + PATCH_BITS);
-    if core.major >> MAJOR_BITS != 0 {
-        u64::MAX
-    } else if core.minor >> MINOR_BITS != 0 {
-        major | u64::MAX >> MAJOR_BITS
-    } else {
-        major | core.minor << PATCH_BITS | core.patch.min((1 << PATCH_BITS) - 1)
-    }
+fn write_number(number: u64, key: &mut Vec<u8>) {
+    let unused = number.leading_zeros() / 8;
+    key.push(NUMBER + (8 - unused) as u8);
+    // Copying all eight bytes and cutting back is faster than a copy of varying length.
+    key.extend_from_slice(&number.wrapping_shl(8 * unused).to_be_bytes());
+    key.truncate(key.len() - unused as usize);
 }
 
 #[cfg(test)]
@@ -98,6 +119,10 @@ mod tests {
             assert_eq!(key_a.cmp(&key_b), a.cmp(&b), "{a} {b}");
             assert!(a == b || !key_a.starts_with(&key_b), "{a} {b}");
             assert!(a > b || rank(a.core) <= rank(b.core), "{a} {b}");
+            assert!(
+                is_shared(rank(a.core)) || core_of(rank(a.core)) == a.core,
+                "{a}"
+            );
         });
     }
 }

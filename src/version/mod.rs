@@ -8,6 +8,7 @@ pub mod increment;
 pub mod key;
 pub mod limit;
 pub mod parse;
+mod short_core;
 
 use std::cmp::Ordering;
 use std::collections::TryReserveError;
@@ -76,8 +77,15 @@ impl Display for Core {
     }
 }
 
+#[inline(always)]
 pub fn write_number(number: u64, out: &mut Vec<u8>) {
-    out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+    let digit = |power: u64| b'0' + (number / power % 10) as u8;
+    match number {
+        0..10 => out.push(digit(1)),
+        10..100 => out.extend_from_slice(&[digit(10), digit(1)]),
+        100..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1)]),
+        _ => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
+    }
 }
 
 /// A version that borrows its text. Equality and order are SemVer precedence: they ignore `build`.
@@ -240,7 +248,6 @@ impl Display for OwnedVersion {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::testing::{cases, random_version, version};
 
     #[test]

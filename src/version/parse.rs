@@ -1,10 +1,11 @@
 //! Text to a version, without allocating. Ranges and dialects reuse the steps of [`Cursor`].
 
 use super::error::{ErrorKind, ParseError, Part};
+use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, MAX_NUMBER, Strictness, Version, identifier};
 use crate::text::{count_while, is_blank, space_length, trim_start, utf16_length};
 
-#[inline]
+#[inline(always)]
 pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseError> {
     let mut cursor = Cursor::at_first_number(text, strictness)?;
     let core = cursor.core()?;
@@ -40,7 +41,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Checks the length, then skips the whitespace and `v` that may lead a version.
-    #[inline]
+    #[inline(always)]
     pub fn at_first_number(text: &'a [u8], strictness: Strictness) -> Result<Self, ParseError> {
         if text.len() > MAX_LENGTH && is_too_long(text) {
             return Err(ErrorKind::TooLong.at(0));
@@ -56,17 +57,17 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rest(&self) -> &'a [u8] {
         &self.text[self.offset..]
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn peek(&self) -> Option<u8> {
         self.text.get(self.offset).copied()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn eat(&mut self, byte: u8) -> bool {
         let found = self.peek() == Some(byte);
         if found {
@@ -75,8 +76,17 @@ impl<'a> Cursor<'a> {
         found
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn core(&mut self) -> Result<Core, ParseError> {
+        let Some((core, length)) = short_core(self.rest()) else {
+            return self.any_core();
+        };
+        self.offset += length;
+        Ok(core)
+    }
+
+    #[inline(always)]
+    pub(super) fn any_core(&mut self) -> Result<Core, ParseError> {
         let major = self.number(Part::Major)?;
         self.dot(Part::Major, Part::Minor)?;
         let minor = self.number(Part::Minor)?;
@@ -85,7 +95,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The dot between two numbers.
-    #[inline]
+    #[inline(always)]
     fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
         if self.eat(b'.') {
             return Ok(());
@@ -97,7 +107,7 @@ impl<'a> Cursor<'a> {
         Err(kind.at(self.offset))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, part: Part) -> Result<u64, ParseError> {
         let start = self.offset;
         match self.unbounded_number(part)? {
@@ -107,7 +117,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A number that may be above the limit; it stops growing at `u64::MAX`.
-    #[inline]
+    #[inline(always)]
     pub fn unbounded_number(&mut self, part: Part) -> Result<u64, ParseError> {
         let start = self.offset;
         let mut number = 0u64;
@@ -137,7 +147,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads what may follow the numbers, up to the end. `last` is the number just read.
-    #[inline]
+    #[inline(always)]
     pub fn finish(mut self, core: Core, last: Part) -> Result<Version<'a>, ParseError> {
         if self.peek().is_none() {
             return Ok(Version {
@@ -171,7 +181,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// An optional prerelease.
-    #[inline]
+    #[inline(always)]
     pub fn prerelease(&mut self) -> Result<&'a [u8], ParseError> {
         match (self.strictness, self.rest()) {
             (Strictness::Strict, [b'-', ..]) => self.offset += 1,
@@ -186,7 +196,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Optional build metadata.
-    #[inline]
+    #[inline(always)]
     pub fn build(&mut self) -> Result<&'a [u8], ParseError> {
         if self.eat(b'+') {
             self.identifiers(Part::Build)
@@ -196,7 +206,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// One or more identifiers with dots between them.
-    #[inline]
+    #[inline(always)]
     pub fn identifiers(&mut self, part: Part) -> Result<&'a [u8], ParseError> {
         let forbids_padding = part == Part::Prerelease && self.strictness == Strictness::Strict;
         let start = self.offset;
