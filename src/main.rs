@@ -22,6 +22,13 @@ use std::process::ExitCode;
 use cli::Answer;
 use dialect::Dialect;
 
+// Linking the unwinder in saves loading `libgcc_s.so`, a tenth of the time of a small call.
+// SAFETY: the block declares nothing, so there is no signature to get wrong.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+#[allow(unsafe_code)]
+#[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
+unsafe extern "C" {}
+
 fn main() -> ExitCode {
     let mut arguments = std::env::args_os();
     let program = arguments.next().unwrap_or_default();
