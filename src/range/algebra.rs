@@ -4,7 +4,7 @@ use super::Range;
 use super::intervals::Intervals;
 use super::set::VersionSet;
 use crate::version::limit::round_up_to_valid;
-use crate::version::{OwnedVersion, Version};
+use crate::version::{OwnedVersion, Version, identifier};
 
 /// Where a set ends: the lowest version above all its members.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,7 +18,7 @@ impl VersionSet {
     /// As [`VersionSet::of`], with every edge a valid version, so that any edge can be an answer.
     pub fn exactly(range: &Range) -> VersionSet {
         VersionSet::of(range).map(|intervals| {
-            let valid = |edge| Some(round_up_to_valid(edge));
+            let valid = |edge| Some(round_up_to_valid(without_padding(edge)));
             Intervals::covered(
                 intervals
                     .iter()
@@ -80,5 +80,18 @@ impl VersionSet {
             main: change(&self.main),
             prereleases: self.prereleases.as_ref().map(change),
         }
+    }
+}
+
+/// Loose mode, as npm's, leaves the leading zeros on a number past 2^53.
+fn without_padding(edge: OwnedVersion) -> OwnedVersion {
+    let identifiers = identifier::split(&edge.prerelease).map(|identifier| {
+        identifier::significant_digits(identifier)
+            .filter(|digits| !digits.is_empty())
+            .unwrap_or(identifier)
+    });
+    OwnedVersion {
+        prerelease: identifiers.collect::<Vec<_>>().join(&b'.'),
+        ..edge
     }
 }
