@@ -1,0 +1,28 @@
+//! Whatever coercion finds in a text is a valid version, in the same mode.
+#![no_main]
+
+use semver_fuzz::entry::Method;
+use semver_fuzz::version::Strictness;
+use semver_fuzz::version::coerce::{Coercion, Direction, Suffixes};
+use semver_fuzz::version::parse::parse;
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let Some((mode, text)) = data.split_first() else {
+        return;
+    };
+    let coercion = Coercion {
+        direction: [Direction::LeftToRight, Direction::RightToLeft][usize::from(mode & 1)],
+        suffixes: [Suffixes::Drop, Suffixes::Keep][usize::from(mode >> 1 & 1)],
+        strictness: [Strictness::Strict, Strictness::Loose][usize::from(mode >> 2 & 1)],
+    };
+    match Method::Coerce(coercion).read(text, &mut Vec::new()) {
+        Ok(version) => {
+            let printed = version.to_string();
+            assert_eq!(parse(printed.as_bytes(), coercion.strictness), Ok(version));
+        }
+        Err(error) => {
+            assert!(!error.describe(text).is_empty());
+            assert!(parse(text, coercion.strictness).is_err());
+        }
+    }
+});

@@ -1,0 +1,28 @@
+//! A template parses or says why not, and any text survives having its braces doubled.
+#![no_main]
+
+use semver_fuzz::entry::{Method, Origin, Reader};
+use semver_fuzz::output::template::Template;
+use semver_fuzz::output::{Style, write_field};
+use semver_fuzz::version::Strictness;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    match Template::parse(text) {
+        Ok(template) => assert_eq!(fill(template).is_empty(), text.is_empty()),
+        Err(error) => assert!(!error.to_string().contains(char::is_control)),
+    }
+    let doubled = text.replace('{', "{{").replace('}', "}}");
+    assert_eq!(Template::parse(&doubled).map(fill), Ok(text.into()));
+});
+
+fn fill(template: Template) -> Vec<u8> {
+    let reader = Reader {
+        prefix: Vec::new(),
+        method: Method::Parse(Strictness::Strict),
+    };
+    let mut scratch = Vec::new();
+    let entry = reader.entry(b"v1.2.3-a+b", Origin::Argument, &mut scratch);
+    Style::Template(template)
+        .line(&entry, write_field, &mut Vec::new())
+        .to_vec()
+}

@@ -1,0 +1,60 @@
+//! Two versions, a line each: they parse or say why not, and every order on them agrees.
+#![no_main]
+
+use semver_fuzz::dialect;
+use semver_fuzz::entry::Method;
+use semver_fuzz::version::increment::{Base, Level, Numbering};
+use semver_fuzz::version::parse::parse;
+use semver_fuzz::version::{Strictness, Version, key};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let mut lines = data.splitn(3, |&byte| byte == b'\n');
+    let [a, b, preid] = [(); 3].map(|()| lines.next().unwrap_or_default());
+    for dialect in dialect::ALL {
+        for strictness in [Strictness::Strict, Strictness::Loose] {
+            let method = dialect
+                .read
+                .map_or(Method::Parse(strictness), Method::Custom);
+            let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
+            let version = match method.read(a, scratch_a) {
+                Ok(version) => version,
+                Err(error) => {
+                    assert!(error.offset <= a.len() && !error.describe(a).is_empty());
+                    continue;
+                }
+            };
+            if let Ok(other) = method.read(b, scratch_b) {
+                assert_eq!(key_of(version).cmp(&key_of(other)), version.cmp(&other));
+            }
+            if dialect.refuses.contains(&"increment") {
+                continue;
+            }
+            let levels = Level::ALL.map(Level::name).into_iter();
+            for level in levels.chain(dialect.extra_levels.iter().copied()) {
+                let numbering = Numbering {
+                    preid: preid.to_vec(),
+                    base: Base::from_word(b),
+                    strictness,
+                };
+                if let Some(Ok(next)) = (dialect.step)(level, numbering).map(|step| step(version)) {
+                    let printed = dialect.show(next.view());
+                    assert!(
+                        method.read(printed.as_bytes(), scratch_b).is_ok(),
+                        "{printed}"
+                    );
+                }
+            }
+        }
+    }
+    if let Ok(version) = parse(a, Strictness::Strict) {
+        assert_eq!(parse(a, Strictness::Loose), Ok(version));
+        let printed = version.to_string();
+        assert_eq!(parse(printed.as_bytes(), Strictness::Strict), Ok(version));
+    }
+});
+
+fn key_of(version: Version) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    key::write(version, &mut bytes);
+    bytes
+}
