@@ -1,4 +1,4 @@
-//! Help, the man page and completions, all made from the option definitions; and clap's errors.
+//! Help and completions, all made from the option definitions; and clap's errors.
 
 use std::io::{self, Write};
 
@@ -11,7 +11,7 @@ use clap_complete::Shell;
 
 use super::options::Artifact;
 use super::words::Help;
-use super::{Answer, main_form, stdio, subcommand};
+use super::{Answer, main_form, manual, stdio, subcommand};
 use crate::report;
 use crate::text::Echo;
 
@@ -34,6 +34,7 @@ Examples:
 
 fn whole_command() -> Command {
     subcommand::add_to(main_form())
+        .max_term_width(100)
         .about(ABOUT)
         .long_about(LONG_ABOUT)
         .after_long_help(EXAMPLES)
@@ -76,7 +77,7 @@ pub fn generate(artifact: Artifact) -> Result<Answer> {
     let mut complete =
         |shell: Shell| clap_complete::generate(shell, &mut command, "semver", &mut text);
     match artifact {
-        Artifact::Man => clap_mangen::Man::new(command).render(&mut text)?,
+        Artifact::Man => manual::render(command, &mut text)?,
         Artifact::Bash => complete(Shell::Bash),
         Artifact::Zsh => complete(Shell::Zsh),
         Artifact::Fish => complete(Shell::Fish),

@@ -3,6 +3,7 @@
 mod compare;
 mod diff;
 mod help;
+mod manual;
 mod matches;
 mod operands;
 mod options;
@@ -46,7 +47,7 @@ impl From<bool> for Answer {
 fn main_form() -> Command {
     let command = Command::new("semver")
         .version(env!("CARGO_PKG_VERSION"))
-        .override_usage("semver [OPTIONS] [VERSION...]")
+        .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
         .disable_version_flag(true)
         .args_override_self(true);
     Options::augment_args(command)

@@ -24,7 +24,7 @@ use crate::version::OwnedVersion;
 ///
 /// A range is the set of versions that `semver -r` accepts, prerelease rule included.
 #[derive(Args)]
-#[command(disable_help_subcommand = true)]
+#[command(disable_help_subcommand = true, arg_required_else_help = false)]
 pub struct RangeCommand {
     #[command(subcommand)]
     operation: Operation,
