@@ -7,6 +7,7 @@ mod dialect;
 mod entry;
 mod filter;
 mod input;
+mod memory;
 mod output;
 mod range;
 mod report;

@@ -1,6 +1,5 @@
 //! Bytes as text: JavaScript's idea of whitespace and length, and safe echoing.
 
-use std::collections::TryReserveError;
 use std::fmt::{self, Display, Write};
 
 /// The byte length of the whitespace character that `text` starts with, or 0.
@@ -48,14 +47,6 @@ pub fn utf16_length(text: &[u8]) -> usize {
 #[inline]
 pub fn count_while(text: &[u8], test: impl Fn(&u8) -> bool) -> usize {
     text.iter().take_while(|byte| test(byte)).count()
-}
-
-/// A copy that reports a lack of memory instead of aborting.
-pub fn try_copy(text: &[u8]) -> Result<Vec<u8>, TryReserveError> {
-    let mut copy = Vec::new();
-    copy.try_reserve_exact(text.len())?;
-    copy.extend_from_slice(text);
-    Ok(copy)
 }
 
 /// The characters of `text` in a form that cannot move a terminal's cursor or hide itself.

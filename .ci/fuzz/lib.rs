@@ -8,6 +8,8 @@ pub mod entry;
 pub mod filter;
 #[path = "../../src/input/mod.rs"]
 pub mod input;
+#[path = "../../src/memory.rs"]
+pub mod memory;
 #[path = "../../src/output/mod.rs"]
 pub mod output;
 #[path = "../../src/range/mod.rs"]

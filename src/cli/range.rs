@@ -5,20 +5,24 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::ops::ControlFlow::{Break, Continue};
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
 
 use super::operands::Operands;
 use super::{Answer, OUT_OF_MEMORY, stdio};
 use crate::entry::Origin;
 use crate::input::{End, Layout, read_entries};
+use crate::memory::{has_room, try_copy};
 use crate::output::Framing;
 use crate::range::canonical::canonical;
 use crate::range::set::VersionSet;
 use crate::range::simplify::simplify;
 use crate::report::tally::Tally;
-use crate::text::try_copy;
 use crate::version::OwnedVersion;
+
+/// Upper estimates of the working memory of the algebra.
+const ROOM_PER_RANGE_BYTE: usize = 512;
+const ROOM_PER_VERSION: usize = 32;
 
 /// Exact range algebra: normalize, intersect, subset, min and more
 ///
@@ -124,10 +128,9 @@ fn sort(words: &[OsString], operands: Operands) -> Result<Answer> {
         "no range to sort: the input has no lines"
     );
     let mut keyed = Vec::new();
-    keyed
-        .try_reserve_exact(texts.len())
-        .map_err(|_| anyhow!(OUT_OF_MEMORY))?;
+    ensure!(keyed.try_reserve_exact(texts.len()).is_ok(), OUT_OF_MEMORY);
     for (index, text) in texts.iter().enumerate() {
+        ensure_room(text.len() * ROOM_PER_RANGE_BYTE)?;
         keyed.push((VersionSet::exactly(&operands.range(text)?).ends(), index));
     }
     keyed.sort_unstable();
@@ -157,6 +160,7 @@ fn print_simplified(range: &OsString, words: &[OsString], operands: Operands) ->
         ensure!(tally.has_usable(), tally.why_none());
     }
     let typed = range.as_encoded_bytes();
+    ensure_room(typed.len() * ROOM_PER_RANGE_BYTE + versions.len() * ROOM_PER_VERSION)?;
     let simple = simplify(&set, typed.len(), versions, &operands.grammar());
     stdio::print([simple.as_ref().map_or(typed, String::as_bytes), b"\n"].concat())?;
     Ok(Answer::Yes)
@@ -178,9 +182,13 @@ fn collect_stdin<T>(
         items.extend(item);
         Continue(())
     })?;
-    if end == End::Stopped(()) {
-        drop(items);
-        return Err(anyhow!(OUT_OF_MEMORY));
-    }
+    ensure!(end != End::Stopped(()), OUT_OF_MEMORY);
     Ok(items)
+}
+
+/// The algebra aborts if an allocation fails, so this asks for its working memory beforehand.
+fn ensure_room(bytes: usize) -> Result<()> {
+    const ROOM_FOR_A_MESSAGE: usize = 4096;
+    ensure!(has_room(bytes + ROOM_FOR_A_MESSAGE), OUT_OF_MEMORY);
+    Ok(())
 }

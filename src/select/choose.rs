@@ -5,7 +5,7 @@ use std::collections::{HashMap, TryReserveError};
 
 use super::Order;
 use crate::entry::{Entry, Origin};
-use crate::text::try_copy;
+use crate::memory::try_copy;
 use crate::version::{Core, OwnedVersion, Version};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

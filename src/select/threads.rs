@@ -2,8 +2,13 @@
 
 use std::thread;
 
+use crate::memory::has_room;
+
 /// Below this, starting a thread costs more than it saves.
 pub const FEWEST_ITEMS: usize = 30_000;
+/// A thread that gets its stack but nothing more aborts or hangs the program. This much is also
+/// past the size that the allocator would keep for itself after the test.
+const ROOM_FOR_A_THREAD: usize = 64 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Threads {
@@ -13,7 +18,7 @@ pub enum Threads {
 
 impl Threads {
     pub fn for_count(items: usize) -> Threads {
-        if items < FEWEST_ITEMS {
+        if items < FEWEST_ITEMS || !has_room(ROOM_FOR_A_THREAD) {
             Threads::One
         } else {
             Threads::Two

@@ -14,7 +14,7 @@ use std::cmp::Ordering;
 use std::collections::TryReserveError;
 use std::fmt::{self, Display};
 
-use crate::text::try_copy;
+use crate::memory::try_copy;
 
 /// npm's largest major, minor or patch number: JavaScript's largest safe integer.
 pub const MAX_NUMBER: u64 = (1 << 53) - 1;

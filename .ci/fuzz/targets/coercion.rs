@@ -2,9 +2,9 @@
 #![no_main]
 
 use semver_fuzz::entry::Method;
-use semver_fuzz::version::Strictness;
 use semver_fuzz::version::coerce::{Coercion, Direction, Suffixes};
 use semver_fuzz::version::parse::parse;
+use semver_fuzz::version::{MAX_LENGTH, Strictness};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((mode, text)) = data.split_first() else {
@@ -16,6 +16,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         strictness: [Strictness::Strict, Strictness::Loose][usize::from(mode >> 2 & 1)],
     };
     match Method::Coerce(coercion).read(text, &mut Vec::new()) {
+        // As in npm, the hyphen that loose mode adds may take a version past the limit.
+        Ok(version) if version.length() > MAX_LENGTH => {
+            assert_eq!(coercion.strictness, Strictness::Loose)
+        }
         Ok(version) => {
             let printed = version.to_string();
             assert_eq!(parse(printed.as_bytes(), coercion.strictness), Ok(version));

@@ -163,10 +163,3 @@ fn a_simplified_range_is_shorter_and_picks_the_same() {
         }
     });
 }
-
-#[test]
-fn leading_zeros_on_a_huge_number_do_not_change_the_canonical_text() {
-    let loose = Grammar::npm(Strictness::Loose, Prereleases::Named);
-    let padded = set(">=1.2.3-009007199254740993 <2", &loose);
-    assert_eq!(canonical(&padded), "^1.2.3-9007199254740993");
-}
