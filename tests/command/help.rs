@@ -1,0 +1,57 @@
+//! Help, the version, the man page and completions.
+
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::run;
+
+fn text_of(call: &str) -> String {
+    String::from_utf8(run(call).success().stderr("").get_output().stdout.clone()).unwrap()
+}
+
+#[test]
+fn short_help_is_about_a_screen_with_examples() {
+    let help = text_of("-h");
+    assert!(
+        help.lines().count() <= 45 && help.contains("Examples:"),
+        "{help}"
+    );
+    assert_eq!(text_of("1.0.0 -r 1 '-?'"), help);
+}
+
+#[test]
+fn long_help_has_the_rest() {
+    assert!(!text_of("-h").contains("--dialect"));
+    assert!(text_of("--help").contains("--dialect"));
+    assert!(text_of("range --help").contains("simplify"));
+}
+
+#[test]
+fn prints_its_version() {
+    for call in ["-V", "--version"] {
+        assert_eq!(
+            text_of(call),
+            format!("semver {}\n", env!("CARGO_PKG_VERSION"))
+        );
+    }
+}
+
+#[test]
+fn the_man_page_has_every_option_and_subcommand() {
+    run("--generate man").success().stdout(
+        contains(".TH semver 1")
+            .and(contains("take the last version"))
+            .and(contains("semver range simplify")),
+    );
+}
+
+#[test]
+fn completions_know_the_options_and_subcommands() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        let script = text_of(&format!("--generate {shell}"));
+        assert!(
+            script.contains("keep-invalid") && script.contains("normalize"),
+            "{shell}"
+        );
+    }
+}

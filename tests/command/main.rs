@@ -1,0 +1,68 @@
+//! The command as a user runs it, a file for each topic.
+
+mod dialects;
+mod hardening;
+mod help;
+mod messages;
+mod npm;
+mod options;
+mod regressions;
+#[cfg(unix)]
+mod shell;
+mod stdin;
+mod subcommands;
+#[cfg(unix)]
+mod terminal;
+
+use std::time::Duration;
+
+use assert_cmd::Command;
+use assert_cmd::assert::Assert;
+use predicates::str::contains;
+
+const SEMVER: &str = env!("CARGO_BIN_EXE_semver");
+/// Turns a hang into a failure. It is far above any honest run.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+/// The program with the words of `call`, which are quoted as in a shell.
+fn semver(call: &str) -> Command {
+    let mut command = Command::new(SEMVER);
+    command.args(shlex::split(call).unwrap()).timeout(PATIENCE);
+    command
+}
+
+fn run(call: &str) -> Assert {
+    pipe("", call)
+}
+
+fn pipe(input: impl Into<Vec<u8>>, call: &str) -> Assert {
+    semver(call)
+        .write_stdin(input)
+        .assert()
+        .append_context("call", call.chars().take(200).collect::<String>())
+}
+
+/// Each word of `words` on a line of its own.
+fn lines(words: &str) -> String {
+    words
+        .split_whitespace()
+        .map(|word| format!("{word}\n"))
+        .collect()
+}
+
+/// Each call prints its words and says nothing else. Where there are none, it exits 1.
+fn assert_prints(table: &[(&str, &str)]) {
+    for (call, words) in table {
+        run(call)
+            .stdout(lines(words))
+            .stderr("")
+            .code(i32::from(words.is_empty()));
+    }
+}
+
+/// Each call prints nothing, names its cause on stderr, and exits with `code`.
+fn assert_fails(code: i32, table: &[(&str, &str)]) {
+    for (call, cause) in table {
+        run(call).stdout("").stderr(contains(*cause)).code(code);
+    }
+}

@@ -1,0 +1,41 @@
+//! What is said on stderr when something is wrong.
+
+use crate::{assert_fails, run};
+
+#[test]
+fn an_invalid_range_is_shown_with_its_column() {
+    run("-r '>=1.2, <2' 1.2.3").code(1).stdout("").stderr(
+        "semver: error: invalid range at column 6: unexpected ','\n    >=1.2, <2\n         ^\n  \
+         hint: a space joins comparators and '||' alternatives, not a comma: try '>=1.2 <2'\n",
+    );
+}
+
+#[test]
+fn the_usual_slips_get_a_fix() {
+    assert_fails(
+        1,
+        &[
+            ("-r '1.0.0, 2.0.0' 1.0.0", "try '1.0.0 || 2.0.0'"),
+            ("-r '>=1 && <2' 1.0.0", "try '>=1 <2'"),
+            ("-r '1 | 2' 1.0.0", "try '1 || 2'"),
+            ("-r '!=1.2.3' 1.0.0", "'<1.2.3 || >1.2.3'"),
+            ("-r '=>1.2' 1.0.0", "try '>=1.2'"),
+            ("-r 1.2-2.0 1.0.0", "try '1.2 - 2.0'"),
+            ("-r '>=01.2.3' 1.0.0", "-l would read it"),
+            ("1.0.0 -r", "no range behind it"),
+        ],
+    );
+}
+
+#[test]
+fn no_valid_version_says_why_the_first_entry_failed() {
+    assert_fails(
+        1,
+        &[
+            ("1.2 junk", "no valid version: '1.2'"),
+            ("1.2", "-c would read it"),
+            ("1.02.3", "leading zero"),
+            ("1.2.3.4", "only three numbers"),
+        ],
+    );
+}

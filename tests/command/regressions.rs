@@ -1,0 +1,30 @@
+//! One test for each fault or fuzzing find, with the right value.
+
+use crate::{assert_prints, run};
+
+#[test]
+fn a_star_between_junk_words_is_junk_too() {
+    run("-l -r 'a * b' 1.0.0").code(1).stdout("");
+}
+
+#[test]
+fn a_padded_huge_number_does_not_collapse_a_normalized_range() {
+    assert_prints(&[(
+        "range normalize -l '>=1.2.3-009007199254740993 <2'",
+        "^1.2.3-9007199254740993",
+    )]);
+}
+
+#[test]
+fn loose_mode_keeps_the_zeros_that_npm_keeps() {
+    assert_prints(&[
+        ("-l 1.2.3-009007199254740993", "1.2.3-009007199254740993"),
+        ("-l -i premajor --preid 44.07 1.2.2", "2.0.0-44.07.0"),
+    ]);
+}
+
+#[test]
+fn the_hyphen_that_loose_mode_adds_does_not_count_toward_the_limit() {
+    let tag = "a".repeat(251);
+    assert_prints(&[(&format!("-l 1.2.3{tag}"), &format!("1.2.3-{tag}"))]);
+}

@@ -1,0 +1,203 @@
+//! Endless, closed and full streams, and the completions: what takes a shell to set up.
+
+use std::io::Write;
+use std::process::Stdio;
+use std::time::Duration;
+
+use assert_cmd::assert::{Assert, OutputAssertExt};
+use predicates::str::contains;
+
+use crate::{PATIENCE, SEMVER};
+
+/// Runs `script` in bash, where `$SEMVER` is the program.
+fn bash(script: &str) -> Assert {
+    let mut command = assert_cmd::Command::new("bash");
+    command
+        .args(["-c", script])
+        .env("SEMVER", SEMVER)
+        .timeout(PATIENCE);
+    command.assert().append_context("script", script.to_owned())
+}
+
+#[test]
+fn an_endless_entry_is_refused() {
+    for options in ["", "-c", "--max", "range sort"] {
+        bash(&format!(r#""$SEMVER" {options} </dev/zero"#))
+            .code(2)
+            .stderr(contains("1 MiB"));
+    }
+}
+
+#[test]
+fn quiet_stops_at_the_first_match_of_an_endless_list() {
+    bash(r#"yes 1.0.0 | "$SEMVER" -q -r 1"#).success();
+    bash(r#"yes 1.0.0 | "$SEMVER" -q -r 2 --require-all"#).code(1);
+}
+
+/// Only Linux enforces `ulimit -v`.
+#[cfg(target_os = "linux")]
+mod under_a_memory_limit {
+    use super::*;
+
+    fn limited(source: &str, options: &str) -> Assert {
+        bash(&format!(
+            r#"{source} | (ulimit -v 24000; exec "$SEMVER" {options})"#
+        ))
+    }
+
+    #[test]
+    fn an_endless_list_is_a_message() {
+        for (source, options) in [
+            ("yes 1.0.0", ""),
+            ("yes 1.0.0-nightly.20240101", "--raw"),
+            ("yes a-tag-with-a-long-name", "--keep-invalid"),
+            ("seq -f %.0f.0.0 1e12", "--max --per major"),
+            ("yes 1.x", "range sort"),
+            ("yes 1.0.0-a", "range simplify 1"),
+        ] {
+            limited(source, options)
+                .code(2)
+                .stdout("")
+                .stderr(contains("out of memory"));
+        }
+    }
+
+    #[test]
+    fn a_list_that_nearly_fills_it_is_an_answer_or_a_message() {
+        for count in [20_000, 60_000, 100_000, 130_000, 250_000] {
+            for options in [
+                "--raw",
+                "--max --per major",
+                "range sort",
+                "range simplify '>=5 <900000'",
+            ] {
+                let result = limited(&format!("seq -f %.0f.0.0-a {count}"), options);
+                if !result.get_output().status.success() {
+                    result.code(2).stderr(contains("out of memory"));
+                }
+            }
+        }
+    }
+
+    /// A small stack brings the limit at which it just fits close to the lowest that works at all.
+    #[test]
+    fn a_second_thread_that_barely_fits_is_not_started() {
+        let sort_within = |kibibytes: &u32| {
+            bash(&format!(
+                r#"seq -f %.0f.0.0 30000 | (ulimit -v {kibibytes}; RUST_MIN_STACK=200000 RUST_BACKTRACE=0 exec "$SEMVER")"#
+            ))
+        };
+        let limits: Vec<u32> = (4_000..40_000).step_by(8).collect();
+        let lowest =
+            limits.partition_point(|limit| !sort_within(limit).get_output().status.success());
+        for limit in &limits[lowest..][..50] {
+            sort_within(limit).code(predicates::iter::in_iter([0, 2]));
+        }
+    }
+
+    #[test]
+    fn max_gets_through_a_list_larger_than_the_limit() {
+        let source = format!("seq -f %.0f.0.0-{} 150000", "a".repeat(200));
+        limited(&source, "--max --format {major}")
+            .success()
+            .stdout("150000\n");
+    }
+}
+
+#[test]
+fn stdin_that_cannot_be_read_is_exit_2() {
+    for redirection in ["</", "0>/dev/null"] {
+        bash(&format!(r#""$SEMVER" {redirection}"#))
+            .code(2)
+            .stderr(contains("cannot read standard input"));
+    }
+}
+
+/// Rust's runtime opens `/dev/null` in the place of a closed stream, as node does.
+#[test]
+fn a_closed_stream_is_an_empty_one() {
+    bash(r#""$SEMVER" <&-"#)
+        .code(1)
+        .stderr(contains("no entries"));
+    bash(r#""$SEMVER" 1.0.0 >&-"#).success().stderr("");
+    bash(r#""$SEMVER" --explain 1.0.0 2>&-"#)
+        .success()
+        .stdout("1.0.0\n");
+}
+
+#[test]
+fn stdout_that_cannot_be_written_is_exit_2() {
+    bash(r#""$SEMVER" 1.0.0 1</dev/null"#)
+        .code(2)
+        .stderr(contains("cannot write"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_stdout_is_exit_2_and_a_full_stderr_changes_no_answer() {
+    for call in [
+        "1.0.0",
+        "--json -r 2 1.0.0",
+        "-h",
+        "-V",
+        "--generate man",
+        "range min 1",
+    ] {
+        bash(&format!(r#""$SEMVER" {call} >/dev/full"#))
+            .code(2)
+            .stderr(contains("cannot write"));
+    }
+    bash(r#""$SEMVER" --explain 1.0.0 2>/dev/full"#)
+        .success()
+        .stdout("1.0.0\n");
+    bash(r#""$SEMVER" junk 2>/dev/full"#).code(1);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    bash(r#"set -o pipefail; seq -f %.0f.0.0 100000 | "$SEMVER" | head -1"#)
+        .success()
+        .stdout("1.0.0\n")
+        .stderr("");
+}
+
+#[test]
+fn input_may_arrive_a_byte_at_a_time() {
+    let mut child = std::process::Command::new(SEMVER)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    for byte in "\u{feff}2.0.0\u{3000}😀 1.0.0"
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+    {
+        stdin.write_all(&[byte]).unwrap();
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    drop(stdin);
+    child
+        .wait_with_output()
+        .unwrap()
+        .assert()
+        .success()
+        .stdout("1.0.0\n2.0.0\n");
+}
+
+#[test]
+fn the_bash_completion_completes() {
+    for (line, expected) in [
+        ("--ke", "--keep-invalid\n"),
+        ("--per mi", "minor\n"),
+        ("range norm", "normalize\n"),
+    ] {
+        bash(&format!(
+            r#"eval "$("$SEMVER" --generate bash)"
+            COMP_WORDS=(semver {line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
+            _semver semver "${{COMP_WORDS[COMP_CWORD]}}" "${{COMP_WORDS[COMP_CWORD-1]}}"
+            echo "${{COMPREPLY[@]}}""#
+        ))
+        .stdout(expected);
+    }
+}

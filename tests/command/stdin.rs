@@ -1,0 +1,113 @@
+//! Lists on standard input.
+
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::{lines, pipe};
+
+#[test]
+fn reads_every_form_of_list() {
+    for input in [
+        "2.0.0\n1.0.0\n",
+        "2.0.0\r\n1.0.0",
+        "2.0.0\r1.0.0\r",
+        "\u{feff}v2.0.0\u{a0}=1.0.0",
+        "[\"2.0.0\",\"1.0.0\"]",
+        "[\n  '2.0.0', '1.0.0'\n]\n",
+        "name,version\napp,2.0.0;1.0.0\n",
+    ] {
+        pipe(input, "")
+            .success()
+            .stdout(lines("1.0.0 2.0.0"))
+            .stderr("");
+    }
+}
+
+#[test]
+fn reads_utf16_with_a_mark_and_refuses_it_without() {
+    let utf16 = |text: &str| {
+        text.encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect::<Vec<_>>()
+    };
+    pipe(utf16("\u{feff}2.0.0\r\n1.0.0\r\n"), "").stdout(lines("1.0.0 2.0.0"));
+    pipe(utf16("2.0.0\r\n"), "")
+        .code(2)
+        .stderr(contains("UTF-16"));
+}
+
+#[test]
+fn is_read_only_without_a_version_argument_or_for_a_dash() {
+    pipe("2.0.0", "1.0.0").stdout("1.0.0\n");
+    pipe("2.0.0", "''").code(1).stdout("");
+    pipe("2.0.0", "3.0.0 - 1.0.0 -").stdout(lines("1.0.0 2.0.0 3.0.0"));
+    pipe("", "")
+        .code(1)
+        .stdout("")
+        .stderr(contains("no entries"));
+}
+
+#[test]
+fn coercion_takes_lines_or_quoted_items() {
+    pipe("git version 2.47.3 (build 9)\n", "-c").stdout("2.47.3\n");
+    pipe("[\"node 20\", \"go 1.22\"]", "-c").stdout(lines("1.22.0 20.0.0"));
+    pipe("[\"node 20", "-c")
+        .code(2)
+        .stderr(contains("inside a quoted item"));
+}
+
+#[test]
+fn bad_bytes_spoil_only_their_own_entry() {
+    pipe(&b"1.0.0\n\xff2.0.0\n3.0.0\xc2\n4.0.0"[..], "")
+        .success()
+        .stdout(lines("1.0.0 4.0.0"));
+}
+
+#[test]
+fn entries_that_look_like_versions_are_counted_on_one_line() {
+    let one_line = predicate::function(|text: &str| text.lines().count() == 1);
+    pipe("1.02.3 V1.2.3 1.2 latest v1.0.0^{} 1.0.0", "")
+        .success()
+        .stdout("1.0.0\n")
+        .stderr(
+            contains("3 entries")
+                .and(contains("'1.02.3'"))
+                .and(contains("-l"))
+                .and(one_line),
+        );
+    pipe("1.2 app-1.0.0", "--prefix app-")
+        .stdout("1.0.0\n")
+        .stderr("");
+}
+
+#[test]
+fn a_version_has_256_characters_and_an_entry_one_mebibyte() {
+    let longest = format!("1.0.0-{}", "a".repeat(250));
+    pipe(format!("{longest} {longest}a"), "").stdout(lines(&longest));
+    let entry = "a".repeat(1 << 20);
+    pipe(format!("{entry} 1.0.0"), "")
+        .success()
+        .stdout("1.0.0\n");
+    pipe(format!("1.0.0 {entry}a"), "")
+        .code(2)
+        .stdout("")
+        .stderr(contains("1 MiB"));
+}
+
+#[test]
+fn a_long_list_comes_out_whole_and_in_order() {
+    let sorted: Vec<String> = (0..60_000)
+        .map(|n| {
+            format!(
+                "{}.{}.0{}",
+                n / 600,
+                n % 600 / 3,
+                ["-rc.9", "-rc.10", ""][n % 3]
+            )
+        })
+        .collect();
+    let mut shuffled = sorted.clone();
+    fastrand::Rng::with_seed(1).shuffle(&mut shuffled);
+    let output = pipe(shuffled.join("\n"), "").success();
+    assert!(output.get_output().stdout == lines(&sorted.join(" ")).into_bytes());
+}

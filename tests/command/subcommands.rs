@@ -1,0 +1,150 @@
+//! `compare`, `diff` and `range`.
+
+use crate::{assert_fails, assert_prints, pipe, run};
+
+/// Each call prints one line.
+fn assert_answers(table: &[(&str, &str)]) {
+    for (call, line) in table {
+        run(call).success().stdout(format!("{line}\n")).stderr("");
+    }
+}
+
+/// Each call answers by its exit code alone.
+fn assert_tests(table: &[(&str, bool)]) {
+    for (call, is_yes) in table {
+        run(call).code(i32::from(!is_yes)).stdout("").stderr("");
+    }
+}
+
+#[test]
+fn compares() {
+    assert_answers(&[
+        ("compare 1.9.0 1.10.0", "-1"),
+        ("compare v1.0.0+b 1.0.0+a", "0"),
+        ("compare --build 1.0.0+b 1.0.0+a", "1"),
+        ("compare -l 01.0.0 1.0.0rc", "1"),
+    ]);
+    for (operators, answers) in [
+        ("lt <", [true, false, false]),
+        ("lte le <=", [true, true, false]),
+        ("eq = ==", [false, true, false]),
+        ("neq ne !=", [true, false, true]),
+        ("gte ge >=", [false, true, true]),
+        ("gt >", [false, false, true]),
+        ("===", [false, false, false]),
+        ("!==", [true, true, true]),
+    ] {
+        for operator in operators.split(' ') {
+            for (version, is_yes) in ["1.0.0", "v2.0.0", "3.0.0"].into_iter().zip(answers) {
+                assert_tests(&[(&format!("compare {version} '{operator}' 2.0.0"), is_yes)]);
+            }
+        }
+    }
+    assert_tests(&[("compare 1.0.0 === 1.0.0", true)]);
+}
+
+#[test]
+fn diffs() {
+    assert_prints(&[
+        ("diff 1.2.3 1.3.0", "minor"),
+        ("diff 2.0.0-rc 1.2.3", "premajor"),
+        ("diff 1.0.0-a 1.0.0-b", "prerelease"),
+        ("diff 1.0.0 1.0.0+b", ""),
+    ]);
+}
+
+#[test]
+fn prints_ranges() {
+    assert_answers(&[
+        ("range expand '^1.2 || 3.0.0'", ">=1.2.0 <2.0.0-0||3.0.0"),
+        ("range expand -p 1.x", ">=1.0.0-0 <2.0.0-0"),
+        ("range normalize '>=1.2.3 <2.0.0'", "^1.2.3"),
+        ("range normalize '>2 <1'", "<0.0.0-0"),
+        ("range intersect ^1.2 '<1.5' '>=1.4'", "1.4.x"),
+        ("range union 18 '>=19'", ">=18"),
+    ]);
+}
+
+#[test]
+fn is_right_where_npm_contradicts_itself() {
+    assert_prints(&[
+        ("range min '^4 ^5 || >=6'", "6.0.0"),
+        ("range intersect ^4.1.0-rc =4.1.0-rc", "4.1.0-rc"),
+        ("range intersect '>1.0.0 <2.0.0' ^2.0.0-0", ""),
+        ("range simplify ^9 1.0.0", "^9"),
+    ]);
+    assert_tests(&[
+        ("range above 1.5.0 '>1.0.0 >=2.0.0 <3.0.0'", false),
+        ("range subset '>=1 <3' '1.x || 2.x'", true),
+    ]);
+}
+
+#[test]
+fn versions_are_discrete() {
+    assert_prints(&[
+        ("range min '>1.0.0-a'", "1.0.0-a.0"),
+        ("range min '>1.0.0'", "1.0.1"),
+        ("range min -p '>1.0.0'", "1.0.1-0"),
+        ("range min '>1.0.0 <1.0.1'", ""),
+    ]);
+}
+
+#[test]
+fn subset_names_the_lowest_version_outside() {
+    run("range subset ^1 '<1.5 || >=1.7'")
+        .code(1)
+        .stdout("1.5.0\n");
+}
+
+#[test]
+fn places_a_version_against_a_range() {
+    assert_tests(&[
+        ("range above 2.0.0 ^1", true),
+        ("range above 2.0.0 '1 || 3'", false),
+        ("range below 1.0.0-a ^1", true),
+        ("range below -p 1.0.0-a ^1", false),
+        ("range above 2.0.0 '>2 <1'", false),
+    ]);
+}
+
+#[test]
+fn orders_ranges_by_their_ends() {
+    assert_prints(&[
+        ("range compare ~1.2 ^1", "-1"),
+        ("range compare ^1.2 ^1", "1"),
+        ("range compare 1.x ^1", "0"),
+        ("range sort ^2 ^1.2 1.x ~1.2", "~1.2 1.x ^1.2 ^2"),
+    ]);
+    pipe("2 || 3\n>=1 <2\n", "range sort")
+        .success()
+        .stdout(">=1 <2\n2 || 3\n");
+}
+
+#[test]
+fn simplifies_against_a_list() {
+    let call = "range simplify '1.1.0 || 1.2.0 || 1.3.0'";
+    let list = "1.0.0 1.1.0 1.2.0 1.3.0 2.0.0";
+    assert_answers(&[(&format!("{call} {list}"), "1.1.0 - 1.3.0")]);
+    pipe(list, call).success().stdout("1.1.0 - 1.3.0\n");
+}
+
+#[test]
+fn an_invalid_operand_or_call_is_exit_2() {
+    assert_fails(
+        2,
+        &[
+            ("compare 1.0 1.0.0", "invalid version '1.0'"),
+            ("compare 1.0.0 above 2.0.0", "unknown operator 'above'"),
+            ("compare 1.0.0", "A OP B"),
+            ("diff 1.0.0 x", "invalid version 'x'"),
+            ("range min '>=1,2'", "invalid range at column 4"),
+            ("range above 1 1", "invalid version '1'"),
+            ("range simplify 1 junk", "invalid version 'junk'"),
+            ("range sort", "no range to sort"),
+            ("range invert 1", "'invert'"),
+            ("compare", "required"),
+            ("diff", "required"),
+            ("range", "requires a subcommand"),
+        ],
+    );
+}

@@ -1,0 +1,54 @@
+//! What changes when a stream is a terminal.
+
+use std::fs::File;
+use std::io::{BufRead, BufReader};
+use std::process::Command;
+
+use assert_cmd::assert::OutputAssertExt;
+use predicates::str::contains;
+use rustix::fs::{Mode, OFlags, open};
+use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
+
+use crate::SEMVER;
+
+/// The screen of a new terminal, and the device that a program sees.
+fn terminal() -> (File, File) {
+    let screen = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
+    grantpt(&screen).and_then(|()| unlockpt(&screen)).unwrap();
+    let name = ptsname(&screen, Vec::new()).unwrap();
+    let device = open(name, OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).unwrap();
+    (screen.into(), device.into())
+}
+
+#[test]
+fn never_waits_for_the_keyboard() {
+    let call = |words: &[&str]| {
+        let (_screen, device) = terminal();
+        Command::new(SEMVER).args(words).stdin(device).assert()
+    };
+    call(&[]).success().stdout(contains("Usage:"));
+    call(&["-r", "1"])
+        .code(1)
+        .stderr(contains("no version given"));
+    call(&["range", "sort"])
+        .code(2)
+        .stderr(contains("no list given"));
+}
+
+#[test]
+fn messages_have_colour_unless_no_color_is_set() {
+    for (no_color, has_colour) in [("", true), ("1", false)] {
+        let (screen, device) = terminal();
+        let mut command = Command::new(SEMVER);
+        command
+            .arg("junk")
+            .env("TERM", "xterm")
+            .env("NO_COLOR", no_color);
+        command.stderr(device).assert().code(1);
+        let line = BufReader::new(screen).lines().next().unwrap().unwrap();
+        assert_eq!(
+            (line.contains("no valid version"), line.contains('\u{1b}')),
+            (true, has_colour)
+        );
+    }
+}
