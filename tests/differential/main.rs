@@ -1,0 +1,182 @@
+//! Compares the program with npm's semver 7.8.6 on random calls. It needs node and npm:
+//!
+//!     CASES=1000000 SEED=0 cargo test --release --test differential -- --ignored --nocapture
+
+mod generate;
+mod oracle;
+
+use std::collections::BTreeMap;
+use std::process::Command;
+use std::thread;
+
+use serde_json::{Value, json};
+
+use generate::Generator;
+use oracle::Oracle;
+
+/// How a case ended, unless it showed a fault.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Agreement {
+    SameOutput,
+    SameFailure,
+    /// A difference on purpose: npm prints `null` or an invalid version.
+    RefusedIncrement,
+    /// A difference on purpose: npm reads a damaged range by accident.
+    RefusedMalformedRange,
+}
+
+#[derive(Debug)]
+struct Outcome {
+    code: Option<i32>,
+    stdout: String,
+    stderr: String,
+}
+
+#[test]
+#[ignore = "needs node and npm, and takes minutes"]
+fn agrees_with_npm() {
+    let setting =
+        |name, default| std::env::var(name).map_or(default, |text| text.parse::<u64>().unwrap());
+    let first = setting("SEED", 0) << 32;
+    let seeds = first..first + setting("CASES", 100_000);
+    let workers = thread::available_parallelism().map_or(1, usize::from);
+    oracle::install();
+    let results: Vec<_> = thread::scope(|scope| {
+        let work = |worker| {
+            let share = seeds.clone().skip(worker).step_by(workers);
+            scope.spawn(move || {
+                let mut npm = Oracle::start();
+                share
+                    .map(|seed| check(&mut Generator::new(seed), &mut npm))
+                    .collect::<Vec<_>>()
+            })
+        };
+        let handles: Vec<_> = (0..workers).map(work).collect();
+        handles
+            .into_iter()
+            .flat_map(|handle| handle.join().unwrap())
+            .collect()
+    });
+
+    let (mut counts, mut faults) = (BTreeMap::new(), Vec::new());
+    for result in results {
+        match result {
+            Ok(agreement) => *counts.entry(agreement).or_insert(0) += 1,
+            Err(fault) => faults.push(fault),
+        }
+    }
+    println!("{counts:#?}");
+    faults.sort_by_key(String::len);
+    assert!(
+        faults.is_empty(),
+        "{} differences, such as:\n{}",
+        faults.len(),
+        faults[..faults.len().min(10)].join("\n")
+    );
+}
+
+fn check(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreement, String> {
+    if generator.one_in(8) {
+        check_subcommand(generator, npm)
+    } else {
+        check_main_form(generator, npm)
+    }
+}
+
+fn check_main_form(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreement, String> {
+    let words = generator.call();
+    let (ours, theirs) = (run(&words), npm.command(&words));
+    let has_failed = ours.code == Some(1) && ours.stdout.is_empty();
+    match &theirs {
+        Some(printed) if ours.code == Some(0) && ours.stdout == *printed => {
+            Ok(Agreement::SameOutput)
+        }
+        None if has_failed => Ok(Agreement::SameFailure),
+        Some(printed)
+            if has_failed
+                && ours.stderr.contains("cannot increment")
+                && npm.call("valid", json!([printed, true])).is_null() =>
+        {
+            Ok(Agreement::RefusedIncrement)
+        }
+        Some(_) if has_failed && is_refusal(&ours, generator) => {
+            Ok(Agreement::RefusedMalformedRange)
+        }
+        _ => Err(format!("{words:?}: npm {theirs:?}, ours {ours:?}")),
+    }
+}
+
+fn check_subcommand(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreement, String> {
+    let name =
+        generator.pick("compare/diff/range expand/range expand/range normalize/range normalize");
+    // npm's `diff` takes no options.
+    let [is_loose, admits] = [(); 2].map(|()| name != "diff" && generator.one_in(3));
+    let options = json!({"loose": is_loose, "includePrerelease": admits});
+    let flags: Vec<String> = [("-l", is_loose), ("-p", admits)]
+        .iter()
+        .filter(|flag| flag.1)
+        .map(|flag| flag.0.into())
+        .collect();
+    let (operands, theirs) = if name.starts_with("range") {
+        let range = generator.range();
+        (
+            vec![range.clone()],
+            npm.call("validRange", json!([range, options])),
+        )
+    } else {
+        let [a, b] = [(); 2].map(|()| generator.version());
+        (
+            vec![a.clone(), b.clone()],
+            npm.call(&name, json!([a, b, options])),
+        )
+    };
+    let words = [
+        name.split(' ').map(String::from).collect(),
+        flags.clone(),
+        vec!["--".into()],
+        operands.clone(),
+    ]
+    .concat();
+    let ours = run(&words);
+    let printed = ours.stdout.trim_end();
+    let is_invalid = theirs == "throws" || (theirs.is_null() && name != "diff");
+    let is_same = match (ours.code, &theirs) {
+        (Some(2), _) if is_invalid => return Ok(Agreement::SameFailure),
+        (Some(2), _) if is_refusal(&ours, generator) => {
+            return Ok(Agreement::RefusedMalformedRange);
+        }
+        (Some(1), Value::Null) => name == "diff",
+        (Some(0), Value::String(_)) if name == "range normalize" => {
+            let versions = [(); 10]
+                .map(|()| generator.several(30, Generator::version))
+                .concat();
+            let mut matches = |range: &str| {
+                npm.command(&[&flags[..], &["-r".into(), range.into()], &versions].concat())
+            };
+            matches(printed) == matches(&operands[0])
+        }
+        (Some(0), Value::String(text)) => printed == text,
+        (Some(0), Value::Number(order)) => printed.parse().ok() == order.as_i64(),
+        _ => false,
+    };
+    is_same
+        .then_some(Agreement::SameOutput)
+        .ok_or_else(|| format!("{words:?}: npm {theirs}, ours {ours:?}"))
+}
+
+fn is_refusal(ours: &Outcome, generator: &Generator) -> bool {
+    generator.has_malformed_range && ours.stderr.contains("invalid range")
+}
+
+fn run(words: &[String]) -> Outcome {
+    let output = Command::new(env!("CARGO_BIN_EXE_semver"))
+        .args(words)
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome {
+        code: output.status.code(),
+        stdout: text(output.stdout),
+        stderr: text(output.stderr),
+    }
+}
