@@ -1,0 +1,148 @@
+//! `cargo bench`: the speed of whole calls, as ratios to other programs in the same run.
+
+mod inputs;
+mod measure;
+mod peers;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::Parser;
+
+use measure::{Job, compare};
+use peers::Peers;
+
+const MILLION: usize = 1_000_000;
+
+/// A list that is not given is made up.
+#[derive(Parser)]
+struct Lists {
+    /// A million versions as a registry has them, one a line
+    #[arg(long, value_name = "FILE")]
+    registry: Option<PathBuf>,
+    /// A million nightly prereleases
+    #[arg(long, value_name = "FILE")]
+    nightly: Option<PathBuf>,
+    /// Ten times as many as --registry
+    #[arg(long, value_name = "FILE")]
+    large: Option<PathBuf>,
+    /// Cargo passes this to every benchmark.
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+fn semver(label: &str, arguments: &[&str]) -> Job {
+    Job::new(label, env!("CARGO_BIN_EXE_semver"), arguments)
+}
+
+fn main() -> Result<()> {
+    let lists = Lists::parse();
+    let folder = tempfile::tempdir()?;
+    let list = |given: Option<PathBuf>, name: &str, count: usize, version| -> Result<PathBuf> {
+        let path = folder.path().join(name);
+        given.map_or_else(
+            || inputs::write_list(&path, count, version).map(|()| path),
+            Ok,
+        )
+    };
+    let registry = list(lists.registry, "registry", MILLION, inputs::registry as _)?;
+    let nightly = list(lists.nightly, "nightly", MILLION, inputs::nightly as _)?;
+    let large = list(lists.large, "large", 10 * MILLION, inputs::registry as _)?;
+    let peers = Peers::find();
+
+    start_up(&peers, folder.path())?;
+    sorting("Sort the registry list", &registry, &peers)?;
+    sorting("Sort the nightly list", &nightly, &peers)?;
+    streaming(&registry, &large)?;
+    growth(&registry, &large)?;
+    algebra()
+}
+
+fn start_up(peers: &Peers, folder: &Path) -> Result<()> {
+    let call = ["-r", "^1.2", "1.2.3", "1.3.0"];
+    let ours = semver("semver", &call);
+    let empty = Job::new("an empty Rust program", peers::empty_program(folder)?, &[]);
+    compare("A small call", 3001, &[empty, ours.clone()])?;
+    compare(
+        "A small call, against the peers",
+        51,
+        &[vec![ours], peers.filtering(call[1], &call[2..])].concat(),
+    )
+}
+
+fn sorting(title: &str, list: &Path, peers: &Peers) -> Result<()> {
+    let ours = semver("semver", &[]).reading(list);
+    compare(
+        title,
+        15,
+        &[
+            ours.clone(),
+            Job::new("sort -V", "sort", &["-V"]).reading(list),
+        ],
+    )?;
+    compare(
+        &format!("{title}, against the peers"),
+        3,
+        &[vec![ours], peers.sorting(list)].concat(),
+    )
+}
+
+fn streaming(registry: &Path, large: &Path) -> Result<()> {
+    let call = ["--max", "-r", ">=1 <150"];
+    compare(
+        "The highest match",
+        21,
+        &[
+            Job::new("wc -w", "wc", &["-w"]).reading(registry),
+            semver("semver --max", &call).reading(registry),
+            semver("semver --max, the large list", &call).reading(large),
+        ],
+    )
+}
+
+fn growth(registry: &Path, large: &Path) -> Result<()> {
+    compare(
+        "Sort ten times as many",
+        9,
+        &[
+            semver("the registry list", &[]).reading(registry),
+            semver("the large list", &[]).reading(large),
+        ],
+    )?;
+    let filter = |count| {
+        semver(
+            &format!("{count} alternative(s)"),
+            &["-r", &inputs::alternatives(count, 1)],
+        )
+        .reading(registry)
+    };
+    compare(
+        "Filter and sort the registry list",
+        21,
+        &[filter(1), filter(9000)],
+    )
+}
+
+fn algebra() -> Result<()> {
+    println!("\nTen times the alternatives is 13x for n log n time, and 100x for quadratic time.");
+    for (operation, patches) in [
+        ("normalize", &[1][..]),
+        ("intersect", &[1, 2]),
+        ("union", &[1, 2]),
+        ("subset", &[2, 1]),
+    ] {
+        let job = |count| {
+            let ranges: Vec<_> = patches
+                .iter()
+                .map(|&patch| inputs::alternatives(count, patch))
+                .collect();
+            let words: Vec<_> = ["range", operation]
+                .into_iter()
+                .chain(ranges.iter().map(String::as_str))
+                .collect();
+            semver(&format!("{count} alternatives"), &words)
+        };
+        compare(&format!("range {operation}"), 21, &[job(1000), job(10_000)])?;
+    }
+    Ok(())
+}
