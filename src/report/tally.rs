@@ -2,7 +2,7 @@
 
 use super::warning;
 use crate::entry::{Entry, Method, Origin, Reader};
-use crate::text::{Quoted, count_while};
+use crate::text::{Quoted, count_while, trim_start};
 use crate::version::Strictness;
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::parse::{has_fourth_number, parse};
@@ -14,7 +14,8 @@ pub struct Tally<'a> {
     first_invalid: Option<String>,
     near_misses: usize,
     first_near_miss: String,
-    first_split_patch: Option<String>,
+    /// The first entry that was read in a way that its writer may not expect.
+    first_surprise: Option<String>,
 }
 
 impl<'a> Tally<'a> {
@@ -26,7 +27,7 @@ impl<'a> Tally<'a> {
             first_invalid: None,
             near_misses: 0,
             first_near_miss: String::new(),
-            first_split_patch: None,
+            first_surprise: None,
         }
     }
 
@@ -42,11 +43,25 @@ impl<'a> Tally<'a> {
     #[inline]
     pub fn usable(&mut self, entry: &Entry) {
         self.has_usable = true;
-        if let (Method::Parse(Strictness::Loose), Ok(version)) = (self.reader.method, entry.version)
+        if !matches!(self.reader.method, Method::Parse(Strictness::Strict))
+            && self.first_surprise.is_none()
         {
-            if self.first_split_patch.is_none() && has_fourth_number(entry.body) {
-                self.first_split_patch = Some(format!("{} as {version}", Quoted(entry.body)));
+            self.first_surprise = self.surprise(entry);
+        }
+    }
+
+    fn surprise(&self, entry: &Entry) -> Option<String> {
+        let (version, text) = (entry.version.ok()?, Quoted(entry.body));
+        match self.reader.method {
+            Method::Parse(_) if has_fourth_number(entry.body) => Some(format!(
+                "-l reads {text} as {version}: a fourth number splits the patch"
+            )),
+            Method::Coerce(_) if entry.origin == Origin::Stdin && looks_like_a_list(entry.body) => {
+                Some(format!(
+                    "-c reads the whole line {text} as {version}: a list must start the input"
+                ))
             }
+            _ => None,
         }
     }
 
@@ -109,11 +124,7 @@ impl<'a> Tally<'a> {
                 self.first_near_miss
             )),
         }
-        if let Some(reading) = &self.first_split_patch {
-            warning(format_args!(
-                "-l reads {reading}: a fourth number splits the patch"
-            ));
-        }
+        self.first_surprise.iter().for_each(warning);
     }
 
     /// Why there was no version at all.
@@ -138,4 +149,9 @@ fn looks_like_a_version(text: &[u8]) -> bool {
     let digits = count_while(text, u8::is_ascii_digit);
     // `git ls-remote` lists an annotated tag a second time, with this mark.
     digits > 0 && matches!(text[digits..], [b'.', b'0'..=b'9', ..]) && !text.ends_with(b"^{}")
+}
+
+fn looks_like_a_list(line: &[u8]) -> bool {
+    let items = trim_start(line).strip_prefix(b"[").map(trim_start);
+    matches!(items, Some([b'"' | b'\'', ..])) && line.contains(&b',')
 }

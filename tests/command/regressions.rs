@@ -1,6 +1,8 @@
 //! One test for each fault or fuzzing find, with the right value.
 
-use crate::{assert_prints, run};
+use predicates::str::contains;
+
+use crate::{assert_prints, pipe, run};
 
 #[test]
 fn a_star_between_junk_words_is_junk_too() {
@@ -27,4 +29,11 @@ fn loose_mode_keeps_the_zeros_that_npm_keeps() {
 fn the_hyphen_that_loose_mode_adds_does_not_count_toward_the_limit() {
     let tag = "a".repeat(251);
     assert_prints(&[(&format!("-l 1.2.3{tag}"), &format!("1.2.3-{tag}"))]);
+}
+
+#[test]
+fn coercing_a_list_as_one_line_is_not_silent() {
+    pipe("// tags\n[\"2.0\", \"1.0\"]\n", "-c")
+        .stdout("2.0.0\n")
+        .stderr(contains("a list must start the input"));
 }
