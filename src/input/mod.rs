@@ -132,3 +132,5 @@ impl std::error::Error for InputError {}
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod trickle;

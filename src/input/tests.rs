@@ -1,18 +1,6 @@
+use super::trickle::Trickle;
 use super::*;
 use crate::testing::{cases, mangle};
-
-/// Hands over at most `step` bytes at a time.
-struct Trickle<'a> {
-    rest: &'a [u8],
-    step: usize,
-}
-
-impl Read for Trickle<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let limit = self.step.min(buffer.len());
-        self.rest.read(&mut buffer[..limit])
-    }
-}
 
 fn read(input: &[u8], layout: Layout, step: usize) -> Result<Vec<String>, String> {
     let mut entries = Vec::new();

@@ -1,10 +1,14 @@
 //! The entries of an input do not depend on where its reads end.
 #![no_main]
 
-use std::io::{self, Read};
+#[path = "../../../src/input/trickle.rs"]
+mod trickle;
+
+use std::io::Read;
 use std::ops::ControlFlow;
 
 use semver_fuzz::input::{End, Layout, read_entries};
+use trickle::Trickle;
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [mode, step, input @ ..] = data else {
@@ -26,16 +30,4 @@ fn entries(source: impl Read, layout: Layout) -> (Vec<Vec<u8>>, Result<End<()>, 
         ControlFlow::Continue(())
     });
     (entries, end.map_err(|error| error.to_string()))
-}
-
-struct Trickle<'a> {
-    rest: &'a [u8],
-    step: usize,
-}
-
-impl Read for Trickle<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let limit = self.step.min(buffer.len());
-        self.rest.read(&mut buffer[..limit])
-    }
 }
