@@ -2,6 +2,8 @@
 //!
 //! arguments -> entries -> parse -> filter by range -> select, sort -> increment -> print
 
+#![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
+
 mod cli;
 mod dialect;
 mod entry;
@@ -9,6 +11,8 @@ mod filter;
 mod input;
 mod memory;
 mod output;
+#[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
+mod quick_start;
 mod range;
 mod report;
 mod select;
@@ -18,19 +22,17 @@ mod text;
 mod version;
 
 use std::path::Path;
-use std::process::ExitCode;
 
 use cli::Answer;
 use dialect::Dialect;
 
-// Linking the unwinder in saves loading `libgcc_s.so`, a tenth of the time of a small call.
-// SAFETY: the block declares nothing, so there is no signature to get wrong.
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-#[allow(unsafe_code)]
-#[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
-unsafe extern "C" {}
+#[cfg(not(all(target_os = "linux", target_env = "gnu", not(test))))]
+fn main() -> std::process::ExitCode {
+    run().into()
+}
 
-fn main() -> ExitCode {
+/// Returns the exit code.
+fn run() -> u8 {
     let mut arguments = std::env::args_os();
     let program = arguments.next().unwrap_or_default();
     let name = Path::new(&program)
@@ -39,12 +41,12 @@ fn main() -> ExitCode {
         .to_string_lossy();
     let dialect = Dialect::of_program(name.strip_suffix(".exe").unwrap_or(&name));
     match cli::run(&arguments.collect::<Vec<_>>(), dialect) {
-        Ok(Answer::Yes) => ExitCode::SUCCESS,
-        Ok(Answer::No) => ExitCode::from(1),
-        Ok(Answer::Misuse) => ExitCode::from(2),
+        Ok(Answer::Yes) => 0,
+        Ok(Answer::No) => 1,
+        Ok(Answer::Misuse) => 2,
         Err(error) => {
             report::error(format_args!("{error:#}"));
-            ExitCode::from(2)
+            2
         }
     }
 }

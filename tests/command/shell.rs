@@ -113,7 +113,7 @@ fn stdin_that_cannot_be_read_is_exit_2() {
     }
 }
 
-/// Rust's runtime opens `/dev/null` in the place of a closed stream, as node does.
+/// As under node, `/dev/null` takes the place of a closed stream.
 #[test]
 fn a_closed_stream_is_an_empty_one() {
     bash(r#""$SEMVER" <&-"#)
