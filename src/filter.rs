@@ -5,6 +5,7 @@ use crate::range::comparator::Prereleases;
 use crate::range::error::RangeError;
 use crate::range::set::VersionSet;
 use crate::range::{Grammar, Range};
+use crate::version::Version;
 
 /// What becomes of an entry that is no version.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,12 +63,16 @@ impl<'a> Filter<'a> {
     #[inline(always)]
     pub fn accepts(&self, entry: &Entry) -> bool {
         match entry.version {
-            Ok(version) => self
-                .versions
-                .as_ref()
-                .is_none_or(|set| set.contains(version)),
+            Ok(version) => self.accepts_version(version),
             Err(_) => self.invalid == Invalid::Keep && self.rule_against_tag(entry.body).is_none(),
         }
+    }
+
+    #[inline(always)]
+    pub fn accepts_version(&self, version: Version) -> bool {
+        self.versions
+            .as_ref()
+            .is_none_or(|set| set.contains(version))
     }
 
     pub fn rule_against_tag(&self, tag: &[u8]) -> Option<&Rule<'a>> {

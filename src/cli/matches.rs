@@ -12,6 +12,7 @@ use crate::output::{Field, Style};
 use crate::report;
 use crate::select::{Chooser, Kept, Order, Repeats, Sorter, Tags};
 use crate::text::{Echo, Quoted, count_while, trim_start};
+use crate::version::Core;
 
 pub enum Refusal {
     OutOfMemory,
@@ -96,6 +97,16 @@ impl<'a> Matches<'a> {
             }
         }
         Ok(())
+    }
+
+    /// As [`Matches::push`], for a release in a plain sort.
+    #[inline(always)]
+    pub fn push_release(&mut self, core: Core) -> Result<(), Refusal> {
+        let Store::All(sorter, _) = &mut self.store else {
+            unreachable!("a plain sort keeps all matches")
+        };
+        self.count += 1;
+        Ok(sorter.push_release(core)?)
     }
 
     /// Prints the selection. The answer is no if an increment cannot be done.

@@ -113,6 +113,16 @@ impl Plan {
             ranges: options.range,
         })
     }
+
+    /// Whether every match is printed, and `1.2.3` is read and printed as just that.
+    pub fn is_plain_sort(&self) -> bool {
+        self.selection == Selection::All
+            && self.reader.prefix.is_empty()
+            && matches!(
+                (self.reader.method, &self.style),
+                (Method::Parse(_), Style::Cleaned)
+            )
+    }
 }
 
 fn method(options: &Options, strictness: Strictness, dialect: &Dialect) -> Method {

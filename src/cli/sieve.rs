@@ -16,6 +16,8 @@ use crate::report;
 use crate::report::explain::Explainer;
 use crate::report::tally::Tally;
 use crate::text::Quoted;
+use crate::version::short_core::short_core;
+use crate::version::{Core, Version};
 
 /// `--require-all` names this many.
 const MOST_OFFENDERS: usize = 5;
@@ -76,6 +78,7 @@ struct Sieve<'a> {
     filter: &'a Filter<'a>,
     /// There for `--explain` and `--require-all`, which both give reasons.
     explainer: Option<Explainer<'a>>,
+    is_plain_sort: bool,
     tally: Tally<'a>,
     offenders: Vec<String>,
     matches: Matches<'a>,
@@ -94,6 +97,7 @@ impl<'a> Sieve<'a> {
             plan,
             filter,
             explainer,
+            is_plain_sort: !gives_reasons && plan.is_plain_sort(),
             tally,
             offenders: Vec::new(),
             matches: Matches::new(plan),
@@ -131,8 +135,31 @@ impl<'a> Sieve<'a> {
         Ok(Continue(()))
     }
 
+    /// Most entries of a real list are three short numbers. A plain sort skips the general steps
+    /// for those, which saves nearly a tenth of its time.
     #[inline(always)]
     fn take(&mut self, raw: &[u8], origin: Origin, scratch: &mut Vec<u8>) -> ControlFlow<Stop> {
+        if self.is_plain_sort {
+            if let Some((core, _)) = short_core(raw).filter(|&(_, length)| length == raw.len()) {
+                return self.take_release(core);
+            }
+        }
+        self.take_any(raw, origin, scratch)
+    }
+
+    #[inline(always)]
+    fn take_release(&mut self, core: Core) -> ControlFlow<Stop> {
+        self.tally.plain_version();
+        if !self.filter.accepts_version(Version::release(core)) {
+            return Continue(());
+        }
+        self.matches
+            .push_release(core)
+            .map_or_else(|refusal| Break(Stop::Refused(refusal)), Continue)
+    }
+
+    #[inline(always)]
+    fn take_any(&mut self, raw: &[u8], origin: Origin, scratch: &mut Vec<u8>) -> ControlFlow<Stop> {
         if !self.plan.reader.has_prefix(raw) {
             self.pass_over(raw);
             return Continue(());

@@ -39,6 +39,11 @@ impl<'a> Tally<'a> {
         self.has_unprefixed = true;
     }
 
+    /// Notes a version about which there can be nothing to say.
+    pub fn plain_version(&mut self) {
+        self.has_usable = true;
+    }
+
     /// Notes a version, or a tag that is kept.
     #[inline]
     pub fn usable(&mut self, entry: &Entry) {

@@ -100,14 +100,7 @@ impl Sorter {
         let mut line = Vec::new();
         line.try_reserve(MAX_LENGTH)?;
         core.write(&mut line);
-        self.push(
-            Version {
-                core,
-                prerelease: b"",
-                build: b"",
-            },
-            &line,
-        )
+        self.push(Version::release(core), &line)
     }
 
     pub fn push(&mut self, version: Version, line: &[u8]) -> Result<(), TryReserveError> {

@@ -8,7 +8,7 @@ pub mod increment;
 pub mod key;
 pub mod limit;
 pub mod parse;
-mod short_core;
+pub mod short_core;
 
 use std::cmp::Ordering;
 use std::collections::TryReserveError;
@@ -99,6 +99,14 @@ pub struct Version<'a> {
 }
 
 impl Version<'_> {
+    pub fn release(core: Core) -> Self {
+        Version {
+            core,
+            prerelease: b"",
+            build: b"",
+        }
+    }
+
     pub fn is_prerelease(self) -> bool {
         !self.prerelease.is_empty()
     }

@@ -150,11 +150,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn finish(mut self, core: Core, last: Part) -> Result<Version<'a>, ParseError> {
         if self.peek().is_none() {
-            return Ok(Version {
-                core,
-                prerelease: b"",
-                build: b"",
-            });
+            return Ok(Version::release(core));
         }
         let prerelease = self.prerelease()?;
         let build = self.build()?;
