@@ -41,7 +41,6 @@ pub const NPM1: Dialect = Dialect {
         "base",
     ],
     has_subcommands: false,
-
     read: Some(read),
     write,
     grammar: |npm| Grammar {

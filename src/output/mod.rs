@@ -119,7 +119,6 @@ impl<W: Write> Printer<W> {
     fn print_json(&mut self, line: &[u8]) -> io::Result<()> {
         self.out
             .write_all(if self.count == 1 { b"[" } else { b"," })?;
-
         Ok(serde_json::to_writer(
             &mut self.out,
             &String::from_utf8_lossy(line),

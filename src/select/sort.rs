@@ -296,6 +296,7 @@ mod tests {
     use fastrand::Rng;
 
     use super::*;
+    use crate::select::threads::FEWEST_ITEMS;
     use crate::testing::{cases, random_version, version};
 
     fn assert_sorts_as_a_stable_sort_does(rng: &mut Rng, count: usize) {
@@ -356,7 +357,7 @@ mod tests {
     #[test]
     fn agrees_with_a_stable_sort_on_two_threads() {
         cases(4, |rng| {
-            assert_sorts_as_a_stable_sort_does(rng, super::super::threads::FEWEST_ITEMS)
+            assert_sorts_as_a_stable_sort_does(rng, FEWEST_ITEMS)
         });
     }
 
