@@ -204,8 +204,11 @@ impl<'a> WordReader<'a> {
                 && !rest.is_empty()
                 && (letter != b'i' || is_named_value)
             {
-                // `-range` is a mistyped option, not the range `ange`.
-                let is_a_word = matches!(rest.as_encoded_bytes(), [b'a'..=b'z', b'a'..=b'z', ..]);
+                // `-range` and `-rc.1` are unknown options, not the ranges `ange` and `c.1`.
+                let is_a_word = match rest.as_encoded_bytes() {
+                    [b'v', b'0'..=b'9', ..] | [b'x' | b'X'] | [b'x' | b'X', b'.', ..] => false,
+                    other => other[0].is_ascii_alphabetic(),
+                };
                 parts.push(rest.strip_prefix("=").unwrap_or(rest).into());
                 return (is_named_value || !is_a_word).then_some(parts);
             }

@@ -37,3 +37,14 @@ fn coercing_a_list_as_one_line_is_not_silent() {
         .stdout("2.0.0\n")
         .stderr(contains("a list must start the input"));
 }
+
+#[test]
+fn a_stray_prerelease_is_no_range_option() {
+    for call in ["1.0.0 -rc.1", "1.0.0=-rc"] {
+        run(call)
+            .success()
+            .stdout("1.0.0\n")
+            .stderr(contains("unknown option '-rc"));
+    }
+    assert_prints(&[("-rv1.0 -rx.x 1.0.0 2.0.0", "1.0.0")]);
+}

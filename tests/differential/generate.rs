@@ -78,6 +78,9 @@ impl Generator {
         } else {
             String::new()
         };
+        // Text that sticks to a `*` is no range, but npm reads some of it by dropping the `*`.
+        self.has_malformed_range |= parts.last().is_some_and(|last| last == "*")
+            && suffix.starts_with(char::is_alphanumeric);
         self.rarely(12, "v") + &parts.join(".") + &suffix
     }
 
@@ -123,8 +126,11 @@ impl Generator {
             2 => self.partial(),
             _ => version,
         };
-        // `-v1` is a cluster of options here, which is a difference on purpose.
-        if text.split('=').any(|piece| piece.starts_with("-v")) {
+        // `-v1` and `-r>` are options with a value here, which is a difference on purpose.
+        let is_option = |piece: &str| {
+            piece.starts_with("-v") || (piece.starts_with("-r") && !piece.starts_with("-rc"))
+        };
+        if text.split('=').any(is_option) {
             self.entry()
         } else {
             text

@@ -47,7 +47,11 @@ fn agrees_with_npm() {
             scope.spawn(move || {
                 let mut npm = Oracle::start();
                 share
-                    .map(|seed| check(&mut Generator::new(seed), &mut npm))
+                    .map(|seed| {
+                        check(&mut Generator::new(seed), &mut npm)
+                            .inspect_err(|fault| eprintln!("{fault}"))
+                            .ok()
+                    })
                     .collect::<Vec<_>>()
             })
         };
@@ -58,21 +62,13 @@ fn agrees_with_npm() {
             .collect()
     });
 
-    let (mut counts, mut faults) = (BTreeMap::new(), Vec::new());
-    for result in results {
-        match result {
-            Ok(agreement) => *counts.entry(agreement).or_insert(0) += 1,
-            Err(fault) => faults.push(fault),
-        }
+    let mut counts = BTreeMap::new();
+    for agreement in results.iter().flatten() {
+        *counts.entry(agreement).or_insert(0) += 1;
     }
     println!("{counts:#?}");
-    faults.sort_by_key(String::len);
-    assert!(
-        faults.is_empty(),
-        "{} differences, such as:\n{}",
-        faults.len(),
-        faults[..faults.len().min(10)].join("\n")
-    );
+    let faults = results.iter().filter(|result| result.is_none()).count();
+    assert_eq!(faults, 0, "there are differences; each is printed above");
 }
 
 fn check(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreement, String> {
