@@ -72,7 +72,7 @@ impl Peers {
     }
 }
 
-/// Builds `fn main() {}` in `folder`: the least time that a Rust program can take.
+/// Builds `fn main() {}` in `folder`: the cost of a usual start.
 pub fn empty_program(folder: &Path) -> Result<PathBuf> {
     let (source, program) = (folder.join("empty.rs"), folder.join("empty"));
     std::fs::write(&source, "fn main() {}")?;
