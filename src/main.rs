@@ -5,26 +5,22 @@
 #![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
 
 mod cli;
+mod commands;
 mod dialect;
-mod entry;
-mod filter;
-mod input;
 mod memory;
-mod output;
+mod pipeline;
 #[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
 mod quick_start;
 mod range;
 mod report;
-mod select;
+mod stdio;
 #[cfg(test)]
 mod testing;
 mod text;
 mod version;
 
-use std::path::Path;
-
-use cli::Answer;
-use dialect::Dialect;
+use cli::Call;
+use commands::Answer;
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu", not(test))))]
 fn main() -> std::process::ExitCode {
@@ -35,12 +31,21 @@ fn main() -> std::process::ExitCode {
 fn run() -> u8 {
     let mut arguments = std::env::args_os();
     let program = arguments.next().unwrap_or_default();
-    let name = Path::new(&program)
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy();
-    let dialect = Dialect::of_program(name.strip_suffix(".exe").unwrap_or(&name));
-    match cli::run(&arguments.collect::<Vec<_>>(), dialect) {
+    let call = cli::read(&program, &arguments.collect::<Vec<_>>());
+    let answer = call.and_then(|call| match call {
+        Call::MainForm(form) => commands::main_form::run(&form),
+        Call::Compare(compare, syntax) => commands::compare::run(&compare, syntax),
+        Call::Diff(diff, syntax) => commands::diff::run(&diff, syntax),
+        Call::Range(operation, syntax) => commands::range::run(&operation, syntax),
+        Call::SemverTool(words) => Ok(commands::semver_tool::run(&words)),
+        Call::Help(text) => stdio::print_styled(&text.ansi().to_string()).map(|()| Answer::Yes),
+        Call::Generate(text) => stdio::print(text).map(|()| Answer::Yes),
+        Call::Misuse(complaint) => {
+            report::styled(&format!("semver: {}", complaint.ansi()));
+            Ok(Answer::Misuse)
+        }
+    });
+    match answer {
         Ok(Answer::Yes) => 0,
         Ok(Answer::No) => 1,
         Ok(Answer::Misuse) => 2,

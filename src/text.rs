@@ -38,6 +38,17 @@ pub fn is_blank(text: &[u8]) -> bool {
     trim_start(text).is_empty()
 }
 
+/// The runs of `text` between whitespace.
+pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        text = trim_start(text);
+        let end = (0..text.len()).find(|&at| space_length(&text[at..]) > 0);
+        let (word, rest) = text.split_at(end.unwrap_or(text.len()));
+        text = rest;
+        (!word.is_empty()).then_some(word)
+    })
+}
+
 /// The length of `text` as JavaScript counts it.
 pub fn utf16_length(text: &[u8]) -> usize {
     String::from_utf8_lossy(text).encode_utf16().count()
@@ -60,14 +71,19 @@ pub fn escaped(text: &[u8]) -> impl Iterator<Item = String> {
     })
 }
 
+const SHOWN: usize = 80;
+
+/// As much of `text` as [`Echo`] looks at: no character is longer than four bytes.
+pub fn excerpt(text: &[u8]) -> &[u8] {
+    &text[..text.len().min(4 * (SHOWN + 1))]
+}
+
 /// A user's text inside a message: escaped, and cut to a readable length.
 pub struct Echo<'a>(pub &'a [u8]);
 
 impl Display for Echo<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        const SHOWN: usize = 80;
-        // No character is longer than four bytes, so the rest need not be decoded.
-        let mut characters = escaped(&self.0[..self.0.len().min(4 * (SHOWN + 1))]);
+        let mut characters = escaped(excerpt(self.0));
         let mut width = 0;
         for character in characters.by_ref() {
             width += character.chars().count();

@@ -2,16 +2,10 @@
 
 #[path = "../../src/dialect/mod.rs"]
 pub mod dialect;
-#[path = "../../src/entry.rs"]
-pub mod entry;
-#[path = "../../src/filter.rs"]
-pub mod filter;
-#[path = "../../src/input/mod.rs"]
-pub mod input;
 #[path = "../../src/memory.rs"]
 pub mod memory;
-#[path = "../../src/output/mod.rs"]
-pub mod output;
+#[path = "../../src/pipeline/mod.rs"]
+pub mod pipeline;
 #[path = "../../src/range/mod.rs"]
 pub mod range;
 #[path = "../../src/report/mod.rs"]

@@ -1,18 +1,14 @@
-//! Help and completions, all made from the option definitions; and clap's errors.
+//! Help, the man page and completions, all made from the definitions; and clap's errors.
 
-use std::io::{self, Write};
-
-use anstream::{AutoStream, ColorChoice};
 use anyhow::Result;
 use clap::Command;
 use clap::builder::StyledStr;
 use clap::error::{ContextKind, ContextValue};
 use clap_complete::Shell;
 
-use super::options::Artifact;
+use super::options::{Artifact, main_form};
 use super::words::Help;
-use super::{Answer, main_form, manual, stdio, subcommand};
-use crate::report;
+use super::{completion, manual, subcommand};
 use crate::text::Echo;
 
 const ABOUT: &str = "Filter, sort and increment semantic versions";
@@ -28,9 +24,9 @@ The exit code is 0 if something is left, 1 if not, and 2 for misuse or a failed 
 
 const EXAMPLES: &str = "\
 Examples:
-  semver -r '^1.2' 1.2.3 1.3.0 2.0.0             the matches, sorted
-  git tag | semver -r '*' --max --raw            the newest stable tag
-  git --version | semver -c -q -r '>=2.40'       a tool check";
+  semver -r '^1.2' 1.2.3 1.3.0 2.0.0              the matches, sorted
+  git tag | semver --natural -r '*' --max         the newest stable tag
+  git --version | semver --banner -r '>=2.40'     a tool check";
 
 fn whole_command() -> Command {
     subcommand::add_to(main_form())
@@ -40,58 +36,38 @@ fn whole_command() -> Command {
         .after_long_help(EXAMPLES)
 }
 
-pub fn print(help: Help) -> Result<Answer> {
-    let text = match help {
+pub fn text(help: Help) -> StyledStr {
+    match help {
         Help::Short => {
             let template = format!(
-                "{{about}}\n\n{{usage-heading}} {{usage}}\n\n{{all-args}}\n\n{EXAMPLES}\n\n--help has the rest."
+                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{{all-args}}\n\n{EXAMPLES}\n\n--help has the rest."
             );
             whole_command()
                 .disable_help_flag(true)
+                .mut_args(|option| option.help_heading(None))
                 .help_template(template)
                 .render_help()
         }
-        Help::Long => whole_command().render_long_help(),
-    };
-    print_styled(&text)
-}
-
-fn print_styled(text: &StyledStr) -> Result<Answer> {
-    if report::wants_colour(&io::stdout()) {
-        stdio::with_output(|_| {
-            write!(
-                AutoStream::new(io::stdout(), ColorChoice::Always),
-                "{}",
-                text.ansi()
-            )
-        })?;
-    } else {
-        stdio::print(text.to_string())?;
+        Help::Long => whole_command()
+            .before_long_help(concat!("semver ", env!("CARGO_PKG_VERSION")))
+            .render_long_help(),
     }
-    Ok(Answer::Yes)
 }
 
-pub fn generate(artifact: Artifact) -> Result<Answer> {
-    let mut command = whole_command();
-    let mut text = Vec::new();
-    let mut complete =
-        |shell: Shell| clap_complete::generate(shell, &mut command, "semver", &mut text);
+pub fn generate(artifact: Artifact) -> Result<Vec<u8>> {
+    let (command, mut text) = (whole_command(), Vec::new());
     match artifact {
         Artifact::Man => manual::render(command, &mut text)?,
-        Artifact::Bash => complete(Shell::Bash),
-        Artifact::Zsh => complete(Shell::Zsh),
-        Artifact::Fish => complete(Shell::Fish),
-        Artifact::Powershell => complete(Shell::PowerShell),
+        Artifact::Bash => completion::render(Shell::Bash, command, &mut text),
+        Artifact::Zsh => completion::render(Shell::Zsh, command, &mut text),
+        Artifact::Fish => completion::render(Shell::Fish, command, &mut text),
+        Artifact::Powershell => completion::render(Shell::PowerShell, command, &mut text),
     }
-    stdio::print(text)?;
-    Ok(Answer::Yes)
+    Ok(text)
 }
 
-/// Prints what clap has to say: a misuse, or the help or version that was asked for.
-pub fn relay(mut error: clap::Error) -> Result<Answer> {
-    if !error.use_stderr() {
-        return print_styled(&error.render());
-    }
+/// clap's words for a misuse, made safe to print.
+pub fn complaint(mut error: clap::Error) -> StyledStr {
     // clap echoes the offending word as it is, and once more in its tips.
     error.remove(ContextKind::Suggested);
     for kind in [
@@ -106,6 +82,5 @@ pub fn relay(mut error: clap::Error) -> Result<Answer> {
             );
         }
     }
-    report::styled(&format!("semver: {}", error.render().ansi()));
-    Ok(Answer::Misuse)
+    error.render()
 }

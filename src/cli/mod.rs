@@ -1,166 +1,192 @@
-//! From the words of a call to an answer.
+//! From the words of a call to a checked call. Nothing here prints.
 
-mod compare;
-mod diff;
+mod completion;
 mod help;
 mod manual;
-mod matches;
-mod operands;
 mod options;
 mod plan;
-mod range;
-mod sieve;
-mod stdio;
-mod subcommand;
+mod slips;
+pub mod subcommand;
 mod words;
 
 use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
-use anyhow::{Result, ensure};
-use clap::{Args, Command, FromArgMatches};
+use anyhow::{Context, Result, bail};
+use clap::builder::StyledStr;
+use clap::{Command, FromArgMatches};
+use clap_lex::OsStrExt;
 
-use crate::dialect::{Dialect, Habits};
-use crate::entry::Origin;
-use crate::report;
+use crate::dialect::{self, Commands, Dialect, NPM};
+use crate::pipeline::finding::{Finding, Mistake};
+use crate::pipeline::plan::{Plan, Source};
 use crate::text::Quoted;
-use options::Options;
-use plan::Plan;
-use words::{Help, Source, Words};
+use options::{Options, main_form};
+use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
+use words::{Help, Words};
 
-const OUT_OF_MEMORY: &str = "out of memory: there are too many entries to hold";
+const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Answer {
-    Yes,
-    No,
-    /// The call made no sense, and that has been said.
-    Misuse,
+pub enum Call {
+    MainForm(Box<MainForm>),
+    Compare(Compare, Syntax),
+    Diff(Diff, Syntax),
+    Range(Operation, Syntax),
+    SemverTool(Vec<OsString>),
+    /// Also the program's version.
+    Help(StyledStr),
+    Generate(Vec<u8>),
+    Misuse(StyledStr),
 }
 
-impl From<bool> for Answer {
-    fn from(is_yes: bool) -> Answer {
-        if is_yes { Answer::Yes } else { Answer::No }
-    }
+pub struct MainForm {
+    pub plan: Plan,
+    /// It reads stdin only because no version was given.
+    pub lacks_versions: bool,
+    pub findings: Vec<Finding>,
+    pub mistake: Option<Mistake>,
 }
 
-fn main_form() -> Command {
-    let command = Command::new("semver")
-        .version(env!("CARGO_PKG_VERSION"))
-        .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
-        .disable_version_flag(true)
-        .args_override_self(true);
-    Options::augment_args(command)
-}
-
-/// `dialect` is the one that holds unless `--dialect` names another.
-pub fn run(arguments: &[OsString], mut dialect: &'static Dialect) -> Result<Answer> {
-    let arguments = match arguments {
-        [] if io::stdin().is_terminal() => return help::print(Help::Short),
-        [only] if only == "--version" => &["-V".into()],
-        [first, rest @ ..] if subcommand::is_reserved(first) => {
-            let named = Words::read(rest, &main_form(), dialect)
-                .dialect()
-                .unwrap_or(dialect);
-            refuse_subcommand(first, named)?;
-            return subcommand::run(arguments);
+pub fn read(program: &OsStr, arguments: &[OsString]) -> Result<Call> {
+    let command = main_form().no_binary_name(true);
+    let implied = implied_dialect(program);
+    let mut words = Words::read(arguments, &command, implied.as_deref().unwrap_or(&NPM));
+    let dialect = match words.dialect() {
+        Some(named) => {
+            words = Words::read(arguments, &command, named);
+            named
         }
-        _ => arguments,
+        None => implied?,
     };
-    let mut command = main_form().no_binary_name(true);
-    let mut words = Words::read(arguments, &command, dialect);
-    if let Some(named) = words.dialect() {
-        dialect = named;
-        words = Words::read(arguments, &command, dialect);
+    match (dialect.commands, arguments) {
+        (Commands::SemverTool, _) => Ok(Call::SemverTool(without_dialect(arguments, dialect))),
+        (_, []) if !dialect.reads_stdin || io::stdin().is_terminal() => {
+            Ok(Call::Help(help::text(Help::Short)))
+        }
+        (_, [only]) if only == "--version" => Ok(Call::Help(command.render_version().into())),
+        (Commands::Subcommands, [first, ..]) if subcommand::is_reserved(first) => {
+            read_subcommand(&without_dialect(arguments, dialect))
+        }
+        _ => read_main_form(arguments, words, command, dialect),
     }
+}
+
+/// The dialect that holds unless `--dialect` names another.
+fn implied_dialect(program: &OsStr) -> Result<&'static Dialect> {
+    let name = Path::new(program).file_name().and_then(OsStr::to_str);
+    if let Some(dialect) = name.and_then(Dialect::of_program) {
+        return Ok(dialect);
+    }
+    let Some(name) = std::env::var_os(DIALECT_VARIABLE).filter(|name| !name.is_empty()) else {
+        return Ok(&NPM);
+    };
+    name.to_str().and_then(Dialect::named).with_context(|| {
+        format!(
+            "{DIALECT_VARIABLE} is {}, which is none of {}",
+            Quoted(name.as_encoded_bytes()),
+            dialect::ALL.map(|dialect| dialect.name).join(", ")
+        )
+    })
+}
+
+/// For the commands that have no such option of their own.
+fn without_dialect(arguments: &[OsString], dialect: &Dialect) -> Vec<OsString> {
+    let (mut kept, mut words) = (Vec::new(), arguments.iter().peekable());
+    while let Some(word) = words.next() {
+        let is_the_option = match word.strip_prefix("--dialect=") {
+            Some(name) => name == dialect.name,
+            None => word == "--dialect" && words.next_if(|&name| name == dialect.name).is_some(),
+        };
+        kept.extend((!is_the_option).then(|| word.clone()));
+    }
+    kept
+}
+
+fn read_subcommand(arguments: &[OsString]) -> Result<Call> {
+    let subcommand = match subcommand::parse(arguments) {
+        Ok(subcommand) => subcommand,
+        Err(error) => return Ok(relay(error)),
+    };
+    let syntax = subcommand.syntax()?;
+    Ok(match subcommand {
+        Subcommand::Compare(compare) => Call::Compare(compare, syntax),
+        Subcommand::Diff(diff) => Call::Diff(diff, syntax),
+        Subcommand::Range(range) => Call::Range(range.operation, syntax),
+    })
+}
+
+fn read_main_form(
+    arguments: &[OsString],
+    mut words: Words,
+    mut command: Command,
+    dialect: &'static Dialect,
+) -> Result<Call> {
     if let Some(help) = words.help {
-        return help::print(help);
+        return Ok(Call::Help(help::text(help)));
     }
+    refuse_subcommand(&words, dialect)?;
     let parsed = command.try_get_matches_from_mut(&words.for_clap);
     let options = match parsed.and_then(|mut matches| Options::from_arg_matches_mut(&mut matches)) {
         Ok(options) => options,
-        Err(error) => return help::relay(error),
+        Err(error) => return Ok(relay(error)),
     };
     if let Some(artifact) = options.generate {
-        return help::generate(artifact);
+        return help::generate(artifact).map(Call::Generate);
     }
-    if let (Some(Source::Argument(first)), false) = (words.sources.first(), words.has_double_dash) {
-        refuse_subcommand(first, dialect)?;
-    }
-    let plan = Plan::new(options, &words, dialect)?;
-    if let Err(message) = check_words(&words, &plan, &command) {
-        report::error(message);
-        return Ok(Answer::No);
-    }
-    let sources = if words.sources.is_empty() {
-        &[Source::Stdin]
-    } else {
-        &words.sources[..]
-    };
-    let answer = sieve::run(&plan, sources);
-    // The process ends here; taking clap's tree apart would only cost time.
+    let lacks_versions = words.sources.is_empty();
+    let sources = sources(std::mem::take(&mut words.sources), dialect);
+    let plan = plan::plan(options, &words, sources, dialect)?;
+    let (findings, mistake) = slips::check(arguments, &words, &plan, &command);
+    // The process ends soon; taking clap's tree apart would only cost time.
     std::mem::forget(command);
-    answer
+    Ok(Call::MainForm(Box::new(MainForm {
+        plan,
+        lacks_versions,
+        findings,
+        mistake,
+    })))
 }
 
-fn refuse_subcommand(word: &OsString, dialect: &Dialect) -> Result<()> {
-    ensure!(
-        dialect.has_subcommands || !subcommand::is_reserved(word),
-        "the subcommand {} has no meaning in the {} dialect",
-        Quoted(word.as_encoded_bytes()),
-        dialect.name
-    );
-    Ok(())
-}
-
-/// Warns of the slips that npm passes over in silence, and refuses those that end the call.
-fn check_words(words: &Words, plan: &Plan, command: &Command) -> Result<(), String> {
-    for word in &words.unknown_options {
-        let hint = similar_option(word, command).map(|long| format!(" (did you mean --{long}?)"));
-        let message = format!(
-            "unknown option {}{}",
-            Quoted(word.as_encoded_bytes()),
-            hint.unwrap_or_default()
-        );
-        match plan.dialect.habits {
-            Habits::Npm => {
-                report::warning(format_args!("{message}; it counts as an invalid version"))
-            }
-            Habits::Getopts => return Err(message),
+/// Stdin is a source where the dialect reads it, and where that cannot wait for a keyboard by accident.
+fn sources(mut given: Vec<Source>, dialect: &Dialect) -> Vec<Source> {
+    let can_read_stdin = || dialect.reads_stdin && !io::stdin().is_terminal();
+    if given.is_empty() {
+        return Vec::from_iter(can_read_stdin().then_some(Source::Stdin));
+    }
+    let dashes = given
+        .iter()
+        .filter(|&source| *source == Source::Stdin)
+        .count();
+    let is_deliberate = dialect.reads_stdin && dashes == given.len();
+    if dashes > 0 && !is_deliberate && !can_read_stdin() {
+        for source in given.iter_mut().filter(|source| **source == Source::Stdin) {
+            *source = Source::Argument("-".into());
         }
     }
-    if let Some(word) = &words.non_level {
-        let text = word.as_encoded_bytes();
-        let is_version = plan.reader.has_prefix(text)
-            && plan
-                .reader
-                .entry(text, Origin::Argument, &mut Vec::new())
-                .version
-                .is_ok();
-        if !is_version && words.sources.contains(&Source::Argument(word.clone())) {
-            report::warning(format_args!(
-                "{} is neither a level nor a version, so -i means patch",
-                Quoted(text)
-            ));
-        }
-    }
-    if words.lacks_range {
-        return Err("invalid range: -r is the last word, with no range behind it".into());
-    }
-    if words.sources.is_empty() && io::stdin().is_terminal() {
-        return Err("no version given; name one, pipe in a list, or see 'semver -h'".into());
-    }
-    Ok(())
+    given
 }
 
-fn similar_option<'a>(word: &OsStr, command: &'a Command) -> Option<&'a str> {
-    let word = word.to_str()?.trim_start_matches('-');
-    let longs = command
-        .get_arguments()
-        .filter_map(|option| option.get_long());
-    let scored = longs.map(|long| (strsim::jaro(word, long), long));
-    scored
-        .filter(|&(score, _)| score > 0.8)
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-        .map(|(_, long)| long)
+fn refuse_subcommand(words: &Words, dialect: &Dialect) -> Result<()> {
+    match (dialect.commands, words.sources.first()) {
+        (Commands::Refused, Some(Source::Argument(first)))
+            if subcommand::is_reserved(first) && !words.has_double_dash =>
+        {
+            bail!(
+                "the subcommand {} has no meaning in the {} dialect",
+                Quoted(first.as_encoded_bytes()),
+                dialect.name
+            )
+        }
+        _ => Ok(()),
+    }
+}
+
+/// What clap has to say: a misuse, or the help or version that was asked for.
+fn relay(error: clap::Error) -> Call {
+    if error.use_stderr() {
+        Call::Misuse(help::complaint(error))
+    } else {
+        Call::Help(error.render())
+    }
 }

@@ -1,23 +1,76 @@
-//! The options of the main form, as clap knows them.
+//! The main form, as clap knows it.
 
 use std::ffi::OsString;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{ArgAction, Args, ValueEnum};
+use clap::{ArgAction, Args, Command, ValueEnum};
 
 use crate::dialect;
-use crate::select::Per;
+use crate::pipeline::select::Per;
 use crate::version::increment::Level;
 
+const READING: &str = "Reading";
 const MATCHING: &str = "Matching";
 const SELECTING: &str = "Selecting";
 const INCREMENTING: &str = "Incrementing";
 const PRINTING: &str = "Printing";
 const OTHER: &str = "Other";
 
+pub fn main_form() -> Command {
+    let command = Command::new("semver")
+        .version(env!("CARGO_PKG_VERSION"))
+        .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
+        .disable_version_flag(true)
+        .args_override_self(true);
+    Options::augment_args(command)
+}
+
 #[derive(Args)]
 #[group(skip)]
 pub struct Options {
+    /// Read versions as projects write them (1.24, 3.7c, 1.7rc1)
+    ///
+    /// Any count of numbers, then a label and a +build. A label such as final, c or p2 is
+    /// stable; any other is a prerelease. Entries print as they were typed.
+    #[arg(long, help_heading = READING)]
+    pub natural: bool,
+
+    /// Find a program's version in its --version text
+    ///
+    /// All of stdin, or each argument, is one entry. With --prefix, the search starts behind TEXT.
+    #[arg(long, help_heading = READING)]
+    pub banner: bool,
+
+    /// Take SemVer 2.0 to the letter: no v, = or spaces
+    ///
+    /// Arguments do not split at =, and every word behind -- is an entry.
+    #[arg(long, help_heading = READING)]
+    pub strict: bool,
+
+    /// Read sloppy versions and ranges (01.2.3, 1.2.3rc1)
+    #[arg(short, long, help_heading = READING)]
+    pub loose: bool,
+
+    /// Take the first digits in any text; stdin is read by lines
+    #[arg(short, long, help_heading = READING)]
+    pub coerce: bool,
+
+    /// With -c, take the last version in the text
+    #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = READING)]
+    pub rtl: bool,
+
+    /// With -c, take the first version in the text (the default)
+    #[arg(long, hide_short_help = true, help_heading = READING)]
+    pub ltr: bool,
+
+    /// Only entries that start with TEXT; the rest is the version
+    #[arg(long, value_name = "TEXT", help_heading = READING)]
+    pub prefix: Option<String>,
+
+    /// Only entries that end with TEXT, such as -alpine
+    #[arg(long, value_name = "TEXT", help_heading = READING)]
+    pub suffix: Option<String>,
+
     /// Keep the versions in RANGE; with several, those in all
     ///
     /// A range is comparators (>=1.2.3 <2), x-ranges (1.x), tildes (~1.2), carets (^1.2)
@@ -31,26 +84,6 @@ pub struct Options {
     /// of the same three numbers. With -c, it keeps the prerelease that is found.
     #[arg(short = 'p', long, help_heading = MATCHING)]
     pub include_prerelease: bool,
-
-    /// Read sloppy versions and ranges (01.2.3, 1.2.3rc1)
-    #[arg(short, long, help_heading = MATCHING)]
-    pub loose: bool,
-
-    /// Find a version inside any text; stdin is read by lines
-    #[arg(short, long, help_heading = MATCHING)]
-    pub coerce: bool,
-
-    /// With -c, take the last version in the text
-    #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = MATCHING)]
-    pub rtl: bool,
-
-    /// With -c, take the first version in the text (the default)
-    #[arg(long, hide_short_help = true, help_heading = MATCHING)]
-    pub ltr: bool,
-
-    /// Only entries that start with TEXT; the rest is the version
-    #[arg(long, value_name = "TEXT", help_heading = MATCHING)]
-    pub prefix: Option<String>,
 
     /// Keep entries that are no version, as tags below all versions
     ///
@@ -100,7 +133,7 @@ pub struct Options {
 
     /// Print entries as they were typed
     ///
-    /// After -i, the typed prefix and v stand before the new version.
+    /// After -i, the typed prefix, v and suffix stand around the new version.
     #[arg(long, help_heading = PRINTING)]
     pub raw: bool,
 
@@ -123,10 +156,11 @@ pub struct Options {
     #[arg(long, help_heading = PRINTING)]
     pub explain: bool,
 
-    /// Follow the rules of npm's semver, of sh-semver, or of npm's semver 1.x
+    /// Stand in for another command
     ///
-    /// Under the name semver.sh or sh-semver the default is sh, where -a is the
-    /// same as -p.
+    /// npm7 is npm without stdin and subcommands, sh is sh-semver, and npm1 is npm's semver 1.x.
+    /// Without this option, the program's name decides (semver.sh, sh-semver, semver-tool),
+    /// and then the variable SEMVER_DIALECT.
     #[arg(long, value_name = "NAME", value_parser = dialect::ALL.map(|dialect| dialect.name), hide_short_help = true, help_heading = OTHER)]
     pub dialect: Option<String>,
 

@@ -7,127 +7,111 @@ use anyhow::{Context, Result, bail, ensure};
 use super::options::Options;
 use super::words::Words;
 use crate::dialect::{Dialect, Step};
-use crate::entry::{Method, Reader};
-use crate::filter::Invalid;
-use crate::input::Layout;
-use crate::output::template::Template;
-use crate::output::{Framing, Style};
+use crate::pipeline::entry::{Method, Reader};
+use crate::pipeline::filter::Invalid;
+use crate::pipeline::output::template::{Piece, Template};
+use crate::pipeline::output::{Framing, Style};
+use crate::pipeline::plan::{Plan, Selection, Source};
+use crate::pipeline::select::{Extreme, Order, Repeats};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
-use crate::select::{Extreme, Order, Per, Repeats};
 use crate::version::Strictness;
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
 
-/// Which of the matches are wanted.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Selection {
-    All,
-    /// Only whether there is one.
-    Any,
-    Extreme(Extreme, Option<Per>),
-    /// The one version that a plain `-i` takes.
-    Only,
-}
-
-pub struct Plan {
-    pub dialect: &'static Dialect,
-    pub layout: Layout,
-    pub reader: Reader,
-    pub ranges: Vec<OsString>,
-    pub grammar: Grammar,
-    pub invalid: Invalid,
-    pub requires_all: bool,
-    pub explains: bool,
-    pub selection: Selection,
-    pub order: Order,
-    pub repeats: Repeats,
-    pub step: Option<Step>,
-    pub style: Style,
-    pub framing: Framing,
-}
-
-impl Plan {
-    pub fn new(mut options: Options, words: &Words, dialect: &'static Dialect) -> Result<Plan> {
-        if let Some((_, typed)) = words
-            .typed
-            .iter()
-            .find(|(id, _)| dialect.refuses.contains(&id.as_str()))
-        {
-            bail!(
-                "{} has no meaning in the {} dialect",
-                typed.to_string_lossy(),
-                dialect.name
-            );
-        }
-        if dialect.only_last_range_counts {
-            options.range = options.range.pop().into_iter().collect();
-        }
-        let strictness = if options.loose {
-            Strictness::Loose
-        } else {
-            Strictness::Strict
-        };
-        let prereleases = if options.include_prerelease {
-            Prereleases::All
-        } else {
-            Prereleases::Named
-        };
-        Ok(Plan {
-            dialect,
-            layout: if options.coerce {
-                Layout::LinesOrList
-            } else {
-                Layout::Words
-            },
-            grammar: (dialect.grammar)(Grammar::npm(strictness, prereleases)),
-            invalid: if options.keep_invalid {
-                Invalid::Keep
-            } else {
-                Invalid::Drop
-            },
-            requires_all: options.require_all,
-            explains: options.explain,
-            selection: selection(&options)?,
-            order: if options.reverse {
-                Order::Descending
-            } else {
-                Order::Ascending
-            },
-            repeats: if options.unique {
-                Repeats::Drop
-            } else {
-                Repeats::Keep
-            },
-            step: step(&options, strictness, dialect)?,
-            style: style(&options, dialect)?,
-            framing: match (options.quiet, options.json) {
-                (true, _) => Framing::Silent,
-                (false, true) => Framing::Json,
-                (false, false) => Framing::Lines,
-            },
-            reader: Reader {
-                method: method(&options, strictness, dialect),
-                prefix: options.prefix.unwrap_or_default().into_bytes(),
-            },
-            ranges: options.range,
-        })
+pub fn plan(
+    mut options: Options,
+    words: &Words,
+    sources: Vec<Source>,
+    dialect: &'static Dialect,
+) -> Result<Plan> {
+    let mut typed = words.typed.iter();
+    if let Some((_, typed)) = typed.find(|(id, _)| dialect.refuses.contains(&id.as_str())) {
+        bail!(
+            "{} has no meaning in the {} dialect",
+            typed.to_string_lossy(),
+            dialect.name
+        );
     }
-
-    /// Whether every match is printed, and `1.2.3` is read and printed as just that.
-    pub fn is_plain_sort(&self) -> bool {
-        self.selection == Selection::All
-            && self.reader.prefix.is_empty()
-            && matches!(
-                (self.reader.method, &self.style),
-                (Method::Parse(_), Style::Cleaned)
-            )
+    if dialect.only_last_range_counts {
+        options.range = options.range.pop().into_iter().collect();
     }
+    let strictness = if options.loose {
+        Strictness::Loose
+    } else {
+        Strictness::Strict
+    };
+    let prereleases = if options.include_prerelease {
+        Prereleases::All
+    } else {
+        Prereleases::Named
+    };
+    let method = method(&options, strictness, dialect)?;
+    let grammar = match method {
+        Method::Natural => Grammar::natural(prereleases),
+        Method::Banner => Grammar::padded(prereleases),
+        Method::Strict => Grammar {
+            has_loose_mode: false,
+            ..Grammar::npm(strictness, prereleases)
+        },
+        _ => (dialect.grammar)(Grammar::npm(strictness, prereleases)),
+    };
+    Ok(Plan {
+        dialect,
+        sources,
+        grammar,
+        invalid: if options.keep_invalid {
+            Invalid::Keep
+        } else {
+            Invalid::Drop
+        },
+        requires_all: options.require_all,
+        explains: options.explain,
+        selection: selection(&options)?,
+        order: if options.reverse {
+            Order::Descending
+        } else {
+            Order::Ascending
+        },
+        repeats: if options.unique {
+            Repeats::Drop
+        } else {
+            Repeats::Keep
+        },
+        step: step(&options, strictness, dialect)?,
+        style: style(&options, dialect)?,
+        framing: match (options.quiet, options.json) {
+            (true, _) => Framing::Silent,
+            (false, true) => Framing::Json,
+            (false, false) => Framing::Lines,
+        },
+        reader: Reader {
+            method,
+            prefix: options.prefix.unwrap_or_default().into_bytes(),
+            suffix: options.suffix.unwrap_or_default().into_bytes(),
+        },
+        ranges: options.range,
+    })
 }
 
-fn method(options: &Options, strictness: Strictness, dialect: &Dialect) -> Method {
-    match dialect.read {
-        Some(read) => Method::Custom(read),
+fn method(options: &Options, strictness: Strictness, dialect: &Dialect) -> Result<Method> {
+    let ways = [
+        (options.natural, "--natural", Some(Method::Natural)),
+        (options.banner, "--banner", Some(Method::Banner)),
+        (options.strict, "--strict", Some(Method::Strict)),
+        (options.coerce, "-c", None),
+        (options.loose, "-l", None),
+    ];
+    let mut given = ways.into_iter().filter(|(is_given, ..)| *is_given);
+    if let Some((_, name, Some(method))) = given.next() {
+        if let Some((_, other, _)) = given.next() {
+            bail!("{name} and {other} cannot be combined: each is a way to read an entry");
+        }
+        return Ok(method);
+    }
+    let sorting_scheme = dialect.sorting_scheme.filter(|_| options.range.is_empty());
+    Ok(match sorting_scheme.or(dialect.scheme) {
+        Some(scheme) => Method::Dialect(scheme),
         None if options.coerce => Method::Coerce(Coercion {
             direction: if options.rtl {
                 Direction::RightToLeft
@@ -141,8 +125,8 @@ fn method(options: &Options, strictness: Strictness, dialect: &Dialect) -> Metho
             },
             strictness,
         }),
-        None => Method::Parse(strictness),
-    }
+        None => Method::Npm(strictness),
+    })
 }
 
 fn selection(options: &Options) -> Result<Selection> {
@@ -185,9 +169,17 @@ fn style(options: &Options, dialect: &Dialect) -> Result<Style> {
             bail!("--raw and --format cannot be combined; a template has the field {{raw}}")
         }
         (Some(template), false) => {
-            Style::Template(Template::parse(template).context("invalid --format")?)
+            let mut template = Template::parse(template).context("invalid --format")?;
+            for piece in &mut template.pieces {
+                if options.banner && *piece == Piece::Raw {
+                    *piece = Piece::Typed;
+                }
+            }
+            Style::Template(template)
         }
+        (None, true) if options.banner => Style::Typed,
         (None, true) => Style::Raw,
+        (None, false) if options.natural && options.increment.is_none() => Style::Typed,
         (None, false) if dialect.prints_as_typed => Style::Typed,
         (None, false) => Style::Cleaned,
     })

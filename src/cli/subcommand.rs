@@ -1,20 +1,186 @@
-//! The three reserved words. Their definitions are built only when one of them is the first word.
+//! The three reserved words, as clap knows them. They are built only when one is the first word.
 
 use std::ffi::OsString;
 
-use anyhow::Result;
-use clap::{Command, FromArgMatches, Subcommand as _};
+use anyhow::{Result, bail};
+use clap::{Args, Command, FromArgMatches, Subcommand as _};
 
-use super::compare::Compare;
-use super::diff::Diff;
-use super::range::RangeCommand;
-use super::{Answer, help};
+use crate::pipeline::entry::{Method, Reader};
+use crate::range::Grammar;
+use crate::range::comparator::Prereleases;
+use crate::version::Strictness;
 
 #[derive(clap::Subcommand)]
-enum Subcommand {
+pub enum Subcommand {
     Compare(Compare),
     Diff(Diff),
     Range(RangeCommand),
+}
+
+/// Print -1, 0 or 1 for A against B; or test A OP B
+#[derive(Args)]
+#[command(override_usage = "semver compare [OPTIONS] A B\n       semver compare [OPTIONS] A OP B")]
+pub struct Compare {
+    /// Two versions, with or without an operator between them
+    ///
+    /// OP is one of lt lte le gt gte ge eq neq ne < <= > >= = == != to compare precedence,
+    /// or === !== to compare the text. The exit code is the answer.
+    #[arg(value_name = "WORD", required = true)]
+    pub words: Vec<OsString>,
+
+    /// Break ties by build metadata
+    #[arg(long)]
+    pub build: bool,
+
+    #[command(flatten)]
+    reading: Reading,
+
+    #[command(flatten)]
+    shared: Shared,
+}
+
+/// Print the level at which two versions differ, such as minor
+#[derive(Args)]
+pub struct Diff {
+    /// A version
+    pub a: OsString,
+    /// Another; if it is equal, the exit code is 1
+    pub b: OsString,
+
+    #[command(flatten)]
+    reading: Reading,
+
+    #[command(flatten)]
+    shared: Shared,
+}
+
+/// Exact range algebra: normalize, intersect, subset, min and more
+///
+/// A range is the set of versions that `semver -r` accepts, prerelease rule included.
+#[derive(Args)]
+#[command(disable_help_subcommand = true, arg_required_else_help = false)]
+pub struct RangeCommand {
+    #[command(subcommand)]
+    pub operation: Operation,
+
+    #[command(flatten)]
+    shared: Shared,
+}
+
+#[derive(clap::Subcommand)]
+pub enum Operation {
+    /// Print the comparators, as npm's validRange does
+    Expand { range: OsString },
+    /// Print a short range; equal sets print the same
+    Normalize { range: OsString },
+    /// Print the lowest version in the range
+    Min { range: OsString },
+    /// Print the range of the versions in all of the ranges
+    Intersect {
+        #[arg(value_name = "RANGE", num_args = 2.., required = true)]
+        ranges: Vec<OsString>,
+    },
+    /// Print the range of the versions in any of the ranges
+    Union {
+        #[arg(value_name = "RANGE", num_args = 2.., required = true)]
+        ranges: Vec<OsString>,
+    },
+    /// Test that all of A is in B; else print the lowest version that is not
+    Subset { a: OsString, b: OsString },
+    /// Test that the version is above every member of the range
+    Above {
+        version: OsString,
+        range: OsString,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Test that the version is below every member of the range
+    Below {
+        version: OsString,
+        range: OsString,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print -1, 0 or 1, by upper end and then lower end
+    Compare { a: OsString, b: OsString },
+    /// Sort ranges as compare does; without any, the lines of stdin
+    Sort {
+        #[arg(value_name = "RANGE")]
+        ranges: Vec<OsString>,
+    },
+    /// Print a range, no longer, that picks the same versions; without any, those of stdin
+    Simplify {
+        range: OsString,
+        #[arg(value_name = "VERSION")]
+        versions: Vec<OsString>,
+    },
+}
+
+#[derive(Args, Clone, Copy)]
+#[group(skip)]
+struct Shared {
+    /// Read sloppy versions and ranges (01.2.3, 1.2.3rc1)
+    #[arg(short, long, global = true)]
+    loose: bool,
+
+    /// Let prereleases match ranges
+    #[arg(short = 'p', long, global = true)]
+    include_prerelease: bool,
+}
+
+#[derive(Args, Clone, Copy)]
+#[group(skip)]
+pub struct Reading {
+    /// Read versions as projects write them (1.24, 3.7c, 1.7rc1)
+    #[arg(long)]
+    natural: bool,
+}
+
+/// How a subcommand reads its operands.
+pub struct Syntax {
+    pub reader: Reader,
+    pub grammar: Grammar,
+    pub takes_natural: bool,
+}
+
+impl Subcommand {
+    pub fn syntax(&self) -> Result<Syntax> {
+        let (shared, reading) = match self {
+            Subcommand::Compare(compare) => (compare.shared, Some(compare.reading)),
+            Subcommand::Diff(diff) => (diff.shared, Some(diff.reading)),
+            Subcommand::Range(range) => match range.operation {
+                Operation::Above { reading, .. } | Operation::Below { reading, .. } => {
+                    (range.shared, Some(reading))
+                }
+                _ => (range.shared, None),
+            },
+        };
+        let prereleases = if shared.include_prerelease {
+            Prereleases::All
+        } else {
+            Prereleases::Named
+        };
+        let npm = |strictness| {
+            (
+                Method::Npm(strictness),
+                Grammar::npm(strictness, prereleases),
+            )
+        };
+        let (method, grammar) = match (reading.is_some_and(|reading| reading.natural), shared.loose)
+        {
+            (true, true) => {
+                bail!("--natural and -l cannot be combined: each is a way to read a version")
+            }
+            (true, false) => (Method::Natural, Grammar::natural(prereleases)),
+            (false, true) => npm(Strictness::Loose),
+            (false, false) => npm(Strictness::Strict),
+        };
+        Ok(Syntax {
+            reader: Reader::new(method),
+            grammar,
+            takes_natural: reading.is_some(),
+        })
+    }
 }
 
 pub fn is_reserved(word: &OsString) -> bool {
@@ -25,20 +191,10 @@ pub fn add_to(command: Command) -> Command {
     Subcommand::augment_subcommands(command).disable_help_subcommand(true)
 }
 
-pub fn run(arguments: &[OsString]) -> Result<Answer> {
-    let command = add_to(
-        Command::new("semver")
-            .bin_name("semver")
-            .no_binary_name(true)
-            .args_override_self(true),
-    );
-    match command
-        .try_get_matches_from(arguments)
-        .and_then(|matches| Subcommand::from_arg_matches(&matches))
-    {
-        Ok(Subcommand::Compare(compare)) => compare.run(),
-        Ok(Subcommand::Diff(diff)) => diff.run(),
-        Ok(Subcommand::Range(range)) => range.run(),
-        Err(error) => help::relay(error),
-    }
+pub fn parse(arguments: &[OsString]) -> Result<Subcommand, clap::Error> {
+    let command = Command::new("semver")
+        .bin_name("semver")
+        .no_binary_name(true)
+        .args_override_self(true);
+    Subcommand::from_arg_matches(&add_to(command).try_get_matches_from(arguments)?)
 }

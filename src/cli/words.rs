@@ -10,12 +10,7 @@ use clap::{Arg, Command};
 use clap_lex::OsStrExt;
 
 use crate::dialect::{Dialect, Habits};
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Source {
-    Argument(OsString),
-    Stdin,
-}
+use crate::pipeline::plan::Source;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Help {
@@ -38,19 +33,37 @@ pub struct Words {
     pub has_double_dash: bool,
 }
 
+/// The options under which an entry is taken as it is, not split at `=`.
+const VERBATIM: [&str; 2] = ["strict", "banner"];
+
 impl Words {
     pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Words {
-        let queue = arguments.iter().cloned().collect();
-        let mut reader = WordReader {
-            queue,
-            command,
-            dialect,
-            words: Words::default(),
+        let read = |queue| {
+            let mut reader = WordReader {
+                queue,
+                command,
+                dialect,
+                words: Words::default(),
+            };
+            while let (None, Some(word)) = (reader.words.help, reader.queue.pop_front()) {
+                reader.word(word);
+            }
+            reader.words
         };
-        while let (None, Some(word)) = (reader.words.help, reader.queue.pop_front()) {
-            reader.word(word);
+        let words = read(arguments.iter().cloned().collect());
+        match VERBATIM.into_iter().find(|id| words.has(id)) {
+            // It holds for the words before it too.
+            Some(id) => {
+                let first = OsString::from(format!("--{id}"));
+                read([first].iter().chain(arguments).cloned().collect())
+            }
+            None => words,
         }
-        reader.words
+    }
+
+    /// Whether the option with this id was given.
+    pub fn has(&self, id: &str) -> bool {
+        self.typed.iter().any(|(given, _)| given == id)
     }
 
     /// The value of the last `--dialect`, which decides how the words should have been read.
@@ -77,8 +90,10 @@ impl<'a> WordReader<'a> {
         let is_dashed = word.starts_with("-");
         if word == "--" {
             self.words.has_double_dash = true;
-            while let Some(version) = if is_npm { None } else { self.queue.pop_front() } {
-                self.version(version);
+            if !is_npm || self.words.has("strict") {
+                std::mem::take(&mut self.queue)
+                    .into_iter()
+                    .for_each(|version| self.version(version));
             }
         } else if word == "-" {
             self.words.sources.push(Source::Stdin);
@@ -93,7 +108,10 @@ impl<'a> WordReader<'a> {
                 .into_iter()
                 .rev()
                 .for_each(|part| self.queue.push_front(part));
-        } else if let Some((head, rest)) = word.split_once("=").filter(|_| is_npm || is_dashed) {
+        } else if let Some((head, rest)) = word
+            .split_once("=")
+            .filter(|(head, _)| self.splits_at(head))
+        {
             // The `=` signs that lead a version make no entries.
             let parts = [Some(rest), Some(head).filter(|head| !head.is_empty())];
             parts
@@ -111,6 +129,15 @@ impl<'a> WordReader<'a> {
             }
             self.version(word);
         }
+    }
+
+    /// Whether a word that starts with `head` and `=` is two words.
+    fn splits_at(&self, head: &OsStr) -> bool {
+        if VERBATIM.iter().any(|id| self.words.has(id)) {
+            let option = self.option_named(head);
+            return option.is_some_and(|option| option.get_action().takes_values());
+        }
+        self.dialect.habits == Habits::Npm || head.starts_with("-")
     }
 
     fn version(&mut self, word: OsString) {
@@ -220,7 +247,7 @@ impl<'a> WordReader<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cli::main_form;
+    use crate::cli::options::main_form;
     use crate::dialect::NPM;
 
     #[test]
@@ -246,6 +273,12 @@ mod tests {
             ("-rv -rev=1 --rev", "--reverse --reverse --reverse", "1"),
             ("-v -r --version==1", "", "-r =1"),
             ("-- -l --nope -range -lx", "--loose", "--nope -range -lx"),
+            ("a=1 --banner -r=1", "--banner --banner --range=1", "a=1"),
+            (
+                "=1 --strict -- - -h --dialect=sh",
+                "--strict --strict",
+                "=1 - -h --dialect=sh",
+            ),
             ("1 - --preid", "--preid=", "1 <stdin>"),
         ] {
             let arguments: Vec<OsString> = call.split(' ').map(Into::into).collect();

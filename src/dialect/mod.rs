@@ -3,13 +3,35 @@
 mod npm1;
 mod sh;
 
-use crate::entry::ReadVersion;
-use crate::output::{Field, WriteField, write_field};
 use crate::range::Grammar;
+use crate::range::tree::Precision;
+use crate::version::error::ParseError;
+use crate::version::field::{Field, WriteField, write_field};
 use crate::version::increment::{Increment, IncrementError, Level, Numbering};
 use crate::version::{OwnedVersion, Version};
 
-pub type Step = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError>>;
+pub type Step = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Send + Sync>;
+/// How many numbers the text of a version gives.
+pub type PrecisionOf = fn(&[u8]) -> Precision;
+
+/// Versions of another kind than SemVer's.
+#[derive(Clone, Copy)]
+pub struct Scheme {
+    /// The vector is room for text that the version cannot borrow.
+    pub read: for<'a> fn(&'a [u8], &'a mut Vec<u8>) -> Result<Version<'a>, ParseError>,
+    /// Appends the sort key for a text and the version that was read from it.
+    pub write_key: fn(&[u8], Version, &mut Vec<u8>),
+}
+
+/// What a first word such as `compare` is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Commands {
+    Subcommands,
+    Refused,
+    InvalidVersions,
+    /// Those of semver-tool, which has no main form.
+    SemverTool,
+}
 
 /// How the words of a call are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,14 +51,18 @@ pub struct Dialect {
     pub spellings: &'static [(&'static str, &'static str)],
     /// The options that have no meaning in it, by their ids in `cli::options`.
     pub refuses: &'static [&'static str],
-    pub has_subcommands: bool,
+    pub commands: Commands,
+    pub reads_stdin: bool,
     pub only_last_range_counts: bool,
     pub succeeds_without_match: bool,
     pub prints_as_typed: bool,
     /// The option that lifts the prerelease rule, for `--explain` to suggest.
     pub prerelease_option: &'static str,
-    /// Replaces the SemVer parser.
-    pub read: Option<ReadVersion>,
+    pub scheme: Option<Scheme>,
+    /// Takes the place of `scheme` in a call without a range.
+    pub sorting_scheme: Option<Scheme>,
+    /// Makes ranges compare only the numbers that a version gives.
+    pub precision: Option<PrecisionOf>,
     pub write: WriteField,
     pub grammar: fn(Grammar) -> Grammar,
     /// The words that `-i` takes besides npm's levels.
@@ -51,12 +77,15 @@ pub const NPM: Dialect = Dialect {
     habits: Habits::Npm,
     spellings: &[("-rv", "--reverse"), ("-rev", "--reverse")],
     refuses: &[],
-    has_subcommands: true,
+    commands: Commands::Subcommands,
+    reads_stdin: true,
     only_last_range_counts: false,
     succeeds_without_match: false,
     prints_as_typed: false,
     prerelease_option: "-p",
-    read: None,
+    scheme: None,
+    sorting_scheme: None,
+    precision: None,
     write: write_field,
     grammar: |grammar| grammar,
     extra_levels: &[],
@@ -69,17 +98,35 @@ pub const NPM: Dialect = Dialect {
     },
 };
 
-pub static ALL: [&Dialect; 3] = [&NPM, &sh::SH, &npm1::NPM1];
+/// npm's command without the two additions that an existing script could run into.
+const NPM7: Dialect = Dialect {
+    name: "npm7",
+    commands: Commands::InvalidVersions,
+    reads_stdin: false,
+    ..NPM
+};
+
+const SEMVER_TOOL: Dialect = Dialect {
+    name: "semver-tool",
+    programs: &["semver-tool"],
+    commands: Commands::SemverTool,
+    ..NPM
+};
+
+pub static ALL: [&Dialect; 5] = [&NPM, &NPM7, &sh::SH, &SEMVER_TOOL, &npm1::NPM1];
 
 impl Dialect {
     pub fn named(name: &str) -> Option<&'static Dialect> {
         ALL.into_iter().find(|dialect| dialect.name == name)
     }
 
-    pub fn of_program(program: &str) -> &'static Dialect {
+    pub fn of_program(program: &str) -> Option<&'static Dialect> {
+        let program = match program.rsplit_once('.') {
+            Some((stem, extension)) if extension.eq_ignore_ascii_case("exe") => stem,
+            _ => program,
+        };
         ALL.into_iter()
             .find(|dialect| dialect.programs.contains(&program))
-            .unwrap_or(&NPM)
     }
 
     pub fn is_level(&self, word: &str) -> bool {

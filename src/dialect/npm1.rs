@@ -13,16 +13,16 @@
 //! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
-use super::{Dialect, NPM, Step};
-use crate::output::{Field, write_field};
+use super::{Commands, Dialect, NPM, Scheme, Step};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};
 use crate::text::{count_while, trim};
 use crate::version::error::{ErrorKind, ParseError, Part};
+use crate::version::field::{Field, write_field};
 use crate::version::increment::{IncrementError, Numbering};
 use crate::version::parse::Cursor;
-use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier};
+use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier, key};
 
 pub const NPM1: Dialect = Dialect {
     name: "npm1",
@@ -35,13 +35,19 @@ pub const NPM1: Dialect = Dialect {
         "include_prerelease",
         "loose",
         "coerce",
+        "natural",
+        "banner",
+        "strict",
         "rtl",
         "ltr",
         "preid",
         "base",
     ],
-    has_subcommands: false,
-    read: Some(read),
+    commands: Commands::Refused,
+    scheme: Some(Scheme {
+        read,
+        write_key: |_, version, key| key::write(version, key),
+    }),
     write,
     grammar: |npm| Grammar {
         strictness: Strictness::Loose,

@@ -1,12 +1,13 @@
 //! sh-semver's `semver.sh`.
 
-use super::{Dialect, Habits, NPM};
-use crate::range::Grammar;
+use super::{Commands, Dialect, Habits, NPM, Scheme};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
+use crate::range::{Grammar, Junk};
+use crate::text::count_while;
 use crate::version::error::{ParseError, Part};
 use crate::version::parse::Cursor;
-use crate::version::{Core, Strictness, Version};
+use crate::version::{Strictness, Version, key};
 
 pub const SH: Dialect = Dialect {
     name: "sh",
@@ -16,44 +17,71 @@ pub const SH: Dialect = Dialect {
     refuses: &[
         "loose",
         "coerce",
+        "natural",
+        "banner",
+        "strict",
         "rtl",
         "ltr",
         "increment",
         "preid",
         "base",
     ],
-    has_subcommands: false,
+    commands: Commands::Refused,
     only_last_range_counts: true,
     succeeds_without_match: true,
     prints_as_typed: true,
     prerelease_option: "-a",
-    read: Some(read),
+    scheme: Some(Scheme {
+        read: |text, _| read(text, Strictness::Strict),
+        write_key,
+    }),
+    // The script checks a version only when it has a rule to apply.
+    sorting_scheme: Some(Scheme {
+        read: |text, _| read(text, Strictness::Padded),
+        write_key,
+    }),
+    precision: Some(precision),
     grammar: |npm| Grammar {
-        has_loose_mode: false,
+        junk: Junk::SkippedUnlessLast,
         allows_commas: true,
         mixes_hyphens: true,
         star_absorbs: false,
         adapt,
-        ..npm
+        ..Grammar::padded(npm.prereleases)
     },
     ..NPM
 };
 
-/// SemVer, except that the minor and the patch may be left out.
-fn read<'a>(text: &'a [u8], _scratch: &'a mut Vec<u8>) -> Result<Version<'a>, ParseError> {
-    let mut cursor = Cursor::at_first_number(text, Strictness::Strict)?;
-    let mut core = Core::new(cursor.number(Part::Major)?, 0, 0);
-    let mut last = Part::Major;
-    for (part, number) in [
-        (Part::Minor, &mut core.minor),
-        (Part::Patch, &mut core.patch),
-    ] {
-        if cursor.eat(b'.') {
-            *number = cursor.number(part)?;
-            last = part;
-        }
+/// SemVer, except that there may be any count of numbers. The first three make the core.
+fn read(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseError> {
+    let mut cursor = Cursor::at_first_number(text, strictness)?;
+    let (core, last) = cursor.partial_core()?;
+    while cursor.eat(b'.') {
+        cursor.number(Part::Patch)?;
     }
     cursor.finish(core, last)
+}
+
+/// The numbers of a version, with the dots between them.
+fn numbers(text: &[u8]) -> &[u8] {
+    let text = &text[count_while(text, |byte| !byte.is_ascii_digit())..];
+    &text[..count_while(text, |&byte| byte.is_ascii_digit() || byte == b'.')]
+}
+
+fn precision(text: &[u8]) -> Precision {
+    match memchr::memchr_iter(b'.', numbers(text)).count() {
+        0 => Precision::Major,
+        1 => Precision::Minor,
+        _ => Precision::Patch,
+    }
+}
+
+fn write_key(text: &[u8], version: Version, key: &mut Vec<u8>) {
+    let numbers = numbers(text);
+    let third_dot = memchr::memchr_iter(b'.', numbers).nth(2);
+    key::write_core(version.core, key);
+    key::write_more_numbers(&numbers[third_dot.unwrap_or(numbers.len())..], key);
+    key::write_prerelease(version.prerelease, key);
 }
 
 fn adapt(alternative: &mut Alternative) {

@@ -7,6 +7,7 @@ mod desugar;
 pub mod error;
 mod intervals;
 mod lexer;
+pub mod mend;
 mod parser;
 mod partial;
 mod rank_index;
@@ -16,22 +17,31 @@ pub mod tree;
 
 use std::fmt::{self, Display};
 
-use crate::version::Strictness;
 use crate::version::error::ParseError;
+use crate::version::{Strictness, natural};
 use comparator::{ComparatorSet, Prereleases};
 use error::{RangeError, Span};
-use tree::Alternative;
+use tree::{Alternative, Precision};
 
 /// Turns the text behind a version's third number into a SemVer prerelease of the same order.
 pub type ReadSuffix = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
+
+/// What becomes of a word that is no comparator.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Junk {
+    Refused,
+    /// npm's loose mode.
+    Skipped,
+    /// sh-semver, which only hears of a failure on the last word of a set.
+    SkippedUnlessLast,
+}
 
 /// What a range may say, and what that means. A dialect overrides fields of [`Grammar::npm`].
 #[derive(Clone, Copy)]
 pub struct Grammar {
     pub strictness: Strictness,
     pub prereleases: Prereleases,
-    /// Words that are no comparator are left out, not refused.
-    pub skips_junk: bool,
+    pub junk: Junk,
     /// Whether `-l` is there to suggest.
     pub has_loose_mode: bool,
     pub has_caret: bool,
@@ -52,7 +62,11 @@ impl Grammar {
         Grammar {
             strictness,
             prereleases,
-            skips_junk: strictness == Strictness::Loose,
+            junk: if strictness == Strictness::Loose {
+                Junk::Skipped
+            } else {
+                Junk::Refused
+            },
             has_loose_mode: true,
             has_caret: true,
             allows_commas: false,
@@ -62,6 +76,31 @@ impl Grammar {
             adapt: |_| {},
         }
     }
+
+    /// For versions that may have leading zeros, which a range may then have too: `>=22.04`.
+    pub fn padded(prereleases: Prereleases) -> Grammar {
+        Grammar {
+            has_loose_mode: false,
+            ..Grammar::npm(Strictness::Padded, prereleases)
+        }
+    }
+
+    /// For natural versions: a prerelease is cut into parts as theirs is.
+    pub fn natural(prereleases: Prereleases) -> Grammar {
+        let adapt = |alternative: &mut Alternative| {
+            for partial in alternative.partials_mut() {
+                let mut parts = Vec::new();
+                natural::write_prerelease(&partial.prerelease, &mut parts);
+                if !parts.is_empty() {
+                    partial.prerelease = parts;
+                }
+            }
+        };
+        Grammar {
+            adapt,
+            ..Grammar::padded(prereleases)
+        }
+    }
 }
 
 /// A parsed range: a version satisfies it by satisfying any one of its sets.
@@ -69,7 +108,7 @@ impl Grammar {
 pub struct Range {
     /// Never empty.
     pub sets: Vec<ComparatorSet>,
-    /// The words that loose mode left out.
+    /// The words that were left out as junk.
     pub skipped: Vec<Span>,
     /// The versions in which loose mode split the patch to make room for a fourth number.
     pub split_patches: Vec<Span>,
@@ -77,8 +116,23 @@ pub struct Range {
 
 impl Range {
     pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Range, RangeError> {
+        Range::parse_as_far_as(Precision::Patch, text, grammar)
+    }
+
+    /// With zeros for the numbers of each operand past `last`. A version that ends there, and has
+    /// zeros as well, is then compared only on the numbers that both have.
+    pub fn parse_as_far_as(
+        last: Precision,
+        text: &[u8],
+        grammar: &Grammar,
+    ) -> Result<Range, RangeError> {
         let mut tree = parser::parse(text, grammar)?;
-        tree.alternatives.iter_mut().for_each(grammar.adapt);
+        for alternative in &mut tree.alternatives {
+            (grammar.adapt)(alternative);
+            alternative
+                .partials_mut()
+                .for_each(|partial| partial.zero_past(last));
+        }
         Ok(Range {
             sets: desugar::comparator_sets(&tree.alternatives, grammar)?,
             skipped: tree.skipped.iter().map(|junk| junk.word).collect(),

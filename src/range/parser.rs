@@ -4,20 +4,21 @@ use super::comparator::Operator;
 use super::error::{ErrorKind, RangeError, Span};
 use super::lexer::{self, Kind, Token};
 use super::tree::{Alternative, Partial, Precision, Prefix, Term};
-use super::{Grammar, partial};
+use super::{Grammar, Junk, partial};
 use crate::text::space_length;
+use crate::version::error::{ErrorKind as VersionErrorKind, Part};
 use crate::version::identifier;
 use crate::version::parse::has_fourth_number;
 
 #[derive(Default)]
 pub struct Tree {
     pub alternatives: Vec<Alternative>,
-    pub skipped: Vec<Junk>,
+    pub skipped: Vec<Skipped>,
     pub split_patches: Vec<Span>,
 }
 
 /// A word that is no term, and why not.
-pub struct Junk {
+pub struct Skipped {
     pub word: Span,
     error: RangeError,
 }
@@ -77,9 +78,10 @@ impl Parser<'_> {
                 terms.push(term);
                 rest = &rest[candidates.len()..];
             } else {
-                let term = self.term_or_junk(&tokens[rest[0].clone()])?;
+                let term = self.term_or_junk(&tokens[rest[0].clone()], &rest[1..])?;
                 // npm loses a `*` between other words, so `a * b` is nothing but junk.
-                let is_lost = self.grammar.skips_junk && (2..words.len()).contains(&rest.len());
+                let is_lost =
+                    self.grammar.junk == Junk::Skipped && (2..words.len()).contains(&rest.len());
                 terms.extend(term.filter(|term| !(is_lost && term.is_star())));
                 rest = &rest[1..];
             }
@@ -114,21 +116,31 @@ impl Parser<'_> {
         }
         match (self.operand(from), self.operand(to)) {
             (Ok(from), Ok(to)) => Ok(Some(Term::Hyphen(from, to))),
-            _ if self.grammar.skips_junk => Ok(None),
+            _ if self.grammar.junk == Junk::Skipped => Ok(None),
             (Err(error), _) | (_, Err(error)) => Err(error),
         }
     }
 
-    fn term_or_junk(&mut self, word: &[Token]) -> Result<Option<Term>, RangeError> {
-        let span = span_of(word);
-        match self.term(word) {
-            Ok(term) => Ok(Some(term)),
-            Err(error) if self.grammar.skips_junk && is_plain_junk(span.of(self.text)) => {
-                self.tree.skipped.push(Junk { word: span, error });
-                Ok(None)
-            }
-            Err(error) => Err(error),
+    fn term_or_junk(
+        &mut self,
+        word: &[Token],
+        later_words: &[std::ops::Range<usize>],
+    ) -> Result<Option<Term>, RangeError> {
+        let error = match self.term(word) {
+            Ok(term) => return Ok(Some(term)),
+            Err(error) => error,
+        };
+        let word = span_of(word);
+        let is_skipped = match self.grammar.junk {
+            Junk::Refused => false,
+            Junk::Skipped => is_plain_junk(word.of(self.text)),
+            Junk::SkippedUnlessLast => !later_words.is_empty() && !may_be_a_rule(error, self.text),
+        };
+        if !is_skipped {
+            return Err(error);
         }
+        self.tree.skipped.push(Skipped { word, error });
+        Ok(None)
     }
 
     fn term(&mut self, word: &[Token]) -> Result<Term, RangeError> {
@@ -200,6 +212,18 @@ impl Parser<'_> {
             self.tree.split_patches.push(version.span);
         }
         Ok(partial)
+    }
+}
+
+/// Whether sh-semver makes something of this invalid word (`1.x.3`, `>=1.2-beta`, a hyphen that
+/// joins its neighbours). Those we refuse rather than read differently.
+fn may_be_a_rule(error: RangeError, text: &[u8]) -> bool {
+    match error.kind {
+        ErrorKind::NumberAfterWildcard | ErrorKind::StrayHyphen => true,
+        ErrorKind::Version(VersionErrorKind::UnexpectedAfter(Part::Major | Part::Minor)) => {
+            error.span.of(text).starts_with(b"-")
+        }
+        _ => false,
     }
 }
 

@@ -5,7 +5,7 @@ use super::error::Span;
 use super::tree::{Padding, Partial, Precision, Prefix};
 use crate::version::error::{ParseError, Part};
 use crate::version::parse::Cursor;
-use crate::version::{Core, identifier};
+use crate::version::{Core, Strictness, identifier};
 
 pub fn parse(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, ParseError> {
     let mut cursor = Cursor::new(text, grammar.strictness);
@@ -67,6 +67,9 @@ pub fn parse(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, Pars
             identifier::write_unpadded(typed, &mut prerelease);
             padding.anywhere |= prerelease != typed;
         }
+    }
+    if grammar.strictness != Strictness::Loose {
+        padding = Padding::default();
     }
     let core = Core::new(numbers[0], numbers[1], numbers[2]);
     Ok(Partial {

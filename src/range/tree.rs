@@ -11,6 +11,16 @@ pub struct Alternative {
     pub prereleases: Prereleases,
 }
 
+impl Alternative {
+    pub fn partials_mut(&mut self) -> impl Iterator<Item = &mut Partial> {
+        let pairs = self.terms.iter_mut().map(|term| match term {
+            Term::Compare(_, only) | Term::Tilde(only) | Term::Caret(only) => [Some(only), None],
+            Term::Hyphen(from, to) => [Some(from), Some(to)],
+        });
+        pairs.flatten().flatten()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Term {
     /// `>=1.2`, or with no operator `1.2.3` and `1.x`.
@@ -76,6 +86,17 @@ pub struct Partial {
     /// As typed, without build metadata.
     pub length: usize,
     pub span: Span,
+}
+
+impl Partial {
+    pub fn zero_past(&mut self, last: Precision) {
+        if last < Precision::Minor {
+            self.core.minor = 0;
+        }
+        if last < Precision::Patch {
+            self.core.patch = 0;
+        }
+    }
 }
 
 /// The leading zeros of loose mode. npm looks for zeros in the text, so `00` is not zero to it.

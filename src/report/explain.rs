@@ -1,44 +1,15 @@
 //! Says in words why an entry is kept or dropped.
 
-use super::line;
-use crate::dialect::Dialect;
-use crate::entry::Entry;
-use crate::filter::{Filter, Invalid, Rule};
-use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
-use crate::range::{Grammar, Range};
+use super::stderr::{error, line};
+use super::voice::Voice;
+use crate::pipeline::filter::{Filter, Rule};
+use crate::pipeline::judge::{Explanation, Judgement, Reason};
+use crate::range::comparator::{Comparator, ComparatorSet, Prereleases};
 use crate::text::{Echo, Quoted};
-use crate::version::Version;
 
-/// The reasons for the other alternatives of a range are only counted.
-const MOST_REASONS: usize = 4;
-
-pub struct Explainer<'a> {
-    filter: &'a Filter<'a>,
-    /// The same ranges with the prerelease rule lifted.
-    lifted: Filter<'a>,
-    dialect: &'a Dialect,
-}
-
-impl<'a> Explainer<'a> {
-    pub fn new(filter: &'a Filter<'a>, grammar: &Grammar, dialect: &'a Dialect) -> Self {
-        let grammar = Grammar {
-            prereleases: Prereleases::All,
-            ..*grammar
-        };
-        let lifted = Filter::new(
-            filter.rules.iter().map(|rule| rule.text),
-            &grammar,
-            filter.invalid,
-        );
-        Explainer {
-            filter,
-            lifted,
-            dialect,
-        }
-    }
-
-    pub fn explain_ranges(&self) {
-        for Rule { text, range } in &self.filter.rules {
+impl Voice<'_> {
+    pub fn explain_ranges(&self, filter: &Filter) {
+        for Rule { text, range } in &filter.rules.each {
             let Ok(range) = range else {
                 line(format_args!("range {} names a tag", Quoted(text)));
                 continue;
@@ -50,99 +21,81 @@ impl<'a> Explainer<'a> {
                 sets.join(" || ")
             ));
             for word in &range.skipped {
-                line(format_args!(
-                    "  -l leaves out {}, which is no comparator",
-                    Quoted(word.of(text))
-                ));
+                let (verb, word) = (self.leaves_out(), Quoted(word.of(text)));
+                line(format_args!("  {verb} {word}, which is no comparator"));
             }
         }
     }
 
-    pub fn explain(&self, entry: &Entry) {
-        let outcome = if self.filter.accepts(entry) {
-            "kept"
-        } else {
-            "dropped"
-        };
-        line(format_args!("{outcome} {}", self.reason(entry)));
+    pub fn explain(&self, explanation: Explanation) {
+        match explanation {
+            Explanation::PassedOver(raw) => {
+                let demands = self.affixes(["start", "end", "contain"]);
+                line(format_args!(
+                    "dropped {}: it does not {demands}",
+                    Quoted(raw)
+                ));
+            }
+            Explanation::Entry(judgement) => {
+                let outcome = if judgement.is_kept { "kept" } else { "dropped" };
+                line(format_args!("{outcome} {}", self.judgement(judgement)));
+            }
+            Explanation::Chose(raw) => line(format_args!("chose {}", Echo(raw))),
+            Explanation::Repeats(count) => {
+                line(format_args!("--unique dropped {count} of those kept"));
+            }
+        }
+    }
+
+    pub fn offenders(&self, offenders: &[Judgement]) {
+        let offenders: Vec<_> = offenders.iter().map(|one| self.judgement(one)).collect();
+        error(format_args!(
+            "--require-all: not every entry is valid and matches; the first that fail:\n  {}",
+            offenders.join("\n  ")
+        ));
     }
 
     /// The entry, and what decides on it.
-    pub fn reason(&self, entry: &Entry) -> String {
-        let mut reason = match (entry.version, self.filter.invalid) {
-            (Ok(version), _) => self.version_reason(version),
-            (Err(error), Invalid::Drop) => {
-                format!("it is not a version: {}", error.describe(entry.body))
-            }
-            (Err(_), Invalid::Keep) => match self.filter.rule_against_tag(entry.body) {
-                Some(rule) => format!("it is a tag, and {} does not name it", Quoted(rule.text)),
-                None => "it is a tag".into(),
-            },
-        };
-        if !self.filter.accepts(entry) && self.lifted.accepts(entry) {
+    fn judgement(&self, judgement: &Judgement) -> String {
+        let mut reason = self.reason(&judgement.reason);
+        if judgement.is_only_a_prerelease {
             reason += &format!("; {} would admit it", self.dialect.prerelease_option);
         }
-        match entry.version.map(|version| self.dialect.show(version)) {
-            Ok(read) if read.as_bytes() != entry.raw => {
-                format!("{} ({read}): {reason}", Echo(entry.raw))
-            }
-            Ok(read) => format!("{read}: {reason}"),
-            Err(_) => format!("{}: {reason}", Quoted(entry.raw)),
+        match (&judgement.raw[..], &judgement.read) {
+            (raw, Some(read)) if read.as_bytes() == raw => format!("{read}: {reason}"),
+            (raw, Some(read)) => format!("{} ({read}): {reason}", Echo(raw)),
+            (raw, None) => format!("{}: {reason}", Quoted(raw)),
         }
     }
 
-    fn version_reason(&self, version: Version) -> String {
-        let mut satisfied = Vec::new();
-        for rule in &self.filter.rules {
-            let Ok(range) = &rule.range else {
-                return format!("it is not the tag {}", Quoted(rule.text));
-            };
-            match range
-                .sets
-                .iter()
-                .find(|set| set.judge(version) == Verdict::Satisfied)
-            {
-                Some(set) => satisfied.push(self.show_set(set)),
-                None => return self.failure(range, version),
+    fn reason(&self, reason: &Reason) -> String {
+        match reason {
+            Reason::Invalid(unread) => format!("it is not a version: {}", self.cause(unread)),
+            Reason::Tag(None) => "it is a tag".into(),
+            Reason::Tag(Some(range)) => {
+                format!("it is a tag, and {} does not name it", Quoted(range))
+            }
+            Reason::NotTheTag(tag) => format!("it is not the tag {}", Quoted(tag)),
+            Reason::Satisfies(sets) if sets.is_empty() => "it is a valid version".into(),
+            Reason::Satisfies(sets) => {
+                let sets: Vec<_> = sets.iter().map(|set| self.show_set(set)).collect();
+                format!("it satisfies {}", sets.join(", and "))
+            }
+            Reason::PrereleaseRule(set, core) => {
+                let rule = match set.prereleases {
+                    Prereleases::None => "a wildcard range never matches a prerelease".into(),
+                    _ => format!(
+                        "the prerelease rule wants a comparator that names a prerelease of {core}"
+                    ),
+                };
+                format!("it lies within {}, but {rule}", self.show_set(set))
+            }
+            Reason::Fails(comparators, more) => {
+                let mut reasons: Vec<_> = comparators.iter().map(|one| self.show(one)).collect();
+                reasons.extend((*more > 0).then(|| format!("{more} more of the alternatives")));
+                format!("it fails {}", reasons.join(", and "))
             }
         }
-        if satisfied.is_empty() {
-            return "it is a valid version".into();
-        }
-        format!("it satisfies {}", satisfied.join(", and "))
-    }
-
-    fn failure(&self, range: &Range, version: Version) -> String {
-        // An alternative that only the prerelease rule kept it from is the one to hear of.
-        if let Some(set) = range
-            .sets
-            .iter()
-            .find(|set| set.judge(version) == Verdict::PrereleaseRule)
-        {
-            let rule = match set.prereleases {
-                Prereleases::None => "a wildcard range never matches a prerelease".into(),
-                _ => format!(
-                    "the prerelease rule wants a comparator that names a prerelease of {}",
-                    version.core
-                ),
-            };
-            return format!("it lies within {}, but {rule}", self.show_set(set));
-        }
-        let failed = range
-            .sets
-            .iter()
-            .filter_map(|set| match set.judge(version) {
-                Verdict::Fails(comparator) => Some(self.show(comparator)),
-                _ => None,
-            });
-        let mut reasons: Vec<_> = failed.take(MOST_REASONS).collect();
-        if range.sets.len() > MOST_REASONS {
-            reasons.push(format!(
-                "{} more of the alternatives",
-                range.sets.len() - MOST_REASONS
-            ));
-        }
-        format!("it fails {}", reasons.join(", and "))
     }
 
     fn show(&self, comparator: &Comparator) -> String {
@@ -150,11 +103,7 @@ impl<'a> Explainer<'a> {
     }
 
     fn show_set(&self, set: &ComparatorSet) -> String {
-        let comparators: Vec<_> = set
-            .comparators
-            .iter()
-            .map(|comparator| self.show(comparator))
-            .collect();
+        let comparators: Vec<_> = set.comparators.iter().map(|one| self.show(one)).collect();
         if comparators.is_empty() {
             "*".into()
         } else {

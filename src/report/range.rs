@@ -1,16 +1,14 @@
 //! The message for an invalid range: the cause, the column, and the likely fix.
 
-use super::warning;
 use crate::range::error::{ErrorKind, RangeError, Span};
-use crate::range::set::VersionSet;
-use crate::range::{Grammar, Range};
-use crate::text::{Quoted, escaped, trim};
-use crate::version::{MAX_NUMBER, Strictness};
+use crate::range::mend::{Fix, Slip};
+use crate::text::{Quoted, escaped};
+use crate::version::MAX_NUMBER;
 
 /// How many characters are shown on each side of the error.
 const CONTEXT: usize = 40;
 
-pub fn invalid(text: &[u8], error: RangeError, grammar: &Grammar) -> String {
+pub fn invalid(text: &[u8], error: RangeError, fix: Option<Fix>) -> String {
     let before: Vec<String> = escaped(&text[..error.span.start]).collect();
     let mut shown = before[before.len().saturating_sub(CONTEXT)..].concat();
     if before.len() > CONTEXT {
@@ -24,19 +22,10 @@ pub fn invalid(text: &[u8], error: RangeError, grammar: &Grammar) -> String {
     let (column, cause) = (before.len() + 1, cause(text, error));
     let mut message =
         format!("invalid range at column {column}: {cause}\n    {shown}\n    {indent}^");
-    if let Some(hint) = hint(&String::from_utf8_lossy(text), grammar) {
+    if let Some(hint) = fix.map(hint) {
         message += &format!("\n  hint: {hint}");
     }
     message
-}
-
-pub fn warn_of_split_patches(text: &[u8], range: &Range) {
-    if let Some(span) = range.split_patches.first() {
-        warning(format_args!(
-            "in a range, -l splits the patch of {} to make its fourth number a prerelease",
-            Quoted(span.of(text))
-        ));
-    }
 }
 
 fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
@@ -61,109 +50,42 @@ fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
     }
 }
 
-/// Mends each of the usual slips, and offers the result if it is a valid range.
-fn hint(text: &str, grammar: &Grammar) -> Option<String> {
-    let parse = |text: &str, grammar: &Grammar| Range::parse(text.as_bytes(), grammar).ok();
-    // In loose mode nearly anything parses, so a fix has to do without skipped words.
-    let exact = Grammar {
-        skips_junk: false,
-        ..*grammar
-    };
-    if let Some((_, rest)) = text.split_once("!=") {
-        let version = rest
-            .split([' ', ','])
-            .find(|word| !word.is_empty())
-            .unwrap_or("V");
-        let fix = format!("<{version} || >{version}");
-        return Some(format!(
+fn hint(fix: Fix) -> String {
+    match fix {
+        Fix::Exclusion(range) => format!(
             "there is no '!='; leave a version out with {}",
-            Quoted(fix.as_bytes())
-        ));
-    }
-    let is_empty =
-        |text: &str| parse(text, &exact).is_some_and(|range| VersionSet::of(&range).is_empty());
-    let comma = if is_empty(&text.replace(',', " ")) {
-        " || "
-    } else {
-        " "
-    };
-    type Mend<'a> = &'a dyn Fn(&str) -> String;
-    let slips: [(&str, Mend); 6] = [
-        (
-            "a space joins comparators and '||' alternatives, not a comma",
-            &|text| text.replace(',', comma),
+            Quoted(range.as_bytes())
         ),
-        ("a space joins comparators, not '&&'", &|text| {
-            text.replace('&', " ")
-        }),
-        ("alternatives are joined by '||'", &|text| {
-            text.replace("||", "|").replace('|', "||")
-        }),
-        ("the operators are '>=' and '<='", &|text| {
-            text.replace("=>", ">=").replace("=<", "<=")
-        }),
-        ("equality is '=' or no operator", &|text| {
-            text.replace("===", "=").replace("==", "=")
-        }),
-        (
-            "a hyphen range has a space on each side of the '-'",
-            &|text| space_hyphens(text, &exact),
-        ),
-    ];
-    let mut fixed = text.to_owned();
-    let mut advice = None;
-    for (slip, mend) in slips {
-        let mended = mend(&fixed);
-        if mended != fixed {
-            advice = advice.or(Some(slip));
-            fixed = mended;
-        }
-        if let (Some(advice), Some(_)) = (advice, parse(&fixed, &exact)) {
-            let fixed = fixed.split_whitespace().collect::<Vec<_>>().join(" ");
-            return Some(format!("{advice}: try {}", Quoted(fixed.as_bytes())));
-        }
+        Fix::Mend(slip, None) => rule(slip).into(),
+        Fix::Mend(slip, Some(range)) => format!("{}: try {}", rule(slip), Quoted(range.as_bytes())),
+        Fix::LooseMode => "-l would read it".into(),
     }
-    let loose = Grammar {
-        strictness: Strictness::Loose,
-        ..exact
-    };
-    let needs_loose = grammar.has_loose_mode
-        && parse(text, &loose).is_some_and(|range| range.split_patches.is_empty());
-    advice
-        .or(needs_loose.then_some("-l would read it"))
-        .map(String::from)
 }
 
-/// Spaces out the hyphen of each alternative that is invalid as it stands but valid that way.
-fn space_hyphens(text: &str, grammar: &Grammar) -> String {
-    const MOST_HYPHENS: usize = 4;
-    let is_valid = |text: &str| Range::parse(trim(text.as_bytes()), grammar).is_ok();
-    let mend = |alternative: &str| {
-        let hyphens = alternative.match_indices(['-', '–']).take(MOST_HYPHENS);
-        let mut spaced = hyphens.map(|(at, hyphen)| {
-            format!(
-                "{} - {}",
-                &alternative[..at],
-                &alternative[at + hyphen.len()..]
-            )
-        });
-        let mended = spaced.find(|text| !is_valid(alternative) && is_valid(text));
-        mended.unwrap_or_else(|| alternative.to_owned())
-    };
-    text.split("||").map(mend).collect::<Vec<_>>().join("||")
+fn rule(slip: Slip) -> &'static str {
+    match slip {
+        Slip::Comma => "a space joins comparators and '||' alternatives, not a comma",
+        Slip::Ampersand => "a space joins comparators, not '&&'",
+        Slip::Bar => "alternatives are joined by '||'",
+        Slip::ReversedOperator => "the operators are '>=' and '<='",
+        Slip::DoubledEquals => "equality is '=' or no operator",
+        Slip::TightHyphen => "a hyphen range has a space on each side of the '-'",
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::range::comparator::Prereleases;
+    use crate::range::{Grammar, Range, mend};
+    use crate::version::Strictness;
 
     fn message(text: &str) -> String {
         let grammar = Grammar::npm(Strictness::Strict, Prereleases::Named);
         invalid(
             text.as_bytes(),
             Range::parse(text.as_bytes(), &grammar).unwrap_err(),
-            &grammar,
+            mend::fix(text.as_bytes(), &grammar),
         )
     }
 

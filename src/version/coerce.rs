@@ -34,6 +34,19 @@ pub struct Coercion {
 
 impl Coercion {
     pub fn apply(self, text: &[u8]) -> Result<Version<'_>, ParseError> {
+        self.choose(text)
+            .ok_or(ErrorKind::NothingToCoerce.at(0))
+            .and_then(|candidate| candidate.into_version(self.strictness))
+            // npm's command then tries the text as it stands.
+            .or_else(|error| parse(text, self.strictness).map_err(|_| error))
+    }
+
+    /// The part of `text` that [`Coercion::apply`] reads.
+    pub fn span(self, text: &[u8]) -> Option<Range<usize>> {
+        self.choose(text).map(|found| found.start..found.end)
+    }
+
+    fn choose(self, text: &[u8]) -> Option<Candidate<'_>> {
         let mut finder = Finder {
             text,
             suffixes: self.suffixes,
@@ -53,10 +66,6 @@ impl Coercion {
             }
         }
         chosen
-            .ok_or(ErrorKind::NothingToCoerce.at(0))
-            .and_then(|candidate| candidate.into_version(self.strictness))
-            // npm's command then tries the text as it stands.
-            .or_else(|error| parse(text, self.strictness).map_err(|_| error))
     }
 }
 
@@ -69,6 +78,7 @@ struct Candidate<'a> {
     numbers: [&'a [u8]; 3],
     prerelease: &'a [u8],
     build: &'a [u8],
+    start: usize,
     end: usize,
 }
 
@@ -136,6 +146,7 @@ impl<'a> Finder<'a> {
             numbers,
             prerelease: text.get(end + 1..prerelease_end).unwrap_or_default(),
             build: text.get(prerelease_end + 1..build_end).unwrap_or_default(),
+            start,
             end: build_end,
         })
     }

@@ -26,6 +26,8 @@ pub enum ErrorKind {
     UnexpectedAfter(Part),
     FourthNumber,
     NothingToCoerce,
+    NothingInBanner,
+    CommitHash,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +63,8 @@ impl ErrorKind {
             Self::UnexpectedAfter(part) => format!("unexpected {found} after the {part}"),
             Self::FourthNumber => "a version has only three numbers".into(),
             Self::NothingToCoerce => "it holds no number to make a version from".into(),
+            Self::NothingInBanner => "no number in it reads as a program's version".into(),
+            Self::CommitHash => "without a 'v' or a --prefix, it counts as a commit hash".into(),
         }
     }
 }

@@ -60,6 +60,18 @@ pub fn small_number(identifier: &[u8]) -> Option<u64> {
         .filter(|&number| number < MAX_NUMBER)
 }
 
+/// The number above `digits`, however long, without leading zeros. No digits are zero.
+pub fn next_number(digits: &[u8]) -> Vec<u8> {
+    let mut next = digits[count_while(digits, |&digit| digit == b'0')..].to_vec();
+    let last_below_nine = next.iter().rposition(|&digit| digit != b'9');
+    next[last_below_nine.map_or(0, |last| last + 1)..].fill(b'0');
+    match last_below_nine {
+        Some(last) => next[last] += 1,
+        None => next.insert(0, b'1'),
+    }
+    next
+}
+
 /// Numbers compare by value, however long, and sort below text.
 pub fn compare(a: &[u8], b: &[u8]) -> Ordering {
     match (significant_digits(a), significant_digits(b)) {

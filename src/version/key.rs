@@ -14,8 +14,9 @@
 //! | number | `NUMBER + n`, then its `n` bytes |
 //! | number of 20 digits or more | `LONG_NUMBER`, the count of digits, the digits |
 //! | other identifier | `TEXT`, then the text |
-//! | end | `PRERELEASE_END` or `RELEASE_END` |
+//! | end | `LIST_END`; for a release, `RELEASE_END` |
 //!
+//! A way of reading with an order of its own builds its key from the same pieces.
 //! Every marker is below every character of an identifier, so a marker also ends a text.
 
 use super::{Core, Version, identifier};
@@ -25,7 +26,7 @@ const MINOR_BITS: u32 = 16;
 const PATCH_BITS: u32 = 27;
 const FULL_PATCH: u64 = (1 << PATCH_BITS) - 1;
 
-const PRERELEASE_END: u8 = 0;
+pub const LIST_END: u8 = 0;
 const NUMBER: u8 = 1;
 const LONG_NUMBER: u8 = 10;
 const TEXT: u8 = 11;
@@ -59,37 +60,58 @@ pub fn core_of(rank: u64) -> Core {
 /// Appends the sort key of `version`.
 #[inline]
 pub fn write(version: Version, key: &mut Vec<u8>) {
-    let rank = rank(version.core);
+    write_core(version.core, key);
+    write_prerelease(version.prerelease, key);
+}
+
+/// Every key starts with this.
+#[inline]
+pub fn write_core(core: Core, key: &mut Vec<u8>) {
+    let rank = rank(core);
     key.extend_from_slice(&rank.to_be_bytes());
     if is_shared(rank) {
-        let Core {
-            major,
-            minor,
-            patch,
-        } = version.core;
-        [major, minor, patch]
+        [core.major, core.minor, core.patch]
             .into_iter()
             .for_each(|number| write_number(number, key));
     }
-    for identifier in identifier::split(version.prerelease) {
-        match identifier::significant_digits(identifier) {
-            Some(digits) if digits.len() < 20 => write_number(identifier::value(digits), key),
-            Some(digits) => {
-                // The limit on a version's length keeps the count within a byte.
-                key.extend_from_slice(&[LONG_NUMBER, digits.len() as u8]);
-                key.extend_from_slice(digits);
-            }
-            None => {
-                key.push(TEXT);
-                key.extend_from_slice(identifier);
-            }
+}
+
+/// The numbers in `text`, which follow the third. A missing one counts as zero.
+pub fn write_more_numbers(text: &[u8], key: &mut Vec<u8>) {
+    let mut needed = key.len();
+    for number in text.split(|byte| !byte.is_ascii_digit()).skip(1) {
+        write_identifier(number, key);
+        if number.iter().any(|&digit| digit != b'0') {
+            needed = key.len();
         }
     }
-    key.push(if version.is_prerelease() {
-        PRERELEASE_END
-    } else {
-        RELEASE_END
-    });
+    key.truncate(needed);
+    key.push(LIST_END);
+}
+
+#[inline]
+pub fn write_prerelease(prerelease: &[u8], key: &mut Vec<u8>) {
+    if prerelease.is_empty() {
+        return key.push(RELEASE_END);
+    }
+    identifier::split(prerelease).for_each(|identifier| write_identifier(identifier, key));
+    key.push(LIST_END);
+}
+
+#[inline]
+pub fn write_identifier(identifier: &[u8], key: &mut Vec<u8>) {
+    match identifier::significant_digits(identifier) {
+        Some(digits) if digits.len() < 20 => write_number(identifier::value(digits), key),
+        Some(digits) => {
+            // The limit on a version's length keeps the count within a byte.
+            key.extend_from_slice(&[LONG_NUMBER, digits.len() as u8]);
+            key.extend_from_slice(digits);
+        }
+        None => {
+            key.push(TEXT);
+            key.extend_from_slice(identifier);
+        }
+    }
 }
 
 #[inline]

@@ -33,19 +33,8 @@ pub fn round_up_to_valid(mut bound: OwnedVersion) -> OwnedVersion {
 
 /// The lowest identifier above `current` that has at most `room` characters.
 fn next_identifier(current: &[u8], room: usize) -> Option<Vec<u8>> {
-    let mut next = current.to_vec();
     if identifier::significant_digits(current).is_some() {
-        let nines = current
-            .iter()
-            .rev()
-            .take_while(|&&digit| digit == b'9')
-            .count();
-        let kept = current.len() - nines;
-        next[kept..].fill(b'0');
-        match kept.checked_sub(1) {
-            Some(last) => next[last] += 1,
-            None => next.insert(0, b'1'),
-        }
+        let next = identifier::next_number(current);
         // Text sorts above every number.
         return Some(if next.len() <= room {
             next
@@ -53,6 +42,7 @@ fn next_identifier(current: &[u8], room: usize) -> Option<Vec<u8>> {
             b"-".to_vec()
         });
     }
+    let mut next = current.to_vec();
     loop {
         if next.len() < room {
             next.push(ALPHABET[0]);

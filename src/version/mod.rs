@@ -1,14 +1,18 @@
 //! Versions and their precedence.
 
+pub mod banner;
 pub mod coerce;
 pub mod diff;
 pub mod error;
+pub mod field;
 pub mod identifier;
 pub mod increment;
 pub mod key;
 pub mod limit;
+pub mod natural;
 pub mod parse;
 pub mod short_core;
+pub mod strict;
 
 use std::cmp::Ordering;
 use std::collections::TryReserveError;
@@ -24,6 +28,8 @@ pub const MAX_LENGTH: usize = 256;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strictness {
     Strict,
+    /// As `Strict`, but with leading zeros: `22.04`.
+    Padded,
     /// npm's `-l`: leading zeros, any run of `v` and `=` in front, no hyphen before a prerelease.
     Loose,
 }

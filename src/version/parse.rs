@@ -94,9 +94,25 @@ impl<'a> Cursor<'a> {
         Ok(Core::new(major, minor, self.number(Part::Patch)?))
     }
 
+    /// One to three numbers, with zeros for the rest, and which of them was the last.
+    pub fn partial_core(&mut self) -> Result<(Core, Part), ParseError> {
+        let mut core = Core::new(self.number(Part::Major)?, 0, 0);
+        let mut last = Part::Major;
+        for (part, number) in [
+            (Part::Minor, &mut core.minor),
+            (Part::Patch, &mut core.patch),
+        ] {
+            if self.eat(b'.') {
+                *number = self.number(part)?;
+                last = part;
+            }
+        }
+        Ok((core, last))
+    }
+
     /// The dot between two numbers.
     #[inline(always)]
-    fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
+    pub(super) fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
         if self.eat(b'.') {
             return Ok(());
         }
@@ -180,7 +196,7 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub fn prerelease(&mut self) -> Result<&'a [u8], ParseError> {
         match (self.strictness, self.rest()) {
-            (Strictness::Strict, [b'-', ..]) => self.offset += 1,
+            (Strictness::Strict | Strictness::Padded, [b'-', ..]) => self.offset += 1,
             (Strictness::Loose, [b'-', next, ..]) if identifier::is_allowed(next) => {
                 self.offset += 1;
             }
@@ -237,7 +253,7 @@ fn prefix_length(text: &[u8], strictness: Strictness) -> Result<usize, ParseErro
         return Err(ErrorKind::Empty.at(0));
     }
     match strictness {
-        Strictness::Strict => rest = rest.strip_prefix(b"v").unwrap_or(rest),
+        Strictness::Strict | Strictness::Padded => rest = rest.strip_prefix(b"v").unwrap_or(rest),
         Strictness::Loose => {
             while matches!(rest, [b'v' | b'=', ..]) || space_length(rest) > 0 {
                 rest = &rest[space_length(rest).max(1)..];

@@ -29,6 +29,40 @@ fn sh_prints_as_typed_and_succeeds_without_a_match() {
 }
 
 #[test]
+fn sh_compares_the_numbers_that_both_have() {
+    for (call, words) in [
+        ("-r ^8.0.2 7.4 8.0", "8.0"),
+        ("-r '>8.0.2' 8.0 8.1", "8.1"),
+        ("-r '<8.0.2' 8 7", "7"),
+        ("-r 1.2.3 1.2.3.4 1.2.4.0", "1.2.3.4"),
+        ("1.2.3.10 1.2.3.9 1.2.3", "1.2.3 1.2.3.9 1.2.3.10"),
+        ("22.04 20.04 18.10", "18.10 20.04 22.04"),
+    ] {
+        run(&format!("--dialect sh {call}"))
+            .success()
+            .stdout(lines(words))
+            .stderr("");
+    }
+    run("--dialect sh -r '>=18' 22.04 18.10")
+        .stdout("18.10\n")
+        .stderr(contains("'22.04'"));
+}
+
+#[test]
+fn sh_leaves_out_a_stray_word_unless_it_ends_its_set() {
+    for rule in [">=1.0.0 && <2.0.0", "3 ||| 1"] {
+        run(&format!("--dialect sh -r '{rule}' 1.5.0 2.5.0"))
+            .success()
+            .stdout("1.5.0\n")
+            .stderr(contains("leaves out"));
+    }
+    assert_fails(
+        1,
+        &[("--dialect sh -r '>=1.0.0 &&' 1.5.0", "invalid range")],
+    );
+}
+
+#[test]
 fn sh_fails_on_a_bad_call_or_a_failed_test() {
     assert_fails(
         1,
@@ -114,6 +148,7 @@ fn what_has_no_meaning_in_a_dialect_is_refused_by_name() {
                 "--dialect npm1 -i premajor 1.0.0",
                 "-i premajor has no meaning",
             ),
+            ("--dialect sh --natural 1.0", "--natural has no meaning"),
             ("range min 1 --dialect npm1", "'range' has no meaning"),
         ],
     );

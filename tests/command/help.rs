@@ -13,7 +13,7 @@ fn text_of(call: &str) -> String {
 fn short_help_is_about_a_screen_with_examples() {
     let help = text_of("-h");
     assert!(
-        help.lines().count() <= 45 && help.contains("Examples:"),
+        help.lines().count() <= 40 && help.contains("Examples:"),
         "{help}"
     );
     assert_eq!(text_of("1.0.0 -r 1 '-?'"), help);
@@ -28,6 +28,9 @@ fn long_help_has_the_rest() {
 
 #[test]
 fn prints_its_version() {
+    for call in ["-h", "--help"] {
+        assert!(text_of(call).starts_with(concat!("semver ", env!("CARGO_PKG_VERSION"))));
+    }
     for call in ["-V", "--version"] {
         assert_eq!(
             text_of(call),

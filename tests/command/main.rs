@@ -1,18 +1,25 @@
 //! The command as a user runs it, a file for each topic.
 
+mod banner;
+mod dialect_choice;
 mod dialects;
 mod hardening;
 mod help;
 mod messages;
+mod natural;
 mod npm;
 mod options;
 mod regressions;
+mod semver_tool;
 #[cfg(unix)]
 mod shell;
 mod stdin;
+mod strict;
 mod subcommands;
 #[cfg(unix)]
 mod terminal;
+mod waiting;
+mod warnings;
 
 use std::time::Duration;
 
@@ -27,7 +34,10 @@ const PATIENCE: Duration = Duration::from_secs(120);
 /// The program with the words of `call`, which are quoted as in a shell.
 fn semver(call: &str) -> Command {
     let mut command = Command::new(SEMVER);
-    command.args(shlex::split(call).unwrap()).timeout(PATIENCE);
+    command
+        .args(shlex::split(call).unwrap())
+        .timeout(PATIENCE)
+        .env_remove("SEMVER_DIALECT");
     command
 }
 

@@ -33,7 +33,7 @@ fn no_valid_version_says_why_the_first_entry_failed() {
         1,
         &[
             ("1.2 junk", "no valid version: '1.2'"),
-            ("1.2", "-c would read it"),
+            ("1.2", "--natural would read it"),
             ("1.02.3", "leading zero"),
             ("1.2.3.4", "only three numbers"),
         ],

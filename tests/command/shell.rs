@@ -34,6 +34,20 @@ fn quiet_stops_at_the_first_match_of_an_endless_list() {
     bash(r#"yes 1.0.0 | "$SEMVER" -q -r 2 --require-all"#).code(1);
 }
 
+#[test]
+fn an_early_answer_lets_the_writer_finish() {
+    for (options, codes) in [
+        ("-q -r 1", "0 0"),
+        ("-q 1.0.0 -", "0 0"),
+        ("--require-all -r 1", "0 1"),
+    ] {
+        bash(&format!(
+            r#"seq -f %.0f.0.0 30000 | "$SEMVER" {options}; echo "${{PIPESTATUS[@]}}""#
+        ))
+        .stdout(format!("{codes}\n"));
+    }
+}
+
 /// Only Linux enforces `ulimit -v`.
 #[cfg(target_os = "linux")]
 mod under_a_memory_limit {
@@ -92,6 +106,16 @@ mod under_a_memory_limit {
             limits.partition_point(|limit| !sort_within(limit).get_output().status.success());
         for limit in &limits[lowest..][..50] {
             sort_within(limit).code(predicates::iter::in_iter([0, 2]));
+        }
+    }
+
+    #[test]
+    fn a_mebibyte_of_digits_dots_or_parentheses_is_answered() {
+        for unit in ["1", ".", "1.", "(", "(1.1", ")"] {
+            let source = format!(r"yes '{unit}' | tr -d '\n' | head -c 1048576");
+            for options in ["--natural", "--banner"] {
+                limited(&source, options).code(predicates::iter::in_iter([0, 1]));
+            }
         }
     }
 

@@ -57,6 +57,24 @@ fn coercion_takes_lines_or_quoted_items() {
 }
 
 #[test]
+fn colour_codes_and_json_escapes_are_resolved() {
+    for input in [
+        "\x1b[1;32m2.0.0\x1b[0m\n\x1b[33m1.0.0\x1b(B\x1b[m\n",
+        r#"["2.0.0\u002bb", "1.0.0\n"]"#,
+    ] {
+        pipe(input, "").stdout(lines("1.0.0 2.0.0")).stderr("");
+    }
+}
+
+#[test]
+fn the_peeled_tags_of_ls_remote_are_no_entries() {
+    let remote = "ab\trefs/tags/v1.0.0\ncd\trefs/tags/v1.0.0^{}\n";
+    pipe(remote, "--prefix refs/tags/ --require-all")
+        .success()
+        .stdout("1.0.0\n");
+}
+
+#[test]
 fn bad_bytes_spoil_only_their_own_entry() {
     pipe(&b"1.0.0\n\xff2.0.0\n3.0.0\xc2\n4.0.0"[..], "")
         .success()
@@ -72,7 +90,7 @@ fn entries_that_look_like_versions_are_counted_on_one_line() {
         .stderr(
             contains("3 entries")
                 .and(contains("'1.02.3'"))
-                .and(contains("-l"))
+                .and(contains("--natural"))
                 .and(one_line),
         );
     pipe("1.2 app-1.0.0", "--prefix app-")

@@ -1,7 +1,7 @@
 //! What changes when a stream is a terminal.
 
 use std::fs::File;
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::process::Command;
 
 use assert_cmd::assert::OutputAssertExt;
@@ -30,9 +30,21 @@ fn never_waits_for_the_keyboard() {
     call(&["-r", "1"])
         .code(1)
         .stderr(contains("no version given"));
+    call(&["v18.1.0", "-r", "18", "-", "20"])
+        .success()
+        .stdout("18.1.0\n");
     call(&["range", "sort"])
         .code(2)
         .stderr(contains("no list given"));
+}
+
+#[test]
+fn a_dash_alone_asks_for_the_keyboard() {
+    let (mut screen, device) = terminal();
+    screen.write_all(b"2.0.0 1.0.0\n\x04").unwrap();
+    let mut command = Command::new(SEMVER);
+    command.arg("-").stdin(device);
+    command.assert().success().stdout("1.0.0\n2.0.0\n");
 }
 
 #[test]

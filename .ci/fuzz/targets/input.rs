@@ -1,33 +1,40 @@
 //! The entries of an input do not depend on where its reads end.
 #![no_main]
 
-#[path = "../../../src/input/trickle.rs"]
+#[path = "../../../src/pipeline/input/trickle.rs"]
 mod trickle;
 
-use std::io::Read;
 use std::ops::ControlFlow;
 
-use semver_fuzz::input::{End, Layout, read_entries};
+use semver_fuzz::pipeline::input::{Chunks, InputError, Layout, Shape, Stream};
 use trickle::Trickle;
+
+const LAYOUTS: [Layout; 4] = [
+    Layout::Words,
+    Layout::Lines,
+    Layout::LinesOrList,
+    Layout::Whole,
+];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [mode, step, input @ ..] = data else {
         return;
     };
-    let layout = [Layout::Words, Layout::Lines, Layout::LinesOrList][usize::from(mode % 3)];
-    let trickle = Trickle {
-        rest: input,
-        step: usize::from(*step) + 1,
-    };
-    assert_eq!(entries(trickle, layout), entries(input, layout));
+    let [cut, whole] = [usize::from(*step) + 1, usize::MAX].map(|step| {
+        let layout = LAYOUTS[usize::from(mode % 4)];
+        entries(Trickle { rest: input, step }, layout).map_err(|error| error.to_string())
+    });
+    assert_eq!(cut, whole);
 });
 
-fn entries(source: impl Read, layout: Layout) -> (Vec<Vec<u8>>, Result<End<()>, String>) {
-    let mut entries = Vec::new();
-    let end = read_entries(source, layout, |entry| {
-        assert!(!entry.is_empty());
-        entries.push(entry.to_vec());
-        ControlFlow::Continue(())
-    });
-    (entries, end.map_err(|error| error.to_string()))
+fn entries(mut stream: impl Stream, layout: Layout) -> Result<(Vec<Vec<u8>>, Shape), InputError> {
+    let (mut chunks, mut entries) = (Chunks::new(&mut stream, layout)?, Vec::new());
+    for chunk in &mut chunks {
+        _ = chunk?.for_each_entry(|entry| {
+            assert!(!entry.is_empty());
+            entries.push(entry.to_vec());
+            ControlFlow::<()>::Continue(())
+        });
+    }
+    Ok((entries, chunks.shape()))
 }

@@ -3,6 +3,7 @@
 
 use semver_fuzz::range::canonical::canonical;
 use semver_fuzz::range::comparator::{Prereleases, Verdict};
+use semver_fuzz::range::mend;
 use semver_fuzz::range::set::VersionSet;
 use semver_fuzz::range::{Grammar, Range};
 use semver_fuzz::version::{OwnedVersion, Strictness};
@@ -19,7 +20,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let range = match Range::parse(text, &grammar) {
         Ok(range) => range,
         Err(error) => {
-            let message = report::range::invalid(text, error, &grammar);
+            let message = report::range::invalid(text, error, mend::fix(text, &grammar));
             assert!(!message.contains(|c: char| c.is_control() && c != '\n'));
             return;
         }
@@ -40,7 +41,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             assert_eq!(set.contains(point.view()), is_in, "{point}");
         }
     }
-    if dialect.has_subcommands {
+    if dialect.commands == dialect::Commands::Subcommands {
         let exact = VersionSet::exactly(&range);
         let printed = canonical(&exact);
         let again = Range::parse(

@@ -2,7 +2,7 @@
 #![no_main]
 
 use semver_fuzz::dialect;
-use semver_fuzz::entry::Method;
+use semver_fuzz::pipeline::entry::{Method, Reader};
 use semver_fuzz::version::increment::{Base, Level, Numbering};
 use semver_fuzz::version::parse::parse;
 use semver_fuzz::version::{Strictness, Version, key};
@@ -12,18 +12,20 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [a, b, preid] = [(); 3].map(|()| lines.next().unwrap_or_default());
     for dialect in dialect::ALL {
         for strictness in [Strictness::Strict, Strictness::Loose] {
-            let method = dialect
-                .read
-                .map_or(Method::Parse(strictness), Method::Custom);
+            let reader = Reader::new(
+                dialect
+                    .scheme
+                    .map_or(Method::Npm(strictness), Method::Dialect),
+            );
             let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
-            let version = match method.read(a, scratch_a) {
+            let version = match reader.read(a, scratch_a) {
                 Ok(version) => version,
                 Err(error) => {
                     assert!(error.offset <= a.len() && !error.describe(a).is_empty());
                     continue;
                 }
             };
-            if let Ok(other) = method.read(b, scratch_b) {
+            if let Ok(other) = reader.read(b, scratch_b) {
                 assert_eq!(key_of(version).cmp(&key_of(other)), version.cmp(&other));
             }
             if dialect.refuses.contains(&"increment") {
@@ -39,7 +41,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                 if let Some(Ok(next)) = (dialect.step)(level, numbering).map(|step| step(version)) {
                     let printed = dialect.show(next.view());
                     assert!(
-                        method.read(printed.as_bytes(), scratch_b).is_ok(),
+                        reader.read(printed.as_bytes(), scratch_b).is_ok(),
                         "{printed}"
                     );
                 }

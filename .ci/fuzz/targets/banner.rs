@@ -1,0 +1,17 @@
+//! What is found in a banner is up to three numbers, and no later line can change it.
+#![no_main]
+
+use semver_fuzz::version::banner::{Start, find};
+
+libfuzzer_sys::fuzz_target!(|text: &[u8]| {
+    for start in [Start::Top, Start::BehindName] {
+        match find(text, start) {
+            Ok(found @ (numbers, _)) => {
+                assert!(numbers.split(|&byte| byte == b'.').count() <= 3);
+                assert_eq!(find(numbers, Start::Top), Ok(found));
+                assert_eq!(find(&[text, b"\nother 9.9.9"].concat(), start), Ok(found));
+            }
+            Err(error) => assert!(!error.describe(text).is_empty()),
+        }
+    }
+});

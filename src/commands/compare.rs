@@ -1,0 +1,49 @@
+//! `semver compare`
+
+use std::cmp::Ordering;
+use std::ffi::OsStr;
+
+use anyhow::{Result, bail};
+
+use super::answer::{self, Answer};
+use super::operands::Operands;
+use crate::cli::subcommand::{Compare, Syntax};
+use crate::pipeline::entry::Method;
+use crate::text::Quoted;
+use crate::version::identifier;
+
+pub fn run(call: &Compare, syntax: Syntax) -> Result<Answer> {
+    // The natural order has weighed the build metadata already, by rules of its own.
+    let breaks_ties = call.build && !matches!(syntax.reader.method, Method::Natural);
+    let operands = Operands::new(syntax);
+    let order = |a: &OsStr, b: &OsStr| -> Result<Ordering> {
+        let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
+        let (a, key_a) = operands.version(a, scratch_a)?;
+        let (b, key_b) = operands.version(b, scratch_b)?;
+        Ok(match key_a.cmp(&key_b) {
+            Ordering::Equal if breaks_ties => identifier::compare_lists(a.build, b.build),
+            order => order,
+        })
+    };
+    match &call.words[..] {
+        [a, b] => answer::print(Some(order(a, b)? as i8)),
+        [a, operator, b] => {
+            let order = order(a, b)?;
+            Ok(Answer::from(match operator.to_str().unwrap_or_default() {
+                "lt" | "<" => order.is_lt(),
+                "lte" | "le" | "<=" => order.is_le(),
+                "gt" | ">" => order.is_gt(),
+                "gte" | "ge" | ">=" => order.is_ge(),
+                "eq" | "=" | "==" => order.is_eq(),
+                "neq" | "ne" | "!=" => order.is_ne(),
+                "===" => a == b,
+                "!==" => a != b,
+                _ => bail!(
+                    "unknown operator {}; use one of lt lte le gt gte ge eq neq ne < <= > >= = == != === !==",
+                    Quoted(operator.as_encoded_bytes())
+                ),
+            }))
+        }
+        _ => bail!("compare takes 'A B' or 'A OP B'"),
+    }
+}

@@ -1,0 +1,93 @@
+//! `semver [OPTIONS] [VERSION...]`: runs the pipeline, and prints or reports how it ended.
+
+use anyhow::{Result, anyhow};
+
+use super::answer::{Answer, OUT_OF_MEMORY};
+use crate::cli::MainForm;
+use crate::pipeline::cores::Cores;
+use crate::pipeline::filter::{Filter, Invalid};
+use crate::pipeline::finding::Mistake;
+use crate::pipeline::output::Framing;
+use crate::pipeline::plan::{Plan, Source};
+use crate::pipeline::{self, Ending, Failure};
+use crate::range::mend;
+use crate::report::{self, Voice};
+use crate::stdio::{self, Stdin};
+
+pub fn run(form: &MainForm) -> Result<Answer> {
+    let plan = &form.plan;
+    let voice = Voice::of_main_form(plan);
+    voice.warn_of(&form.findings);
+    if let Some(mistake) = &form.mistake {
+        report::mistake(mistake);
+        return Ok(Answer::No);
+    }
+    let filter = plan.filter_by(&plan.grammar);
+    if plan.invalid == Invalid::Drop && report_invalid_range(&filter, plan) {
+        stdio::with_printer(plan.framing, |_| Ok(()))?;
+        return Ok(Answer::No);
+    }
+    voice.warn_of(&filter.findings(&plan.grammar));
+    if plan.explains {
+        voice.explain_ranges(&filter);
+    }
+
+    let mut stdin = Stdin::with_notice(form.lacks_versions.then_some(report::waiting));
+    let mut cores = Cores::default();
+    let explain = |explanation: pipeline::judge::Explanation| voice.explain(explanation);
+    let outcome = pipeline::run(plan, &filter, &mut stdin, &mut cores, &explain);
+    let outcome = outcome.map_err(|failure| match failure {
+        Failure::Input(error) => error.into(),
+        Failure::OutOfMemory => anyhow!(OUT_OF_MEMORY),
+    })?;
+    voice.warn_of(&outcome.findings);
+
+    let answer = match outcome.ending {
+        Ending::Matched(listing) => {
+            stdio::with_printer(plan.framing, |printer| listing.print(printer, &cores))?;
+            Answer::Yes
+        }
+        Ending::NoMatch => nothing_left(&filter, plan)?,
+        Ending::NoVersion(cause) => {
+            report::error(voice.no_version(&cause));
+            nothing_left(&filter, plan)?
+        }
+        Ending::Offenders(offenders) => {
+            voice.offenders(&offenders);
+            Answer::No
+        }
+        Ending::SecondVersion => {
+            report::mistake(&Mistake::NothingChosen);
+            Answer::No
+        }
+        Ending::CannotIncrement(cause) => {
+            report::cannot_increment(&cause);
+            Answer::No
+        }
+    };
+    if is_a_test(plan) && plan.sources.contains(&Source::Stdin) {
+        stdin.drain();
+    }
+    Ok(answer)
+}
+
+/// With `-q` or `--require-all` the exit code is the very thing that was asked for.
+fn is_a_test(plan: &Plan) -> bool {
+    plan.framing == Framing::Silent || plan.requires_all
+}
+
+fn nothing_left(filter: &Filter, plan: &Plan) -> Result<Answer> {
+    report_invalid_range(filter, plan);
+    stdio::with_printer(plan.framing, |_| Ok(()))?;
+    Ok((plan.dialect.succeeds_without_match && !is_a_test(plan)).into())
+}
+
+/// Says whether there was one.
+fn report_invalid_range(filter: &Filter, plan: &Plan) -> bool {
+    let Some((text, error)) = filter.mistake() else {
+        return false;
+    };
+    let fix = mend::fix(text, &plan.grammar);
+    report::error(report::range::invalid(text, error, fix));
+    true
+}

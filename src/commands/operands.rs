@@ -1,0 +1,87 @@
+//! What the subcommands share: operands that must be valid, and warnings that are given once.
+
+use std::cell::RefCell;
+use std::ffi::OsStr;
+
+use anyhow::{Result, anyhow};
+
+use crate::cli::subcommand::Syntax;
+use crate::pipeline::advice::Unread;
+use crate::pipeline::entry::{Entry, Origin};
+use crate::pipeline::finding::{Finding, add_once, of_range};
+use crate::pipeline::notes::Notes;
+use crate::range::set::VersionSet;
+use crate::range::{Range, mend};
+use crate::report::{self, Voice};
+use crate::version::Version;
+
+pub struct Operands {
+    pub syntax: Syntax,
+    said: RefCell<Vec<Finding>>,
+}
+
+impl Operands {
+    pub fn new(syntax: Syntax) -> Operands {
+        Operands {
+            syntax,
+            said: RefCell::default(),
+        }
+    }
+
+    pub fn voice(&self) -> Voice<'_> {
+        Voice::of_subcommand(&self.syntax.reader, self.syntax.takes_natural)
+    }
+
+    pub fn warn_of(&self, findings: impl IntoIterator<Item = Finding>) {
+        let mut said = self.said.borrow_mut();
+        let before = said.len();
+        for finding in findings {
+            add_once(&mut said, finding);
+        }
+        self.voice().warn_of(&said[before..]);
+    }
+
+    pub fn entry<'a>(&self, text: &'a [u8], scratch: &'a mut Vec<u8>) -> Entry<'a> {
+        // As on stdin, nothing has taken a leading `=` off yet.
+        let entry = self.syntax.reader.entry(text, Origin::Stdin, scratch);
+        entry.expect("a subcommand has no prefix or suffix to lack")
+    }
+
+    /// The version and its sort key.
+    pub fn version<'a>(
+        &self,
+        word: &'a OsStr,
+        scratch: &'a mut Vec<u8>,
+    ) -> Result<(Version<'a>, Vec<u8>)> {
+        let (reader, entry) = (
+            &self.syntax.reader,
+            self.entry(word.as_encoded_bytes(), scratch),
+        );
+        let version = entry.version.map_err(|error| {
+            let unread = Unread::new(reader, &entry, error);
+            anyhow!("invalid version {}", self.voice().unread(&unread))
+        })?;
+        let (mut notes, mut key) = (Notes::new(reader), Vec::new());
+        notes.usable(&entry);
+        self.warn_of(notes.conclude().0);
+        reader.key(&entry, &mut key);
+        Ok((version, key))
+    }
+
+    pub fn range(&self, text: &[u8]) -> Result<Range> {
+        let grammar = &self.syntax.grammar;
+        let range = Range::parse(text, grammar).map_err(|error| {
+            anyhow!(report::range::invalid(
+                text,
+                error,
+                mend::fix(text, grammar)
+            ))
+        })?;
+        self.warn_of(of_range(text, &range, grammar));
+        Ok(range)
+    }
+
+    pub fn set(&self, word: &OsStr) -> Result<VersionSet> {
+        Ok(VersionSet::exactly(&self.range(word.as_encoded_bytes())?))
+    }
+}

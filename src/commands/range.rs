@@ -1,0 +1,156 @@
+//! `semver range`
+
+use std::collections::TryReserveError;
+use std::ffi::OsString;
+use std::io::{self, IsTerminal};
+use std::ops::ControlFlow::{Break, Continue};
+
+use anyhow::{Result, bail, ensure};
+
+use super::answer::{self, Answer, OUT_OF_MEMORY};
+use super::operands::Operands;
+use crate::cli::subcommand::{Operation, Syntax};
+use crate::memory::{has_room, try_copy};
+use crate::pipeline::input::{Chunks, Layout, Shape};
+use crate::pipeline::notes::Notes;
+use crate::pipeline::output::Framing;
+use crate::range::canonical::canonical;
+use crate::range::set::VersionSet;
+use crate::range::simplify::simplify;
+use crate::report;
+use crate::stdio::{self, Stdin};
+use crate::version::OwnedVersion;
+
+/// Upper estimates of the working memory of the algebra.
+const ROOM_PER_RANGE_BYTE: usize = 512;
+const ROOM_PER_VERSION: usize = 32;
+
+pub fn run(operation: &Operation, syntax: Syntax) -> Result<Answer> {
+    let operands = &Operands::new(syntax);
+    let set = |word: &OsString| operands.set(word);
+    let sets = |words: &[OsString]| words.iter().map(set).collect::<Result<Vec<_>>>();
+    let scratch = &mut Vec::new();
+    match operation {
+        Operation::Expand { range } => {
+            answer::print(Some(operands.range(range.as_encoded_bytes())?))
+        }
+        Operation::Normalize { range } => answer::print(Some(canonical(&set(range)?))),
+        Operation::Min { range } => answer::print(set(range)?.lowest()),
+        Operation::Intersect { ranges } => {
+            let common = VersionSet::intersection(&sets(ranges)?);
+            answer::print((!common.is_empty()).then(|| canonical(&common)))
+        }
+        Operation::Union { ranges } => {
+            answer::print(Some(canonical(&VersionSet::union(&sets(ranges)?))))
+        }
+        Operation::Subset { a, b } => {
+            let outside = set(a)?.without(&set(b)?);
+            answer::print(outside.lowest())?;
+            Ok(outside.is_empty().into())
+        }
+        Operation::Above { version, range, .. } => Ok(set(range)?
+            .is_below(operands.version(version, scratch)?.0)
+            .into()),
+        Operation::Below { version, range, .. } => Ok(set(range)?
+            .is_above(operands.version(version, scratch)?.0)
+            .into()),
+        Operation::Compare { a, b } => {
+            answer::print(Some(set(a)?.ends().cmp(&set(b)?.ends()) as i8))
+        }
+        Operation::Sort { ranges } => sort(ranges, operands),
+        Operation::Simplify { range, versions } => print_simplified(range, versions, operands),
+    }
+}
+
+fn sort(words: &[OsString], operands: &Operands) -> Result<Answer> {
+    let texts = match words {
+        [] => collect_stdin(Layout::Lines, |line| try_copy(line).map(Some))?.0,
+        _ => words
+            .iter()
+            .map(|word| word.as_encoded_bytes().to_vec())
+            .collect(),
+    };
+    ensure!(
+        !texts.is_empty(),
+        "no range to sort: the input has no lines"
+    );
+    let mut keyed = Vec::new();
+    ensure!(keyed.try_reserve_exact(texts.len()).is_ok(), OUT_OF_MEMORY);
+    for (index, text) in texts.iter().enumerate() {
+        ensure_room(text.len() * ROOM_PER_RANGE_BYTE)?;
+        keyed.push((VersionSet::exactly(&operands.range(text)?).ends(), index));
+    }
+    keyed.sort_unstable();
+    let lines = keyed.iter().map(|&(_, index)| &texts[index]);
+    stdio::with_printer(Framing::Lines, |printer| printer.print_all(lines))?;
+    Ok(Answer::Yes)
+}
+
+fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -> Result<Answer> {
+    let set = operands.set(range)?;
+    let mut scratch = Vec::new();
+    let mut versions = Vec::new();
+    for word in words {
+        versions.push(operands.version(word, &mut scratch)?.0.into_owned());
+    }
+    if words.is_empty() {
+        versions = versions_of_stdin(operands)?;
+    }
+    let typed = range.as_encoded_bytes();
+    ensure_room(typed.len() * ROOM_PER_RANGE_BYTE + versions.len() * ROOM_PER_VERSION)?;
+    let simple = simplify(&set, typed.len(), versions, &operands.syntax.grammar);
+    stdio::print([simple.as_ref().map_or(typed, String::as_bytes), b"\n"].concat())?;
+    Ok(Answer::Yes)
+}
+
+fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
+    let (mut notes, mut scratch) = (Notes::new(&operands.syntax.reader), Vec::new());
+    let (versions, shape) = collect_stdin(Layout::Words, |raw| {
+        let entry = operands.entry(raw, &mut scratch);
+        match entry.version {
+            Ok(_) => notes.usable(&entry),
+            Err(_) => notes.invalid(&entry),
+        }
+        entry.version.ok().map(OwnedVersion::try_from).transpose()
+    })?;
+    notes.note_shape(shape);
+    let (findings, no_version) = notes.conclude();
+    operands.warn_of(findings);
+    match no_version {
+        Some(cause) => bail!(operands.voice().no_version(&cause)),
+        None => Ok(versions),
+    }
+}
+
+fn collect_stdin<T>(
+    layout: Layout,
+    mut item: impl FnMut(&[u8]) -> Result<Option<T>, TryReserveError>,
+) -> Result<(Vec<T>, Shape)> {
+    ensure!(
+        !io::stdin().is_terminal(),
+        "no list given; name its entries or pipe them in"
+    );
+    let mut stdin = Stdin::with_notice(Some(report::waiting));
+    let (mut chunks, mut items) = (Chunks::new(&mut stdin, layout)?, Vec::new());
+    for chunk in &mut chunks {
+        let flow = chunk?.for_each_entry(|raw| {
+            let Ok(item) = items.try_reserve(1).and_then(|()| item(raw)) else {
+                return Break(());
+            };
+            items.extend(item);
+            Continue(())
+        });
+        if flow.is_break() {
+            drop(items);
+            bail!(OUT_OF_MEMORY);
+        }
+    }
+    Ok((items, chunks.shape()))
+}
+
+/// The algebra aborts if an allocation fails, so this asks for its working memory beforehand.
+fn ensure_room(bytes: usize) -> Result<()> {
+    const ROOM_FOR_A_MESSAGE: usize = 4096;
+    ensure!(has_room(bytes + ROOM_FOR_A_MESSAGE), OUT_OF_MEMORY);
+    Ok(())
+}

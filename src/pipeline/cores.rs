@@ -1,0 +1,92 @@
+//! Runs plain functions on the cores that there are, once the input has proved large.
+
+use std::num::NonZero;
+use std::sync::{Condvar, Mutex};
+use std::thread::available_parallelism;
+
+use rayon_core::{ThreadPool, ThreadPoolBuilder};
+
+use crate::memory::has_room;
+
+/// Below this much input, starting threads costs more than it saves.
+const FEWEST_BYTES: usize = 192 << 10;
+/// Reading and joining take turns, so more threads would mostly wait.
+const MOST_THREADS: usize = 8;
+/// A thread that gets its stack but nothing more aborts or hangs the program. This much is also
+/// past the size that the allocator would keep for itself after the test.
+const ROOM_FOR_THREADS: usize = 64 << 20;
+
+/// Without threads, everything here runs on the caller's, with the same results.
+#[derive(Default)]
+pub struct Cores {
+    pool: Option<ThreadPool>,
+    has_tried: bool,
+}
+
+impl Cores {
+    pub fn exactly(count: usize) -> Cores {
+        let build = || ThreadPoolBuilder::new().num_threads(count).build().ok();
+        Cores {
+            pool: (count > 1 && has_room(ROOM_FOR_THREADS))
+                .then(build)
+                .flatten(),
+            has_tried: true,
+        }
+    }
+
+    /// Starts the threads if this much input is worth them, and says whether there are any.
+    pub fn start_for(&mut self, bytes: usize) -> bool {
+        if !self.has_tried && bytes >= FEWEST_BYTES {
+            let count = available_parallelism().map_or(1, NonZero::get);
+            *self = Cores::exactly(count.min(MOST_THREADS));
+        }
+        self.pool.is_some()
+    }
+
+    pub fn count(&self) -> usize {
+        self.pool
+            .as_ref()
+            .map_or(1, ThreadPool::current_num_threads)
+    }
+
+    pub fn join(&self, first: impl FnOnce() + Send, second: impl FnOnce() + Send) {
+        match &self.pool {
+            Some(pool) => pool.join(first, second),
+            None => (first(), second()),
+        };
+    }
+
+    /// Does `work` on the jobs side by side, and delivers the results in the order of the jobs, up
+    /// to the first error. Each thread holds one job at a time, so memory stays constant.
+    pub fn in_order<Job, Done, Error: Send>(
+        &self,
+        mut jobs: impl Iterator<Item = Job> + Send,
+        work: impl Fn(Job) -> Result<Done, Error> + Sync,
+        mut deliver: impl FnMut(Done) -> Result<(), Error> + Send,
+    ) -> Result<(), Error> {
+        let Some(pool) = &self.pool else {
+            return jobs.try_for_each(|job| deliver(work(job)?));
+        };
+        const UNPOISONED: &str = "a panic ends the program";
+        let jobs = Mutex::new(jobs.fuse().enumerate());
+        let take = || jobs.lock().expect(UNPOISONED).next();
+        let (turns, has_moved) = (Mutex::new((0, deliver, Ok(()))), Condvar::new());
+        pool.broadcast(|_| {
+            while let Some((number, job)) = take() {
+                let done = work(job);
+                let waiting = turns.lock().expect(UNPOISONED);
+                let turn = has_moved.wait_while(waiting, |(turn, ..)| *turn != number);
+                let (turn, deliver, outcome) = &mut *turn.expect(UNPOISONED);
+                if outcome.is_ok() {
+                    *outcome = done.and_then(deliver);
+                }
+                *turn += 1;
+                has_moved.notify_all();
+                if outcome.is_err() {
+                    break;
+                }
+            }
+        });
+        turns.into_inner().expect(UNPOISONED).2
+    }
+}

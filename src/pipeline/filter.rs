@@ -1,0 +1,128 @@
+//! Decides which entries satisfy every `-r` range.
+
+use super::entry::Entry;
+use super::finding::{Finding, add_once, of_range};
+use crate::dialect::PrecisionOf;
+use crate::range::comparator::Prereleases;
+use crate::range::error::RangeError;
+use crate::range::set::VersionSet;
+use crate::range::tree::Precision;
+use crate::range::{Grammar, Range};
+
+/// What becomes of an entry that is no version.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Invalid {
+    Drop,
+    /// It is a tag, such as `latest`.
+    Keep,
+}
+
+pub struct Rule<'a> {
+    pub text: &'a [u8],
+    /// An invalid range accepts no version, but it may name a tag.
+    pub range: Result<Range, RangeError>,
+}
+
+/// The ranges, as they apply to versions of one precision.
+pub struct Rules<'a> {
+    pub each: Vec<Rule<'a>>,
+    /// `None` if there are no ranges, which lets prereleases through as well.
+    versions: Option<VersionSet>,
+}
+
+pub struct Filter<'a> {
+    pub rules: Rules<'a>,
+    /// For a dialect that compares only the numbers given: the rules for one and for two numbers.
+    short_rules: Option<(PrecisionOf, [Rules<'a>; 2])>,
+    invalid: Invalid,
+    prereleases: Prereleases,
+}
+
+impl<'a> Rules<'a> {
+    fn new(ranges: &[&'a [u8]], grammar: &Grammar, precision: Precision) -> Self {
+        let rule = |&text| Rule {
+            text,
+            range: Range::parse_as_far_as(precision, text, grammar),
+        };
+        let each: Vec<_> = ranges.iter().map(rule).collect();
+        let set_of = |rule: &Rule| {
+            rule.range
+                .as_ref()
+                .map_or_else(|_| VersionSet::empty(), VersionSet::of)
+        };
+        let mut sets: Vec<_> = each.iter().map(set_of).collect();
+        let versions = if sets.len() > 1 {
+            Some(VersionSet::intersection(&sets))
+        } else {
+            sets.pop()
+        };
+        Rules { each, versions }
+    }
+}
+
+impl<'a> Filter<'a> {
+    pub fn new(
+        ranges: &[&'a [u8]],
+        grammar: &Grammar,
+        invalid: Invalid,
+        precision_of: Option<PrecisionOf>,
+    ) -> Self {
+        let rules = |precision| Rules::new(ranges, grammar, precision);
+        Filter {
+            rules: rules(Precision::Patch),
+            short_rules: precision_of
+                .map(|of| (of, [Precision::Major, Precision::Minor].map(rules))),
+            invalid,
+            prereleases: grammar.prereleases,
+        }
+    }
+
+    #[inline]
+    pub fn accepts(&self, entry: &Entry) -> bool {
+        match entry.version {
+            Ok(version) => {
+                let versions = self.rules_for(entry).versions.as_ref();
+                versions.is_none_or(|set| set.contains(version))
+            }
+            Err(_) => self.invalid == Invalid::Keep && self.rule_against_tag(entry.body).is_none(),
+        }
+    }
+
+    #[inline]
+    pub fn rules_for(&self, entry: &Entry) -> &Rules<'a> {
+        match &self.short_rules {
+            None => &self.rules,
+            Some((precision_of, [one, two])) => match precision_of(entry.body) {
+                Precision::Major => one,
+                Precision::Minor => two,
+                _ => &self.rules,
+            },
+        }
+    }
+
+    pub fn rule_against_tag(&self, tag: &[u8]) -> Option<&Rule<'a>> {
+        let takes_any_tag = |rule: &Rule| rule.text == b"*" && self.prereleases == Prereleases::All;
+        let mut rules = self.rules.each.iter();
+        rules.find(|rule| rule.text != tag && !takes_any_tag(rule))
+    }
+
+    pub fn findings(&self, grammar: &Grammar) -> Vec<Finding> {
+        let mut findings = Vec::new();
+        for Rule { text, range } in &self.rules.each {
+            let found = range
+                .iter()
+                .flat_map(|range| of_range(text, range, grammar));
+            found.for_each(|finding| add_once(&mut findings, finding));
+        }
+        findings
+    }
+
+    /// The first invalid range. A plain word is no mistake where it can name a tag.
+    pub fn mistake(&self) -> Option<(&'a [u8], RangeError)> {
+        let is_tag = |text: &[u8]| {
+            self.invalid == Invalid::Keep && !text.iter().any(|byte| b" <>=~^|,&".contains(byte))
+        };
+        let mut rules = self.rules.each.iter().filter(|rule| !is_tag(rule.text));
+        rules.find_map(|rule| Some((rule.text, *rule.range.as_ref().err()?)))
+    }
+}

@@ -1,0 +1,61 @@
+//! `-i`: the line for the version after a chosen entry.
+
+use super::entry::{Entry, Method};
+use super::finding::{Finding, add_once};
+use super::plan::Plan;
+use crate::dialect::Step;
+use crate::text::{count_while, excerpt, trim_start};
+use crate::version::field::Field;
+use crate::version::increment::IncrementError;
+
+pub struct CannotIncrement {
+    pub raw: Vec<u8>,
+    /// `None` if the entry is a tag.
+    pub cause: Option<IncrementError>,
+}
+
+pub fn line(
+    entry: &Entry,
+    step: &Step,
+    plan: &Plan,
+    findings: &mut Vec<Finding>,
+) -> Result<Vec<u8>, CannotIncrement> {
+    let cannot = |cause| CannotIncrement {
+        raw: excerpt(entry.raw).to_vec(),
+        cause,
+    };
+    let version = entry.version.map_err(|_| cannot(None))?;
+    let next = step(version).map_err(|error| cannot(Some(error)))?;
+
+    // The new entry keeps what was typed around the version, so that it can be the next tag.
+    let mut body = Vec::from_iter(typed_v(entry.body));
+    (plan.dialect.write)(Field::Version, next.view(), &mut body);
+    let reader = &plan.reader;
+    let raw = match reader.method {
+        Method::Banner => body.clone(),
+        _ => [&reader.prefix[..], &body, &reader.suffix].concat(),
+    };
+    let next = Entry {
+        raw: &raw,
+        body: &body,
+        version: Ok(next.view()),
+        ..*entry
+    };
+    let [old_key, new_key] = &mut [Vec::new(), Vec::new()];
+    if reader.key(&next, new_key) <= reader.key(entry, old_key) {
+        let (from, to) = (excerpt(entry.body).to_vec(), body.clone());
+        add_once(findings, Finding::NotAbove { from, to });
+    }
+    Ok(plan
+        .style
+        .line(&next, plan.dialect.write, &mut Vec::new())
+        .to_vec())
+}
+
+fn typed_v(body: &[u8]) -> Option<u8> {
+    let body = trim_start(body);
+    match body[count_while(body, |&byte| byte == b'=')..] {
+        [v @ (b'v' | b'V'), b'0'..=b'9', ..] => Some(v),
+        _ => None,
+    }
+}

@@ -1,0 +1,94 @@
+//! A run of whole entries: the unit of work.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use super::words;
+use crate::text::{is_blank, trim};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Argument,
+    Stdin,
+}
+
+/// Where the entries in a text end.
+#[derive(PartialEq, Eq)]
+pub enum Cuts {
+    /// It is one entry, even if it is blank.
+    Argument,
+    Whole,
+    Words,
+    Lines,
+    At(Vec<usize>),
+}
+
+pub struct Chunk {
+    text: Vec<u8>,
+    cuts: Cuts,
+}
+
+impl Chunk {
+    pub(super) fn new(text: Vec<u8>, cuts: Cuts) -> Chunk {
+        Chunk { text, cuts }
+    }
+
+    pub fn size(&self) -> usize {
+        self.text.len()
+    }
+
+    pub fn origin(&self) -> Origin {
+        match self.cuts {
+            Cuts::Argument => Origin::Argument,
+            _ => Origin::Stdin,
+        }
+    }
+
+    #[inline]
+    pub fn for_each_entry<B>(
+        &self,
+        mut visit: impl FnMut(&[u8]) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let text = &self.text[..];
+        let mut words = words::Words::new(text);
+        let mut others: Box<dyn Iterator<Item = &[u8]>> = match &self.cuts {
+            Cuts::Words => Box::new(std::iter::empty()),
+            Cuts::Argument => Box::new(std::iter::once(text)),
+            Cuts::Whole => Box::new(std::iter::once(text).filter(|text| !is_blank(text))),
+            Cuts::Lines => Box::new(text.split(|&byte| is_line_end(byte)).filter(is_entry)),
+            Cuts::At(ends) => {
+                let spans = std::iter::once(&0).chain(ends).zip(ends);
+                Box::new(
+                    spans
+                        .map(|(&start, &end)| &text[start..end])
+                        .filter(is_entry),
+                )
+            }
+        };
+        // One loop, so that `visit` is compiled into it once.
+        let is_words = self.cuts == Cuts::Words;
+        while let Some(entry) = if is_words {
+            words.next()
+        } else {
+            others.next()
+        } {
+            if !(is_words && is_peeled_tag(entry)) {
+                visit(entry)?;
+            }
+        }
+        Continue(())
+    }
+}
+
+pub fn is_line_end(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+fn is_entry(text: &&[u8]) -> bool {
+    !is_blank(text) && !is_peeled_tag(trim(text))
+}
+
+/// `git ls-remote` lists an annotated tag a second time, with this mark.
+#[inline]
+fn is_peeled_tag(text: &[u8]) -> bool {
+    matches!(text, [.., b'^', b'{', b'}'])
+}

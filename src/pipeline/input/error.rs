@@ -1,0 +1,33 @@
+//! Why the input cannot be read.
+
+use std::fmt::{self, Display};
+use std::io;
+
+/// The longest entry, in bytes.
+pub const MAX_ENTRY: usize = 1 << 20;
+
+#[derive(Debug)]
+pub enum InputError {
+    Read(io::Error),
+    EntryTooLong,
+    UnmarkedUtf16,
+    UnclosedQuote,
+}
+
+impl Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("cannot read standard input: ")?;
+        match self {
+            InputError::Read(error) => error.fmt(out),
+            InputError::EntryTooLong => out.write_str("an entry is longer than 1 MiB"),
+            InputError::UnmarkedUtf16 => out.write_str(
+                "it looks like UTF-16 without a byte-order mark, or UTF-32; convert it to UTF-8",
+            ),
+            InputError::UnclosedQuote => {
+                out.write_str("it starts with '[' and ends inside a quoted item")
+            }
+        }
+    }
+}
+
+impl std::error::Error for InputError {}

@@ -1,0 +1,49 @@
+//! Takes the quoted items out of a list such as `["a 1", 'b 2']`.
+
+use super::chunk::Cuts;
+use super::error::{InputError, MAX_ENTRY};
+use super::json::unescaped;
+use super::rewrite::More;
+
+#[derive(Default)]
+pub struct List {
+    open_quote: Option<u8>,
+    is_escaped: bool,
+    item: Vec<u8>,
+    pub has_bare_numbers: bool,
+}
+
+impl List {
+    /// The items that `piece` completes.
+    pub fn items(&mut self, piece: &[u8], more: More) -> Result<(Vec<u8>, Cuts), InputError> {
+        let (mut text, mut ends) = (Vec::new(), Vec::new());
+        for &byte in piece {
+            match self.open_quote {
+                None if matches!(byte, b'"' | b'\'') => self.open_quote = Some(byte),
+                None => self.has_bare_numbers |= byte.is_ascii_digit(),
+                Some(quote) if byte == quote && !self.is_escaped => {
+                    self.open_quote = None;
+                    // Or the digits of a `\u003e` would be taken for a version.
+                    let resolved = self.item.contains(&b'\\').then(|| unescaped(&self.item));
+                    text.extend_from_slice(
+                        resolved
+                            .flatten()
+                            .as_ref()
+                            .map_or(&self.item[..], String::as_bytes),
+                    );
+                    ends.push(text.len());
+                    self.item.clear();
+                }
+                Some(_) if self.item.len() == MAX_ENTRY => return Err(InputError::EntryTooLong),
+                Some(_) => {
+                    self.is_escaped = byte == b'\\' && !self.is_escaped;
+                    self.item.push(byte);
+                }
+            }
+        }
+        if more == More::None && self.open_quote.is_some() {
+            return Err(InputError::UnclosedQuote);
+        }
+        Ok((text, Cuts::At(ends)))
+    }
+}

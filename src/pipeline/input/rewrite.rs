@@ -1,0 +1,51 @@
+//! Rewrites a stream in which a sequence may be cut in two by the end of a read.
+
+/// Whether anything follows a piece.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum More {
+    Maybe,
+    None,
+}
+
+#[derive(Default)]
+pub struct Rewriter {
+    unfinished: Vec<u8>,
+    rewritten: Vec<u8>,
+}
+
+impl Rewriter {
+    /// Whether a piece needs no rewriting, if every sequence starts with `mark`.
+    pub fn can_skip(&self, piece: &[u8], mark: u8) -> bool {
+        self.unfinished.is_empty() && memchr::memchr(mark, piece).is_none()
+    }
+
+    /// `step` writes what the start of a text stands for, and returns how long that start is.
+    /// It returns `None` if it needs more text to tell.
+    pub fn apply(
+        &mut self,
+        piece: &[u8],
+        more: More,
+        mut step: impl FnMut(&[u8], &mut Vec<u8>) -> Option<usize>,
+    ) -> &[u8] {
+        self.unfinished.extend_from_slice(piece);
+        self.rewritten.clear();
+        let mut done = 0;
+        while let rest @ [first, ..] = &self.unfinished[done..] {
+            done += match step(rest, &mut self.rewritten) {
+                Some(length) => length,
+                None if more == More::Maybe => break,
+                None => {
+                    self.rewritten.push(*first);
+                    1
+                }
+            };
+        }
+        self.unfinished.drain(..done);
+        &self.rewritten
+    }
+}
+
+/// The first byte of `text`, and all behind it up to the next `mark`.
+pub fn up_to_next(mark: u8, text: &[u8]) -> &[u8] {
+    &text[..memchr::memchr(mark, &text[1..]).map_or(text.len(), |at| at + 1)]
+}

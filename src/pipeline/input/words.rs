@@ -1,0 +1,90 @@
+//! Splits at whitespace and list punctuation.
+
+use crate::text::space_length;
+
+const BLOCK: usize = u64::BITS as usize;
+
+/// The words of a text that has no wide spaces.
+pub struct Words<'a> {
+    text: &'a [u8],
+    /// Where the next word may start.
+    start: usize,
+    /// Where the block ends whose separators are in `separators`.
+    block_end: usize,
+    separators: u64,
+}
+
+impl<'a> Words<'a> {
+    pub fn new(text: &'a [u8]) -> Self {
+        Words {
+            text,
+            start: 0,
+            block_end: 0,
+            separators: 0,
+        }
+    }
+}
+
+impl<'a> Iterator for Words<'a> {
+    type Item = &'a [u8];
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a [u8]> {
+        loop {
+            while self.separators == 0 {
+                self.separators = separator_bits(self.text.get(self.block_end..)?);
+                self.block_end += BLOCK;
+            }
+            let end = self.block_end - BLOCK + self.separators.trailing_zeros() as usize;
+            self.separators &= self.separators - 1;
+            let start = std::mem::replace(&mut self.start, end + 1);
+            if start < end {
+                return Some(&self.text[start..end]);
+            }
+        }
+    }
+}
+
+/// Bit `n` says whether `text[n]` is a separator, for the first `BLOCK` bytes. Past its end, all are.
+#[inline]
+fn separator_bits(text: &[u8]) -> u64 {
+    let block: [u8; BLOCK] = match text.first_chunk() {
+        Some(block) => *block,
+        None => std::array::from_fn(|index| text.get(index).copied().unwrap_or(b' ')),
+    };
+    // The compiler turns this loop into vector comparisons.
+    let mut flags = [0; BLOCK];
+    for (flag, byte) in flags.iter_mut().zip(block) {
+        *flag = u8::from(is_separator(byte));
+    }
+    flags.chunks_exact(8).rev().fold(0, |bits, eight| {
+        // The product gathers the low bit of each byte in the top byte.
+        let eight = u64::from_le_bytes(eight.try_into().unwrap_or_default());
+        bits << 8 | eight.wrapping_mul(0x0102_0408_1020_4080) >> 56
+    })
+}
+
+/// Written without branches, so that it can be vectorized.
+#[inline]
+pub fn is_separator(byte: u8) -> bool {
+    let is_control_space = byte.wrapping_sub(b'\t') <= b'\r' - b'\t';
+    b" ,;\"'[]"
+        .iter()
+        .fold(is_control_space, |found, &mark| found | (byte == mark))
+}
+
+pub fn blank_out_wide_spaces(piece: &mut [u8]) {
+    const NEXT_LINE: &[u8] = "\u{85}".as_bytes();
+    if piece.is_ascii() {
+        return;
+    }
+    for start in 0..piece.len() {
+        let rest = &mut piece[start..];
+        let length = if rest.starts_with(NEXT_LINE) {
+            NEXT_LINE.len()
+        } else {
+            space_length(rest)
+        };
+        rest[..length].fill(b' ');
+    }
+}

@@ -1,0 +1,126 @@
+//! Why an entry is kept or dropped, for `--explain` and `--require-all`.
+
+use super::advice::Unread;
+use super::entry::Entry;
+use super::filter::{Filter, Invalid};
+use super::plan::Plan;
+use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
+use crate::range::{Grammar, Range};
+use crate::text::excerpt;
+use crate::version::{Core, Version};
+
+/// The reasons for the other alternatives of a range are only counted.
+const MOST_REASONS: usize = 4;
+
+pub type Explain<'a> = &'a (dyn Fn(Explanation) + Sync);
+
+pub enum Explanation<'a> {
+    /// It lacks the prefix or the suffix.
+    PassedOver(&'a [u8]),
+    Entry(&'a Judgement<'a>),
+    Chose(&'a [u8]),
+    /// How many `--unique` dropped.
+    Repeats(usize),
+}
+
+pub struct Judgement<'a> {
+    pub raw: Vec<u8>,
+    /// The version, as the dialect prints it.
+    pub read: Option<String>,
+    pub is_kept: bool,
+    pub reason: Reason<'a>,
+    /// Lifting the prerelease rule would change the decision.
+    pub is_only_a_prerelease: bool,
+}
+
+pub enum Reason<'a> {
+    Invalid(Unread),
+    /// With the range that does not name it, if any.
+    Tag(Option<&'a [u8]>),
+    NotTheTag(&'a [u8]),
+    /// One set of each range.
+    Satisfies(Vec<&'a ComparatorSet>),
+    PrereleaseRule(&'a ComparatorSet, Core),
+    /// One comparator of each of the first alternatives, and how many more there are.
+    Fails(Vec<&'a Comparator>, usize),
+}
+
+pub struct Judge<'a> {
+    plan: &'a Plan,
+    filter: &'a Filter<'a>,
+    /// The same ranges with the prerelease rule lifted.
+    lifted: Filter<'a>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(plan: &'a Plan, filter: &'a Filter<'a>) -> Self {
+        let grammar = Grammar {
+            prereleases: Prereleases::All,
+            ..plan.grammar
+        };
+        Judge {
+            plan,
+            filter,
+            lifted: plan.filter_by(&grammar),
+        }
+    }
+
+    pub fn judge(&self, entry: &Entry) -> Judgement<'a> {
+        let is_kept = self.filter.accepts(entry);
+        let reason = match (entry.version, self.plan.invalid) {
+            (Ok(version), _) => self.reason(entry, version),
+            (Err(error), Invalid::Drop) => {
+                Reason::Invalid(Unread::new(&self.plan.reader, entry, error))
+            }
+            (Err(_), Invalid::Keep) => Reason::Tag(
+                self.filter
+                    .rule_against_tag(entry.body)
+                    .map(|rule| rule.text),
+            ),
+        };
+        Judgement {
+            raw: excerpt(entry.raw).to_vec(),
+            read: entry
+                .version
+                .ok()
+                .map(|version| self.plan.dialect.show(version)),
+            is_kept,
+            reason,
+            is_only_a_prerelease: !is_kept && self.lifted.accepts(entry),
+        }
+    }
+
+    fn reason(&self, entry: &Entry, version: Version) -> Reason<'a> {
+        let mut satisfied = Vec::new();
+        for rule in &self.filter.rules_for(entry).each {
+            let Ok(range) = &rule.range else {
+                return Reason::NotTheTag(rule.text);
+            };
+            match set_with(Verdict::Satisfied, range, version) {
+                Some(set) => satisfied.push(set),
+                None => return failure(range, version),
+            }
+        }
+        Reason::Satisfies(satisfied)
+    }
+}
+
+fn set_with<'a>(verdict: Verdict, range: &'a Range, version: Version) -> Option<&'a ComparatorSet> {
+    range.sets.iter().find(|set| set.judge(version) == verdict)
+}
+
+fn failure<'a>(range: &'a Range, version: Version) -> Reason<'a> {
+    // An alternative that only the prerelease rule kept it from is the one to hear of.
+    if let Some(set) = set_with(Verdict::PrereleaseRule, range, version) {
+        return Reason::PrereleaseRule(set, version.core);
+    }
+    let failed = range
+        .sets
+        .iter()
+        .filter_map(|set| match set.judge(version) {
+            Verdict::Fails(comparator) => Some(comparator),
+            _ => None,
+        });
+    let more = range.sets.len().saturating_sub(MOST_REASONS);
+    Reason::Fails(failed.take(MOST_REASONS).collect(), more)
+}

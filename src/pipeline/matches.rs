@@ -1,0 +1,114 @@
+//! What is held of the entries that matched, which depends on what is wanted of them.
+
+use std::collections::TryReserveError;
+
+use super::entry::Entry;
+use super::notes::unread_rest;
+use super::output::Style;
+use super::plan::{Plan, Selection};
+use super::select::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
+
+pub enum Matches {
+    /// Whether there was one.
+    Any(bool),
+    /// The versions, and the tags of `--keep-invalid`.
+    All(Sorter, LineList),
+    Extreme(Chooser),
+    Only(Option<Kept>),
+}
+
+pub enum Refusal {
+    OutOfMemory,
+    SecondVersion,
+}
+
+impl From<TryReserveError> for Refusal {
+    fn from(_: TryReserveError) -> Refusal {
+        Refusal::OutOfMemory
+    }
+}
+
+/// Room to make a key and a line in.
+#[derive(Default)]
+pub struct Buffers {
+    key: Vec<u8>,
+    line: Vec<u8>,
+}
+
+impl Matches {
+    pub fn new(plan: &Plan) -> Matches {
+        match plan.selection {
+            Selection::Any => Matches::Any(false),
+            Selection::All => Matches::All(Sorter::new(plan.order), LineList::default()),
+            Selection::Extreme(extreme, per) => Matches::Extreme(Chooser::new(extreme, per)),
+            Selection::Only => Matches::Only(None),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        match self {
+            Matches::Any(has_matched) => !has_matched,
+            Matches::All(sorter, tags) => sorter.count() + tags.count() == 0,
+            Matches::Extreme(chooser) => chooser.is_empty(),
+            Matches::Only(only) => only.is_none(),
+        }
+    }
+
+    #[inline]
+    pub fn push(
+        &mut self,
+        entry: &Entry,
+        plan: &Plan,
+        Buffers { key, line }: &mut Buffers,
+    ) -> Result<(), Refusal> {
+        let core = entry.version.ok().map(|version| version.core);
+        match self {
+            Matches::Any(has_matched) => *has_matched = true,
+            Matches::All(sorter, tags) => match (entry.version, &plan.style) {
+                (Ok(version), Style::Cleaned) if !version.is_prerelease() => {
+                    sorter.push_release(version.core)?
+                }
+                (version, style) => {
+                    let line = style.line(entry, plan.dialect.write, line);
+                    match version {
+                        Ok(_) => sorter.push(plan.reader.key(entry, key), line)?,
+                        Err(_) => tags.push(line)?,
+                    }
+                }
+            },
+            Matches::Extreme(chooser) if chooser.is_outdone(core) => {}
+            Matches::Extreme(chooser) => chooser.offer(candidate(entry, plan, key))?,
+            Matches::Only(only @ None) => *only = Some(Kept::new(candidate(entry, plan, key))?),
+            Matches::Only(Some(only)) => {
+                if plan.repeats == Repeats::Keep || only.key != *plan.reader.key(entry, key) {
+                    return Err(Refusal::SecondVersion);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds the matches of the next chunk, for a divisible plan.
+    pub fn join(&mut self, later: Matches) -> Result<(), TryReserveError> {
+        match (self, later) {
+            (Matches::All(sorter, tags), Matches::All(more, more_tags)) => {
+                sorter.join(&more)?;
+                more_tags.iter().try_for_each(|line| tags.push(line))
+            }
+            (Matches::Extreme(chooser), Matches::Extreme(more)) => chooser.join(&more),
+            _ => unreachable!("no other selection is divisible"),
+        }
+    }
+}
+
+fn candidate<'a>(entry: &Entry<'a>, plan: &Plan, key: &'a mut Vec<u8>) -> Candidate<'a> {
+    let is_chosen = matches!(plan.selection, Selection::Extreme(..));
+    let is_cut_short = is_chosen && unread_rest(&plan.reader, entry.body).is_some();
+    Candidate {
+        raw: entry.raw,
+        origin: entry.origin,
+        core: entry.version.ok().map(|version| version.core),
+        key: plan.reader.key(entry, key),
+        cut_short: is_cut_short.then_some(entry.raw),
+    }
+}

@@ -1,0 +1,150 @@
+//! The main form, from its sources to the lines that it prints.
+//!
+//! [`input`] cuts the sources into chunks. [`sieve`] turns a chunk into a batch: it reads each
+//! [`entry`], applies the [`filter`], and notes what was odd. Batches join in input order. Then
+//! [`select`] sorts or chooses, [`increment`] raises what was chosen, and [`output`] prints.
+
+pub mod advice;
+pub mod cores;
+pub mod entry;
+pub mod filter;
+pub mod finding;
+mod gather;
+mod increment;
+pub mod input;
+pub mod judge;
+mod matches;
+pub mod notes;
+pub mod output;
+pub mod plan;
+pub mod select;
+mod sieve;
+
+use std::collections::TryReserveError;
+
+use cores::Cores;
+use filter::Filter;
+use finding::{Finding, NoVersion};
+use input::{InputError, Stream};
+use judge::{Explain, Explanation, Judgement};
+use matches::Matches;
+use output::Listing;
+use plan::{Plan, Selection};
+use select::{Kept, LineList, Sorted};
+use sieve::{Sieve, Stop};
+
+pub use increment::CannotIncrement;
+
+pub struct Outcome<'a> {
+    pub findings: Vec<Finding>,
+    pub ending: Ending<'a>,
+}
+
+pub enum Ending<'a> {
+    Matched(Listing),
+    NoMatch,
+    NoVersion(NoVersion),
+    /// The first entries that fail `--require-all`.
+    Offenders(Vec<Judgement<'a>>),
+    /// A plain `-i` has no way to choose.
+    SecondVersion,
+    CannotIncrement(CannotIncrement),
+}
+
+/// Why there is no answer at all.
+#[derive(Debug)]
+pub enum Failure {
+    Input(InputError),
+    OutOfMemory,
+}
+
+impl From<TryReserveError> for Failure {
+    fn from(_: TryReserveError) -> Failure {
+        Failure::OutOfMemory
+    }
+}
+
+/// Does all but the printing. `explain` hears of each decision if the plan asks for that.
+pub fn run<'a>(
+    plan: &'a Plan,
+    filter: &'a Filter<'a>,
+    stdin: &mut impl Stream,
+    cores: &mut Cores,
+    explain: Explain<'a>,
+) -> Result<Outcome<'a>, Failure> {
+    let sieve = Sieve::new(plan, filter, explain);
+    let (batch, stop) = gather::gather(&sieve, stdin, cores)?;
+    let refusal = match stop {
+        Some(Stop::OutOfMemory) => return Err(Failure::OutOfMemory),
+        Some(Stop::SecondVersion) => Some(Ending::SecondVersion),
+        _ if !batch.offenders.is_empty() => Some(Ending::Offenders(batch.offenders)),
+        Some(Stop::Decided) | None => None,
+    };
+    let (mut findings, no_version) = batch.notes.conclude();
+    let ending = match (refusal, no_version) {
+        (Some(refusal), _) => refusal,
+        (None, Some(cause)) => Ending::NoVersion(cause),
+        (None, None) if batch.matches.is_empty() => Ending::NoMatch,
+        (None, None) => select(batch.matches, plan, cores, explain, &mut findings)?,
+    };
+    Ok(Outcome { findings, ending })
+}
+
+fn select<'a>(
+    matches: Matches,
+    plan: &Plan,
+    cores: &Cores,
+    explain: Explain,
+    findings: &mut Vec<Finding>,
+) -> Result<Ending<'a>, TryReserveError> {
+    let chosen = match matches {
+        Matches::All(sorter, tags) => {
+            let count = sorter.count() + tags.count();
+            let listing = Listing::new(
+                sorter.sort(plan.repeats, cores),
+                tags.with_repeats(plan.repeats)?,
+            );
+            if plan.explains && listing.count() < count {
+                explain(Explanation::Repeats(count - listing.count()));
+            }
+            return Ok(Ending::Matched(listing));
+        }
+        Matches::Extreme(chooser) => chooser.finish(plan.order),
+        Matches::Only(only) => Vec::from_iter(only),
+        Matches::Any(_) => Vec::new(),
+    };
+    if plan.explains && matches!(plan.selection, Selection::Extreme(..)) {
+        for kept in &chosen {
+            explain(Explanation::Chose(&kept.raw));
+        }
+    }
+    let cut_short = chosen.iter().find_map(|kept| kept.cut_short.as_ref());
+    if !findings.iter().any(Finding::calls_for_another_reading) {
+        findings.extend(cut_short.and_then(|raw| notes::cut_short(&plan.reader, raw)));
+    }
+    lines_of(&chosen, plan, findings)
+}
+
+/// Nothing is printed unless every increment can be done.
+fn lines_of<'a>(
+    chosen: &[Kept],
+    plan: &Plan,
+    findings: &mut Vec<Finding>,
+) -> Result<Ending<'a>, TryReserveError> {
+    let (mut lines, mut scratch, mut line) = (LineList::default(), Vec::new(), Vec::new());
+    for kept in chosen {
+        let entry = plan.reader.entry(&kept.raw, kept.origin, &mut scratch);
+        let entry = entry.expect("it was read this way before it was kept");
+        match &plan.step {
+            None => lines.push(plan.style.line(&entry, plan.dialect.write, &mut line))?,
+            Some(step) => match increment::line(&entry, step, plan, findings) {
+                Ok(line) => lines.push(&line)?,
+                Err(cause) => return Ok(Ending::CannotIncrement(cause)),
+            },
+        }
+    }
+    Ok(Ending::Matched(Listing::new(Sorted::none(), lines)))
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,98 @@
+//! Frames lines, as they are or as one JSON array, and writes them a page at a time.
+
+use std::io::{self, Write};
+
+/// [`Printer::print_all`] writes when it has this many bytes.
+const FULL_PAGE: usize = 64 * 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Framing {
+    Lines,
+    Json,
+    Silent,
+}
+
+/// Framed lines. It need not know what comes before it, so any core can fill one.
+#[derive(Clone)]
+pub struct Page {
+    framing: Framing,
+    text: Vec<u8>,
+}
+
+impl Page {
+    #[inline]
+    pub fn push(&mut self, line: &[u8]) -> io::Result<()> {
+        match self.framing {
+            Framing::Lines => {
+                self.text.try_reserve(line.len() + 1)?;
+                self.text.extend_from_slice(line);
+                self.text.push(b'\n');
+                Ok(())
+            }
+            Framing::Json => self.push_item(line),
+            Framing::Silent => Ok(()),
+        }
+    }
+
+    fn push_item(&mut self, line: &[u8]) -> io::Result<()> {
+        self.text
+            .try_reserve(line.len() * r"\u0000".len() + r#","""#.len())?;
+        self.text.push(b',');
+        Ok(serde_json::to_writer(
+            &mut self.text,
+            &String::from_utf8_lossy(line),
+        )?)
+    }
+}
+
+pub struct Printer<W> {
+    out: W,
+    framing: Framing,
+    has_printed: bool,
+}
+
+impl<W: Write> Printer<W> {
+    pub fn new(out: W, framing: Framing) -> Self {
+        Printer {
+            out,
+            framing,
+            has_printed: false,
+        }
+    }
+
+    pub fn page(&self) -> Page {
+        Page {
+            framing: self.framing,
+            text: Vec::new(),
+        }
+    }
+
+    pub fn print(&mut self, mut page: Page) -> io::Result<()> {
+        if let (Some(comma), Framing::Json, false) =
+            (page.text.first_mut(), self.framing, self.has_printed)
+        {
+            *comma = b'[';
+        }
+        self.has_printed |= !page.text.is_empty();
+        self.out.write_all(&page.text)
+    }
+
+    pub fn print_all(&mut self, lines: impl Iterator<Item = impl AsRef<[u8]>>) -> io::Result<()> {
+        let mut page = self.page();
+        for line in lines {
+            page.push(line.as_ref())?;
+            if page.text.len() >= FULL_PAGE {
+                self.print(std::mem::replace(&mut page, self.page()))?;
+            }
+        }
+        self.print(page)
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        if self.framing == Framing::Json {
+            self.out
+                .write_all(if self.has_printed { b"]\n" } else { b"[]\n" })?;
+        }
+        self.out.flush()
+    }
+}

@@ -1,0 +1,42 @@
+//! An entry to its line.
+
+use super::template::{Piece, Template};
+use crate::pipeline::entry::Entry;
+use crate::version::field::{Field, WriteField};
+
+pub enum Style {
+    Cleaned,
+    /// As typed, without the `--prefix` and the `--suffix`.
+    Typed,
+    Raw,
+    Template(Template),
+}
+
+impl Style {
+    /// The line for `entry`, made in `buffer` unless the entry holds it already.
+    #[inline]
+    pub fn line<'a>(
+        &self,
+        entry: &Entry<'a>,
+        write: WriteField,
+        buffer: &'a mut Vec<u8>,
+    ) -> &'a [u8] {
+        buffer.clear();
+        match (self, entry.version) {
+            (Style::Raw, _) => return entry.raw,
+            (Style::Typed, _) | (_, Err(_)) => return entry.body,
+            (Style::Cleaned, Ok(version)) => write(Field::Version, version, buffer),
+            (Style::Template(template), Ok(version)) => {
+                for piece in &template.pieces {
+                    match piece {
+                        Piece::Text(text) => buffer.extend_from_slice(text.as_bytes()),
+                        Piece::Raw => buffer.extend_from_slice(entry.raw),
+                        Piece::Typed => buffer.extend_from_slice(entry.body),
+                        Piece::Field(field) => write(*field, version, buffer),
+                    }
+                }
+            }
+        }
+        buffer
+    }
+}

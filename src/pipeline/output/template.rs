@@ -1,0 +1,121 @@
+//! The `--format` template.
+
+use std::fmt::{self, Display};
+
+use crate::text::Quoted;
+use crate::version::field::Field;
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Piece {
+    Text(String),
+    Raw,
+    /// What `{raw}` means for a banner: only its numbers.
+    Typed,
+    Field(Field),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Template {
+    pub pieces: Vec<Piece>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum TemplateError {
+    UnknownField(String),
+    LoneBrace(char),
+}
+
+impl Template {
+    pub fn parse(mut text: &str) -> Result<Template, TemplateError> {
+        let mut pieces = Vec::new();
+        while !text.is_empty() {
+            let (piece, rest) = match text.find(['{', '}']).unwrap_or(text.len()) {
+                0 => braced(text)?,
+                length => (Piece::Text(text[..length].into()), &text[length..]),
+            };
+            pieces.push(piece);
+            text = rest;
+        }
+        Ok(Template { pieces })
+    }
+}
+
+/// The piece at the start of `text`, which is a brace, and the text behind it.
+fn braced(text: &str) -> Result<(Piece, &str), TemplateError> {
+    if text.starts_with("{{") || text.starts_with("}}") {
+        return Ok((Piece::Text(text[..1].into()), &text[2..]));
+    }
+    let inside = text
+        .strip_prefix('{')
+        .ok_or(TemplateError::LoneBrace('}'))?;
+    let (name, rest) = inside
+        .split_once('}')
+        .ok_or(TemplateError::LoneBrace('{'))?;
+    let piece = match name {
+        "version" => Piece::Field(Field::Version),
+        "raw" => Piece::Raw,
+        "major" => Piece::Field(Field::Major),
+        "minor" => Piece::Field(Field::Minor),
+        "patch" => Piece::Field(Field::Patch),
+        "prerelease" => Piece::Field(Field::Prerelease),
+        "build" => Piece::Field(Field::Build),
+        _ => return Err(TemplateError::UnknownField(name.into())),
+    };
+    Ok((piece, rest))
+}
+
+impl Display for TemplateError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            TemplateError::UnknownField(name) => write!(
+                out,
+                "unknown field {}; the fields are version, raw, major, minor, patch, prerelease and build",
+                Quoted(name.as_bytes())
+            ),
+            TemplateError::LoneBrace(brace) => {
+                write!(
+                    out,
+                    "a '{brace}' has no partner; write '{brace}{brace}' for the brace itself"
+                )
+            }
+        }
+    }
+}
+
+impl std::error::Error for TemplateError {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn fields_and_braces() {
+        let text = |text: &str| Piece::Text(text.into());
+        assert_eq!(
+            Template::parse("é{{{major}}}{raw}").unwrap().pieces,
+            [
+                text("é"),
+                text("{"),
+                Piece::Field(Field::Major),
+                text("}"),
+                Piece::Raw
+            ]
+        );
+    }
+
+    #[test]
+    fn mistakes() {
+        assert_eq!(
+            Template::parse("{}"),
+            Err(TemplateError::UnknownField(String::new()))
+        );
+        assert_eq!(
+            Template::parse("{major"),
+            Err(TemplateError::LoneBrace('{'))
+        );
+        assert_eq!(
+            Template::parse("{major}}"),
+            Err(TemplateError::LoneBrace('}'))
+        );
+    }
+}

@@ -1,0 +1,197 @@
+//! How a line that waits to be sorted is held.
+//!
+//! It has a 128-bit record: a window on its key, two flags, and its offset in a shared store.
+//! Sorting records touches no other memory. In the store, a line is followed by the rest of its
+//! key, if any; each has its length in front. For a descending order, windows are inverted.
+
+use std::collections::TryReserveError;
+use std::hint::black_box;
+
+use super::Order;
+
+const WINDOW_BYTES: usize = 11;
+const WINDOW_SHIFT: u32 = 128 - 8 * WINDOW_BYTES as u32;
+/// The key goes on behind this window.
+const CONTINUES: u128 = 1 << (WINDOW_SHIFT - 1);
+/// The record before this one has the same key.
+const REPEAT: u128 = 1 << (WINDOW_SHIFT - 2);
+const OFFSET_MASK: u128 = REPEAT - 1;
+/// The most bytes that two lengths take in the store.
+const LENGTHS_ROOM: usize = 20;
+/// Behind a key, so that a window can be read as one word.
+const PADDING: [u8; 16] = [0; 16];
+
+/// How many records should have their part of the store fetched together.
+pub const FETCH_COUNT: usize = 32;
+
+/// Records with the same window order by their offsets, which rise with the input.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Record(u128);
+
+impl Record {
+    /// Takes the window from the first `length` bytes of `padded`, which has at least 16.
+    #[inline]
+    fn new(padded: &[u8], length: usize, offset: usize, order: Order) -> Record {
+        let bytes =
+            u128::from_be_bytes(*padded.first_chunk().expect("keys are followed by padding"));
+        let key = bytes & !(u128::MAX >> (8 * length.min(WINDOW_BYTES)));
+        let window = if order == Order::Descending {
+            !key
+        } else {
+            key
+        };
+        let continues = if length > WINDOW_BYTES { CONTINUES } else { 0 };
+        Record(window >> WINDOW_SHIFT << WINDOW_SHIFT | continues | offset as u128)
+    }
+
+    pub fn window(self) -> u128 {
+        self.0 >> WINDOW_SHIFT
+    }
+
+    /// Of a first window: the rank that every key starts with.
+    pub fn rank(self) -> u64 {
+        (self.0 >> u64::BITS) as u64
+    }
+
+    pub fn continues(self) -> bool {
+        self.0 & CONTINUES != 0
+    }
+
+    pub fn is_repeat(self) -> bool {
+        self.0 & REPEAT != 0
+    }
+
+    pub fn mark_as_repeat(&mut self) {
+        self.0 |= REPEAT;
+    }
+
+    pub fn set_window(&mut self, window: u128) {
+        self.0 = window << WINDOW_SHIFT | self.0 & (REPEAT | OFFSET_MASK);
+    }
+
+    pub fn moved_by(self, distance: usize) -> Record {
+        Record(self.0 + distance as u128)
+    }
+
+    fn offset(self) -> usize {
+        (self.0 & OFFSET_MASK) as usize
+    }
+}
+
+pub struct Store {
+    bytes: Vec<u8>,
+    pub order: Order,
+}
+
+impl Store {
+    pub fn new(order: Order) -> Store {
+        Store {
+            bytes: Vec::new(),
+            order,
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<Record, TryReserveError> {
+        let length = key.len();
+        key.extend_from_slice(&PADDING);
+        self.reserve(line.len() + length + LENGTHS_ROOM)?;
+        let record = Record::new(key, length, self.bytes.len(), self.order);
+        store_piece(line, &mut self.bytes);
+        if length > WINDOW_BYTES {
+            store_piece(&key[WINDOW_BYTES..length], &mut self.bytes);
+        }
+        Ok(record)
+    }
+
+    /// Returns how far the lines of `later` have moved.
+    pub fn append(&mut self, later: &Store) -> Result<usize, TryReserveError> {
+        let distance = self.bytes.len();
+        self.reserve(later.bytes.len())?;
+        self.bytes.extend_from_slice(&later.bytes);
+        Ok(distance)
+    }
+
+    #[inline]
+    fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
+        // A store too large for the offsets fails as any other that memory cannot hold.
+        let is_addressable = (self.bytes.len() + more) as u128 <= OFFSET_MASK;
+        let needed = if is_addressable {
+            more + PADDING.len()
+        } else {
+            usize::MAX
+        };
+        self.bytes.try_reserve(needed)
+    }
+
+    /// Call this once, before any window is advanced. Room for it has been kept.
+    pub fn close(&mut self) {
+        if !self.bytes.is_empty() {
+            self.bytes.extend_from_slice(&PADDING);
+        }
+    }
+
+    #[inline]
+    pub fn line(&self, record: Record) -> &[u8] {
+        stored_piece(&self.bytes[record.offset()..]).0
+    }
+
+    /// Moves each record on from its window number `depth` to the next.
+    pub fn advance(&self, records: &mut [Record], depth: usize) {
+        let passed = depth * WINDOW_BYTES;
+        for group in records.chunks_mut(FETCH_COUNT) {
+            self.fetch(group);
+            for record in group {
+                let (_, after_line) = stored_piece(&self.bytes[record.offset()..]);
+                let (length, rest_of_key) = stored_length(after_line);
+                *record = Record::new(
+                    &rest_of_key[passed..],
+                    length - passed,
+                    record.offset(),
+                    self.order,
+                );
+            }
+        }
+    }
+
+    /// Touches the store for all of `records` at once, so that the cache misses overlap.
+    #[inline]
+    pub fn fetch(&self, records: &[Record]) {
+        let touch = |offset: usize| self.bytes.get(offset).copied().unwrap_or(0);
+        black_box(records.iter().fold(0, |all, record| {
+            all ^ touch(record.offset()) ^ touch(record.offset() + 56)
+        }));
+    }
+}
+
+/// Appends the length, seven bits a byte, and then `piece`.
+#[inline]
+fn store_piece(piece: &[u8], store: &mut Vec<u8>) {
+    let mut length = piece.len();
+    while length >= 0x80 {
+        store.push(length as u8 | 0x80);
+        length >>= 7;
+    }
+    store.push(length as u8);
+    store.extend_from_slice(piece);
+}
+
+/// The length at the start of `store`, and all that follows it.
+#[inline]
+fn stored_length(store: &[u8]) -> (usize, &[u8]) {
+    let (mut length, mut index) = (0, 0);
+    loop {
+        length |= usize::from(store[index] & 0x7F) << (7 * index);
+        if store[index] < 0x80 {
+            return (length, &store[index + 1..]);
+        }
+        index += 1;
+    }
+}
+
+/// The piece at the start of `store`, and what follows it.
+#[inline]
+fn stored_piece(store: &[u8]) -> (&[u8], &[u8]) {
+    let (length, rest) = stored_length(store);
+    rest.split_at(length)
+}

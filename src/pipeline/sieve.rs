@@ -1,0 +1,143 @@
+//! One chunk of input to a batch of matches and notes. Nothing here knows of threads.
+
+use std::collections::TryReserveError;
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::entry::{Entry, Method, Origin};
+use super::filter::{Filter, Invalid};
+use super::input::Chunk;
+use super::judge::{Explain, Explanation, Judge, Judgement};
+use super::matches::{Buffers, Matches, Refusal};
+use super::notes::Notes;
+use super::output::Framing;
+use super::plan::{Plan, Selection};
+
+/// `--require-all` names this many.
+const MOST_OFFENDERS: usize = 5;
+
+/// Why reading ends early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The rest of the input cannot change the answer.
+    Decided,
+    SecondVersion,
+    OutOfMemory,
+}
+
+impl From<Refusal> for Stop {
+    fn from(refusal: Refusal) -> Stop {
+        match refusal {
+            Refusal::SecondVersion => Stop::SecondVersion,
+            Refusal::OutOfMemory => Stop::OutOfMemory,
+        }
+    }
+}
+
+pub struct Batch<'a> {
+    pub matches: Matches,
+    pub notes: Notes<'a>,
+    pub offenders: Vec<Judgement<'a>>,
+}
+
+impl Batch<'_> {
+    /// Adds the batch of the next chunk, for a divisible plan.
+    pub fn join(&mut self, later: Self) -> Result<(), TryReserveError> {
+        self.notes.join(later.notes);
+        self.matches.join(later.matches)
+    }
+}
+
+pub struct Sieve<'a> {
+    pub plan: &'a Plan,
+    filter: &'a Filter<'a>,
+    /// There for `--explain` and `--require-all`, which both give reasons.
+    judge: Option<Judge<'a>>,
+    explain: Explain<'a>,
+}
+
+impl<'a> Sieve<'a> {
+    pub fn new(plan: &'a Plan, filter: &'a Filter<'a>, explain: Explain<'a>) -> Self {
+        Sieve {
+            plan,
+            filter,
+            judge: (plan.explains || plan.requires_all).then(|| Judge::new(plan, filter)),
+            explain,
+        }
+    }
+
+    pub fn batch(&self) -> Batch<'a> {
+        Batch {
+            matches: Matches::new(self.plan),
+            notes: Notes::new(&self.plan.reader),
+            offenders: Vec::new(),
+        }
+    }
+
+    /// Adds the entries of `chunk` to `batch`.
+    pub fn sift(&self, chunk: &Chunk, batch: &mut Batch<'a>) -> ControlFlow<Stop> {
+        let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
+        let origin = chunk.origin();
+        chunk.for_each_entry(|raw| {
+            self.take(raw, origin, &mut scratch, &mut buffers, batch)
+                .map_or_else(Break, Continue)
+        })
+    }
+
+    #[inline]
+    fn take(
+        &self,
+        raw: &[u8],
+        origin: Origin,
+        scratch: &mut Vec<u8>,
+        buffers: &mut Buffers,
+        batch: &mut Batch<'a>,
+    ) -> Result<(), Stop> {
+        let plan = self.plan;
+        let Some(entry) = plan.reader.entry(raw, origin, scratch) else {
+            batch.notes.passed_over(raw);
+            if plan.explains {
+                (self.explain)(Explanation::PassedOver(raw));
+            }
+            return Ok(());
+        };
+        if entry.version.is_ok() || plan.invalid == Invalid::Keep {
+            batch.notes.usable(&entry);
+        } else {
+            batch.notes.invalid(&entry);
+        }
+        if let Some(judge) = &self.judge {
+            self.give_reasons(judge, &entry, &mut batch.offenders)?;
+        }
+        if !self.filter.accepts(&entry) {
+            if matches!(plan.reader.method, Method::Banner) && plan.framing != Framing::Silent {
+                batch.notes.rejected(&entry);
+            }
+            return Ok(());
+        }
+        batch.matches.push(&entry, plan, buffers)?;
+        match (plan.selection, &self.judge) {
+            (Selection::Any, None) => Err(Stop::Decided),
+            _ => Ok(()),
+        }
+    }
+
+    #[cold]
+    fn give_reasons(
+        &self,
+        judge: &Judge<'a>,
+        entry: &Entry,
+        offenders: &mut Vec<Judgement<'a>>,
+    ) -> Result<(), Stop> {
+        let plan = self.plan;
+        if plan.explains {
+            (self.explain)(Explanation::Entry(&judge.judge(entry)));
+        }
+        if plan.requires_all && offenders.len() < MOST_OFFENDERS && !self.filter.accepts(entry) {
+            offenders.push(judge.judge(entry));
+        }
+        if offenders.len() == MOST_OFFENDERS && !plan.explains {
+            return Err(Stop::Decided);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+//! Standard input, and how long to wait for it.
+
+use std::io::{self, Read};
+use std::time::{Duration, Instant};
+
+use crate::pipeline::input::Stream;
+
+/// A writer that has sent nothing for this long may never have been meant to.
+const LONG_WAIT: Duration = Duration::from_secs(5);
+/// How long a writer has to finish once the answer is known.
+const GRACE: Duration = Duration::from_secs(1);
+
+#[derive(Default)]
+pub struct Stdin {
+    on_long_wait: Option<fn()>,
+    deadline: Option<Instant>,
+    has_ended: bool,
+}
+
+impl Stdin {
+    /// `notice` is called if the first byte is long in coming.
+    pub fn with_notice(notice: Option<fn()>) -> Stdin {
+        Stdin {
+            on_long_wait: notice,
+            ..Stdin::default()
+        }
+    }
+
+    /// Reads on for a while, or the writer of a pipe would die of SIGPIPE and fail a true test.
+    pub fn drain(&mut self) {
+        if !self.has_ended && system::is_pipe() {
+            self.wind_down();
+            let mut buffer = vec![0; 64 << 10];
+            while matches!(self.read(&mut buffer), Ok(1..)) {}
+        }
+    }
+}
+
+impl Stream for Stdin {
+    fn wind_down(&mut self) {
+        self.on_long_wait = None;
+        self.deadline.get_or_insert_with(|| Instant::now() + GRACE);
+    }
+}
+
+impl Read for Stdin {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if let Some(notice) = self.on_long_wait.take() {
+            if !system::is_ready_within(LONG_WAIT) {
+                notice();
+            }
+        }
+        if let Some(deadline) = self.deadline {
+            let left = deadline.checked_duration_since(Instant::now());
+            if !left.is_some_and(system::is_ready_within) {
+                return Ok(0);
+            }
+        }
+        let count = system::read(buffer)?;
+        self.has_ended = count == 0;
+        Ok(count)
+    }
+}
+
+#[cfg(unix)]
+mod system {
+    use std::io;
+    use std::time::Duration;
+
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+    use rustix::fs::{FileType, fstat};
+    use rustix::stdio::stdin;
+
+    /// The standard library's handle buffers again, and passes off a bad descriptor as empty.
+    pub fn read(buffer: &mut [u8]) -> io::Result<usize> {
+        Ok(rustix::io::read(stdin(), buffer)?)
+    }
+
+    /// An error counts as ready: the read that follows reports it.
+    pub fn is_ready_within(time: Duration) -> bool {
+        let mut watched = [PollFd::from_borrowed_fd(stdin(), PollFlags::IN)];
+        poll(&mut watched, Timespec::try_from(time).ok().as_ref()) != Ok(0)
+    }
+
+    /// Some shells, and node, make their pipes from sockets.
+    pub fn is_pipe() -> bool {
+        let kind = fstat(stdin()).map(|status| FileType::from_raw_mode(status.st_mode));
+        matches!(kind, Ok(FileType::Fifo | FileType::Socket))
+    }
+}
+
+#[cfg(not(unix))]
+mod system {
+    use std::io::{self, BufRead, IsTerminal, Read};
+    use std::sync::mpsc::{RecvTimeoutError, channel};
+    use std::time::Duration;
+
+    pub fn read(buffer: &mut [u8]) -> io::Result<usize> {
+        io::stdin().read(buffer)
+    }
+
+    /// A thread does the waiting. What it reads stays in the handle's buffer.
+    pub fn is_ready_within(time: Duration) -> bool {
+        let (sender, receiver) = channel();
+        let wait = move || sender.send(io::stdin().lock().fill_buf().is_ok());
+        _ = std::thread::Builder::new().spawn(wait);
+        receiver.recv_timeout(time) != Err(RecvTimeoutError::Timeout)
+    }
+
+    pub fn is_pipe() -> bool {
+        !io::stdin().is_terminal()
+    }
+}

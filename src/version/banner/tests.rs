@@ -1,0 +1,66 @@
+use super::*;
+use crate::testing::{cases, mangle};
+
+fn found(text: &str, start: Start) -> Option<&str> {
+    let (numbers, _) = find(text.as_bytes(), start).ok()?;
+    Some(std::str::from_utf8(numbers).unwrap())
+}
+
+#[test]
+fn finds_the_programs_own_version() {
+    for (text, expected) in [
+        ("GNU Awk 5.2.1, API 3.2\nCopyright 1989", "5.2.1"),
+        ("cc (Distro 11.4.0-1 (a 1.1)) 11.3.0 2023", "11.3.0"),
+        ("tool 7, version 8 (v7.8.1) for x86_64", "7.8.1"),
+        ("Browser 120.0.6099.109", "120.0.6099"),
+        ("Engine version 20.04.07-ce", "20.04.07"),
+        ("go1.21rc2", "1.21"),
+        ("jdk version \"22-ea\" 2024-03-19\nbuild 22.1", "22"),
+        ("a note\n  \"Version\": 3,", "3"),
+        ("\n \r\npager 643 (PCRE2)", "643"),
+        ("v9", "9"),
+        ("Copyright 1999 Nobody\nthing 2.0", "2.0"),
+        (
+            "using -Dx=0.5 '/opt/a-1.1' ./b2.2 C:\\c3.3 http://d/4.4\nit 5.5",
+            "5.5",
+        ),
+    ] {
+        assert_eq!(found(text, Start::Top), Some(expected), "{text}");
+    }
+}
+
+#[test]
+fn an_error_message_has_none() {
+    for text in [
+        "dash: 3: thing: not found",
+        "cannot open libz.so.1.2.13",
+        "usage: thing\nlevel 9",
+        "thing 64-bit",
+        "version 2023-09-19",
+        "subversion x, conversion 3",
+    ] {
+        assert_eq!(found(text, Start::Top), None, "{text}");
+    }
+}
+
+#[test]
+fn what_is_glued_to_a_name_is_no_path_or_option() {
+    for (text, expected) in [
+        ("/2.15.0 x/3.11", "2.15.0"),
+        ("-1.6", "1.6"),
+        (" 21 or so", "21"),
+    ] {
+        assert_eq!(found(text, Start::BehindName), Some(expected), "{text}");
+    }
+    assert_eq!(found(" /opt/1.2", Start::BehindName), None);
+}
+
+#[test]
+fn the_numbers_found_are_found_again_on_their_own() {
+    cases(10_000, |rng| {
+        let text = mangle(rng, "x (1.02) version 3\n-4.5 6.7.8.9");
+        if let Ok((numbers, core)) = find(&text, Start::Top) {
+            assert_eq!(find(numbers, Start::Top), Ok((numbers, core)));
+        }
+    });
+}

@@ -1,0 +1,234 @@
+//! Versions as projects write them: `1.24`, `8_21_0`, `3.7c`, `4.2.7.Final`, `2026-08-19`.
+//!
+//! An entry is an optional `v`, numbers, an optional label and an optional `+build`. The label and
+//! the build are cut into *parts*: runs of letters and runs of digits, in any letter case.
+
+use super::error::{ErrorKind, ParseError, Part};
+use super::parse::Cursor;
+use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
+use crate::text::{count_while, trim, trim_start};
+
+const RELEASE_WORDS: [&str; 4] = ["final", "release", "ga", "stable"];
+const PATCH_WORDS: [&str; 6] = ["p", "pl", "patch", "post", "sp", "r"];
+const ABBREVIATIONS: [(&str, &str); 4] = [
+    ("a", "alpha"),
+    ("b", "beta"),
+    ("m", "milestone"),
+    ("cr", "rc"),
+];
+
+/// Whether something says that a version starts here, so that `9rc1` is no commit hash.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Start {
+    Bare,
+    BehindPrefix,
+}
+
+/// In ascending order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Kind {
+    Prerelease,
+    Release,
+    PatchRelease,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Natural<'a> {
+    core: Core,
+    /// The numbers behind the third, as typed.
+    more_numbers: &'a [u8],
+    kind: Kind,
+    label: &'a [u8],
+    build: &'a [u8],
+}
+
+pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
+    if text.len() > MAX_LENGTH {
+        return Err(ErrorKind::TooLong.at(0));
+    }
+    let lead = text.len() - trim_start(text).len();
+    let text = &text[..lead + trim(text).len()];
+    if lead == text.len() {
+        return Err(ErrorKind::Empty.at(0));
+    }
+    let mut cursor = Cursor::new(text, Strictness::Padded);
+    cursor.offset = lead;
+    let has_v = cursor.eat(b'v') || cursor.eat(b'V');
+    let (core, last) = first_numbers(&mut cursor)?;
+    let numbers_end = cursor.offset;
+    while let [b'.' | b'_', digits @ ..] = cursor.rest() {
+        match count_while(digits, u8::is_ascii_digit) {
+            0 => break,
+            length => cursor.offset += 1 + length,
+        }
+    }
+    let more_numbers = &text[numbers_end..cursor.offset];
+
+    let label = run_of_parts(&mut cursor);
+    let could_be_a_hash = last == Part::Major && !has_v && start == Start::Bare;
+    if could_be_a_hash && matches!(label, [first, _, ..] if first.is_ascii_alphabetic()) {
+        return Err(ErrorKind::CommitHash.at(lead));
+    }
+    let has_plus = cursor.eat(b'+');
+    let build_start = cursor.offset;
+    let build = if has_plus {
+        run_of_parts(&mut cursor)
+    } else {
+        b""
+    };
+    if has_plus && build.is_empty() {
+        return Err(ErrorKind::EmptyIdentifier(Part::Build).at(build_start));
+    }
+    if cursor.peek().is_some() {
+        return Err(cursor.unexpected(last, label, build));
+    }
+    Ok(Natural {
+        core,
+        more_numbers,
+        kind: Kind::of(label),
+        label,
+        build,
+    })
+}
+
+/// Up to three numbers, and which of them was the last.
+fn first_numbers(cursor: &mut Cursor) -> Result<(Core, Part), ParseError> {
+    let is_date = starts_with_date(cursor.rest());
+    let mut core = Core::new(cursor.number(Part::Major)?, 0, 0);
+    let mut last = Part::Major;
+    for (part, number) in [
+        (Part::Minor, &mut core.minor),
+        (Part::Patch, &mut core.patch),
+    ] {
+        if !is_date && !matches!(cursor.rest(), [b'.' | b'_', b'0'..=b'9', ..]) {
+            break;
+        }
+        cursor.offset += 1;
+        *number = cursor.number(part)?;
+        last = part;
+    }
+    Ok((core, last))
+}
+
+fn starts_with_date(text: &[u8]) -> bool {
+    let digits_at = |start: usize| count_while(&text[start..], u8::is_ascii_digit);
+    matches!(text, [_, _, _, _, b'-', _, _, b'-', ..]) && [0, 5, 8].map(digits_at) == [4, 2, 2]
+}
+
+/// A label or a build. Punctuation alone is none, and stays unread.
+fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
+    let rest = cursor.rest();
+    let is_allowed = |byte: &u8| identifier::is_allowed(byte) || matches!(byte, b'.' | b'_');
+    let run = &rest[..count_while(rest, is_allowed)];
+    if parts(run).next().is_none() {
+        return b"";
+    }
+    cursor.offset += run.len();
+    run
+}
+
+fn parts(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        text = &text[count_while(text, |byte| !byte.is_ascii_alphanumeric())..];
+        let length = match text.first()? {
+            b'0'..=b'9' => count_while(text, u8::is_ascii_digit),
+            _ => count_while(text, u8::is_ascii_alphabetic),
+        };
+        let (part, rest) = text.split_at(length);
+        text = rest;
+        Some(part)
+    })
+}
+
+/// The parts of a prerelease, with a leading abbreviation spelled out.
+fn prerelease_parts(label: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut rest = parts(label).peekable();
+    let first = rest.next().map(|first| {
+        let is_counted = rest.peek().is_some_and(|next| is_number(next));
+        let spelled = ABBREVIATIONS
+            .iter()
+            .find(|(short, _)| is_counted && is_word(first, short));
+        spelled.map_or(first, |(_, long)| long.as_bytes())
+    });
+    first.into_iter().chain(rest)
+}
+
+fn is_number(part: &[u8]) -> bool {
+    part[0].is_ascii_digit()
+}
+
+fn is_word(part: &[u8], word: &str) -> bool {
+    part.eq_ignore_ascii_case(word.as_bytes())
+}
+
+/// Appends the SemVer form of a prerelease: its parts in lower case, joined by dots.
+pub fn write_prerelease(label: &[u8], out: &mut Vec<u8>) {
+    for (index, part) in prerelease_parts(label).enumerate() {
+        if index > 0 {
+            out.push(b'.');
+        }
+        let zeros = count_while(&part[..part.len() - 1], |&byte| byte == b'0');
+        out.extend(part[zeros..].iter().map(u8::to_ascii_lowercase));
+    }
+}
+
+impl Kind {
+    fn of(label: &[u8]) -> Kind {
+        let is_one_of = |part: &[u8], words: &[&str]| words.iter().any(|word| is_word(part, word));
+        let mut parts = parts(label);
+        match [(); 3].map(|()| parts.next()) {
+            [None, ..] => Kind::Release,
+            [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => Kind::Release,
+            _ if label.len() == 1 => Kind::PatchRelease,
+            [Some(word), Some(count), None]
+                if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
+            {
+                Kind::PatchRelease
+            }
+            _ => Kind::Prerelease,
+        }
+    }
+}
+
+impl<'a> Natural<'a> {
+    /// What ranges, templates and increments see. The prerelease is made in `scratch`.
+    pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
+        scratch.clear();
+        if self.kind == Kind::Prerelease {
+            write_prerelease(self.label, scratch);
+        }
+        Version {
+            core: self.core,
+            prerelease: scratch,
+            build: self.build,
+        }
+    }
+
+    /// Appends the sort key: the numbers, the kind, the label's parts, the build's parts.
+    pub fn write_key(self, key: &mut Vec<u8>) {
+        key::write_core(self.core, key);
+        key::write_more_numbers(self.more_numbers, key);
+        key.push(self.kind as u8);
+        match self.kind {
+            Kind::Prerelease => write_parts(prerelease_parts(self.label), key),
+            Kind::PatchRelease => write_parts(parts(self.label), key),
+            // `1.0.Final` is `1.0`.
+            Kind::Release => {}
+        }
+        write_parts(parts(self.build), key);
+    }
+}
+
+fn write_parts<'a>(parts: impl Iterator<Item = &'a [u8]>, key: &mut Vec<u8>) {
+    for part in parts {
+        key::write_identifier(part, key);
+        if !is_number(part) {
+            let start = key.len() - part.len();
+            key[start..].make_ascii_lowercase();
+        }
+    }
+    key.push(key::LIST_END);
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,38 @@
+//! `--strict`: a check that no text can talk its way through.
+
+use crate::{assert_prints, pipe, semver};
+
+#[test]
+fn only_a_version_passes() {
+    assert_prints(&[("--strict --range=^1 -- 1.2.3+b", "1.2.3")]);
+    for text in [
+        "v1.2.3",
+        "=1.2.3",
+        "x=1.2.3",
+        " 1.2.3",
+        "1.2.3\n",
+        "",
+        "-",
+        "--",
+        "-h",
+        "--help",
+        "-V",
+        "--generate=man",
+        "--dialect=sh",
+        "--keep-invalid",
+    ] {
+        let mut command = semver("--strict -q --");
+        command.arg(text).write_stdin("1.2.3");
+        command
+            .assert()
+            .append_context("text", text)
+            .code(1)
+            .stdout("");
+    }
+}
+
+#[test]
+fn it_holds_for_earlier_words_and_for_stdin() {
+    pipe("", "x=1.2.3 --strict").code(1);
+    pipe("=1.0.0 v2.0.0 3.0.0", "--strict").stdout("3.0.0\n");
+}

@@ -1,0 +1,95 @@
+//! No wrong answer without a word, and following a hint gives the right one.
+
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::{lines, pipe};
+
+const HASH: &str = "9553888c3f0a1b2c3d4e5f60718293a4b5c6d7e8";
+
+#[test]
+fn each_likely_misread_gets_one_line_and_keeps_its_answer() {
+    let remote = format!("{HASH}\trefs/tags/v1.2.3\n");
+    for (input, call, words, said) in [
+        ("", "v1.24 v1.22.1", "1.22.1", "'v1.24'"),
+        (
+            "",
+            "--dialect npm1 1.2 1.0.0",
+            "1.0.0",
+            "--dialect npm --natural",
+        ),
+        (
+            "curl-8_9_1 curl-8_10_0",
+            "",
+            "",
+            "--natural --prefix curl- ",
+        ),
+        (&remote, "", "", "; --prefix refs/tags/ "),
+        (
+            &remote,
+            "-c",
+            "9553888.0.0",
+            "--prefix refs/tags/ in place of -c",
+        ),
+        (
+            "Make 4.3\nfor x86_64\n",
+            "-c --max",
+            "86.0.0",
+            "--banner in place of -c",
+        ),
+        ("", "-c 'bzip2 1.0.8'", "2.0.0", "--banner"),
+        ("3.7\n3.7c\n", "-c --max", "3.7.0", "ignores 'c'"),
+        (
+            "",
+            "-l -r '>= 3.2.0, < 3.2.5' 2.2.22",
+            "2.2.22",
+            "now means '<3.2.5'",
+        ),
+        (
+            "",
+            "-i prerelease --preid rc 1.0.1-rc9",
+            "1.0.1-rc.0",
+            "not above its input 1.0.1-rc9",
+        ),
+        (
+            r#"{"version": "1.0.0", "a": "2.0.0"}"#,
+            "--max",
+            "2.0.0",
+            "jq",
+        ),
+        (r#"[{"name": "1.0.0"}]"#, "", "1.0.0", "JSON object"),
+        ("1.0.0\n2\0.\x000\0.\x000\0", "", "1.0.0", "UTF-16"),
+        (
+            "",
+            "bump patch 1.2.3",
+            "1.2.3",
+            "SEMVER_DIALECT=semver-tool",
+        ),
+    ] {
+        let one_line = predicate::function(|text: &str| text.lines().count() == 1);
+        pipe(input, call)
+            .code(i32::from(words.is_empty()))
+            .stdout(lines(words))
+            .stderr(contains(said).and(one_line));
+    }
+}
+
+#[test]
+fn an_ordinary_call_stays_silent() {
+    for (input, call) in [
+        ("latest nightly app-1.0.0 1.0.0", ""),
+        ("git version 2.47.3\n", "-c --max"),
+        ("less 590\n", "-c"),
+        ("", "-l -r 'stable >=1' 1.0.0"),
+        ("", "-i prerelease 1.0.1-rc.9"),
+    ] {
+        pipe(input, call).success().stderr("");
+    }
+}
+
+#[test]
+fn a_subcommand_hints_only_at_options_that_it_takes() {
+    pipe("1.2 1.0.0", "range simplify 1")
+        .success()
+        .stderr(contains("'1.2'").and(contains("--natural").not()));
+}
