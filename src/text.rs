@@ -25,6 +25,9 @@ pub fn trim_start(mut text: &[u8]) -> &[u8] {
 }
 
 pub fn trim(text: &[u8]) -> &[u8] {
+    if let [b'!'..=b'~', .., b'!'..=b'~'] = text {
+        return text;
+    }
     let mut text = trim_start(text);
     while let Some(length) =
         (1..=text.len().min(3)).find(|&length| space_length(&text[text.len() - length..]) == length)

@@ -55,8 +55,16 @@ impl Reader {
         }
     }
 
+    pub fn takes_plain_releases(&self) -> bool {
+        matches!(
+            self.method,
+            Method::Npm(_) | Method::Strict | Method::Natural
+        ) && self.prefix.is_empty()
+            && self.suffix.is_empty()
+    }
+
     /// `None` if it lacks the prefix or the suffix. `scratch` is for text that it cannot borrow.
-    #[inline]
+    #[inline(always)]
     pub fn entry<'a>(
         &self,
         raw: &'a [u8],
@@ -88,7 +96,7 @@ impl Reader {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn body<'a>(&self, raw: &'a [u8]) -> Option<&'a [u8]> {
         match self.method {
             _ if self.prefix.is_empty() && self.suffix.is_empty() => Some(raw),

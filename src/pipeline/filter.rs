@@ -77,7 +77,7 @@ impl<'a> Filter<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn accepts(&self, entry: &Entry) -> bool {
         match entry.version {
             Ok(version) => {
@@ -88,7 +88,7 @@ impl<'a> Filter<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rules_for(&self, entry: &Entry) -> &Rules<'a> {
         match &self.short_rules {
             None => &self.rules,

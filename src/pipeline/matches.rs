@@ -54,7 +54,14 @@ impl Matches {
         }
     }
 
+    /// A quick test that `entry` would not be held.
     #[inline]
+    pub fn is_outdone(&self, entry: &Entry) -> bool {
+        let core = entry.version.ok().map(|version| version.core);
+        matches!(self, Matches::Extreme(chooser) if chooser.is_outdone(core))
+    }
+
+    #[inline(always)]
     pub fn push(
         &mut self,
         entry: &Entry,

@@ -16,7 +16,7 @@ const MOST_VOTES: usize = 4096;
 
 pub struct Notes<'a> {
     reader: &'a Reader,
-    has_usable: bool,
+    pub has_usable: bool,
     has_passed_over: bool,
     first_invalid: Option<Unread>,
     near_misses: usize,
@@ -45,7 +45,7 @@ impl<'a> Notes<'a> {
     }
 
     /// Notes a version, or a tag that is kept.
-    #[inline]
+    #[inline(always)]
     pub fn usable(&mut self, entry: &Entry) {
         self.has_usable = true;
         match (self.reader.method, entry.version) {

@@ -11,6 +11,8 @@ use super::matches::{Buffers, Matches, Refusal};
 use super::notes::Notes;
 use super::output::Framing;
 use super::plan::{Plan, Selection};
+use crate::version::Version;
+use crate::version::short_core::short_core;
 
 /// `--require-all` names this many.
 const MOST_OFFENDERS: usize = 5;
@@ -53,6 +55,8 @@ pub struct Sieve<'a> {
     /// There for `--explain` and `--require-all`, which both give reasons.
     judge: Option<Judge<'a>>,
     explain: Explain<'a>,
+    /// Whether `1.2.3` is read as just that, and only has to be matched and held.
+    is_plain: bool,
 }
 
 impl<'a> Sieve<'a> {
@@ -62,6 +66,7 @@ impl<'a> Sieve<'a> {
             filter,
             judge: (plan.explains || plan.requires_all).then(|| Judge::new(plan, filter)),
             explain,
+            is_plain: plan.is_divisible() && plan.reader.takes_plain_releases(),
         }
     }
 
@@ -78,9 +83,38 @@ impl<'a> Sieve<'a> {
         let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
         let origin = chunk.origin();
         chunk.for_each_entry(|raw| {
-            self.take(raw, origin, &mut scratch, &mut buffers, batch)
-                .map_or_else(Break, Continue)
+            let taken = match self.plain_release(raw, origin) {
+                Some(entry) => self.take_plain(&entry, &mut buffers, batch),
+                None => self.take(raw, origin, &mut scratch, &mut buffers, batch),
+            };
+            taken.map_or_else(Break, Continue)
         })
+    }
+
+    /// Most entries of a real list are three short numbers, of which there is nothing to note.
+    #[inline]
+    fn plain_release<'e>(&self, raw: &'e [u8], origin: Origin) -> Option<Entry<'e>> {
+        let (core, length) = short_core(raw).filter(|_| self.is_plain)?;
+        (length == raw.len()).then_some(Entry {
+            raw,
+            body: raw,
+            origin,
+            version: Ok(Version::release(core)),
+        })
+    }
+
+    #[inline]
+    fn take_plain(
+        &self,
+        entry: &Entry,
+        buffers: &mut Buffers,
+        batch: &mut Batch,
+    ) -> Result<(), Stop> {
+        batch.notes.has_usable = true;
+        if !batch.matches.is_outdone(entry) && self.filter.accepts(entry) {
+            batch.matches.push(entry, self.plan, buffers)?;
+        }
+        Ok(())
     }
 
     #[inline]

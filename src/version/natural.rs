@@ -5,6 +5,7 @@
 
 use super::error::{ErrorKind, ParseError, Part};
 use super::parse::Cursor;
+use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
 use crate::text::{count_while, trim, trim_start};
 
@@ -93,6 +94,10 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
 
 /// Up to three numbers, and which of them was the last.
 fn first_numbers(cursor: &mut Cursor) -> Result<(Core, Part), ParseError> {
+    if let Some((core, length)) = short_core(cursor.rest()) {
+        cursor.offset += length;
+        return Ok((core, Part::Patch));
+    }
     let is_date = starts_with_date(cursor.rest());
     let mut core = Core::new(cursor.number(Part::Major)?, 0, 0);
     let mut last = Part::Major;
