@@ -4,7 +4,6 @@ use anyhow::Result;
 use clap::Command;
 use clap::builder::StyledStr;
 use clap::error::{ContextKind, ContextValue};
-use clap_complete::Shell;
 
 use super::options::{Artifact, main_form};
 use super::words::Help;
@@ -55,15 +54,14 @@ pub fn text(help: Help) -> StyledStr {
 }
 
 pub fn generate(artifact: Artifact) -> Result<Vec<u8>> {
-    let (command, mut text) = (whole_command(), Vec::new());
-    match artifact {
-        Artifact::Man => manual::render(command, &mut text)?,
-        Artifact::Bash => completion::render(Shell::Bash, command, &mut text),
-        Artifact::Zsh => completion::render(Shell::Zsh, command, &mut text),
-        Artifact::Fish => completion::render(Shell::Fish, command, &mut text),
-        Artifact::Powershell => completion::render(Shell::PowerShell, command, &mut text),
-    }
-    Ok(text)
+    let mut page = Vec::new();
+    Ok(match artifact {
+        Artifact::Man => manual::render(whole_command(), &mut page).map(|()| page)?,
+        Artifact::Bash => completion::bash().into(),
+        Artifact::Zsh => completion::zsh().into(),
+        Artifact::Fish => completion::fish().into(),
+        Artifact::Powershell => completion::powershell().into(),
+    })
 }
 
 /// clap's words for a misuse, made safe to print.

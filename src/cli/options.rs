@@ -2,7 +2,7 @@
 
 use std::ffi::OsString;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{ArgAction, Args, Command, ValueEnum};
 
 use crate::dialect;
@@ -201,9 +201,10 @@ fn release_lines() -> impl TypedValueParser<Value = Per> {
     })
 }
 
+/// Those of the other dialects are taken, but not offered.
 fn levels() -> PossibleValuesParser {
-    let extra = dialect::ALL
-        .iter()
-        .flat_map(|dialect| dialect.extra_levels.iter().copied());
-    PossibleValuesParser::new(Level::ALL.map(Level::name).into_iter().chain(extra))
+    let own = Level::ALL.map(Level::name).map(PossibleValue::new);
+    let others = dialect::ALL.iter().flat_map(|dialect| dialect.extra_levels);
+    let hidden = others.map(|level| PossibleValue::new(level).hide(true));
+    PossibleValuesParser::new(own.into_iter().chain(hidden))
 }

@@ -1,6 +1,8 @@
 //! The command as a user runs it, a file for each topic.
 
 mod banner;
+#[cfg(unix)]
+mod completion;
 mod dialect_choice;
 mod dialects;
 mod hardening;

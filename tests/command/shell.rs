@@ -1,4 +1,4 @@
-//! Endless, closed and full streams, and the completions: what takes a shell to set up.
+//! Endless, closed and full streams: what takes a shell to set up.
 
 use std::io::Write;
 use std::process::Stdio;
@@ -207,21 +207,4 @@ fn input_may_arrive_a_byte_at_a_time() {
         .assert()
         .success()
         .stdout("1.0.0\n2.0.0\n");
-}
-
-#[test]
-fn the_bash_completion_completes() {
-    for (line, expected) in [
-        ("--ke", "--keep-invalid\n"),
-        ("--per mi", "minor\n"),
-        ("range norm", "normalize\n"),
-    ] {
-        bash(&format!(
-            r#"eval "$("$SEMVER" --generate bash)"
-            COMP_WORDS=(semver {line}); COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
-            _semver semver "${{COMP_WORDS[COMP_CWORD]}}" "${{COMP_WORDS[COMP_CWORD-1]}}"
-            echo "${{COMPREPLY[@]}}""#
-        ))
-        .stdout(expected);
-    }
 }

@@ -1,0 +1,81 @@
+//! The completions, in the shells themselves.
+
+use std::collections::BTreeSet;
+use std::io::{Write, stderr};
+use std::path::Path;
+
+use assert_cmd::Command;
+
+use crate::{PATIENCE, SEMVER};
+
+/// The words behind `semver`, and all that a tab then offers. A file `notes` lies at hand.
+const OFFERS: [(&str, &str); 16] = [
+    ("--ke", "--keep-invalid"),
+    ("co", "compare"),
+    ("1.0.0 --rang", "--range"),
+    ("1.0.0 2.0.0 --rang", "--range"),
+    ("--prefix range --ma", "--max"),
+    ("--per maj", "major"),
+    ("1.0.0 -i premaj", "premajor"),
+    ("-i bu", ""),
+    ("1.0.0 co", ""),
+    ("--max not", ""),
+    ("range norm", "normalize"),
+    ("range above --nat", "--natural"),
+    ("range min not", ""),
+    ("compare --bui", "--build"),
+    ("compare 1.0.0 2.0.0 --bui", "--build"),
+    ("compare --ma", ""),
+];
+
+fn assert_completes(shell: &str) {
+    if Command::new(shell).arg("--version").ok().is_err() {
+        // The test harness would swallow `eprintln!`.
+        return writeln!(stderr(), "skipped: {shell} is not installed").unwrap();
+    }
+    let home = tempfile::tempdir().unwrap();
+    std::fs::write(home.path().join("notes"), "").unwrap();
+    let programs = Path::new(SEMVER).parent().unwrap().display();
+    let output = Command::new(shell)
+        .arg(format!(
+            "{}/tests/command/completion/offers.{shell}",
+            env!("CARGO_MANIFEST_DIR")
+        ))
+        .args(OFFERS.map(|(words, _)| format!("semver {words}")))
+        .env(
+            "PATH",
+            format!("{programs}:{}", std::env::var("PATH").unwrap()),
+        )
+        .env("HOME", home.path())
+        .current_dir(&home)
+        .timeout(PATIENCE)
+        .unwrap();
+    let printed = String::from_utf8(output.stdout).unwrap();
+    assert_eq!(printed.lines().count(), OFFERS.len(), "{printed}");
+    for ((words, expected), offered) in OFFERS.into_iter().zip(printed.lines()) {
+        // fish adds looser matches where it has no exact one.
+        let typed = words.rsplit(' ').next().unwrap();
+        let offered = offered.split(' ').filter(|offer| offer.starts_with(typed));
+        let expected = BTreeSet::from_iter(expected.split_whitespace());
+        assert_eq!(
+            BTreeSet::from_iter(offered),
+            expected,
+            "{shell}: semver {words}"
+        );
+    }
+}
+
+#[test]
+fn in_bash() {
+    assert_completes("bash");
+}
+
+#[test]
+fn in_zsh() {
+    assert_completes("zsh");
+}
+
+#[test]
+fn in_fish() {
+    assert_completes("fish");
+}
