@@ -14,7 +14,7 @@ use crate::{report, stdio};
 
 const VERSION: &str = concat!("semver: ", env!("CARGO_PKG_VERSION"));
 const USAGE: &str = "\
-Usage, in the semver-tool dialect:
+Usage:
   semver bump major|minor|patch|release VERSION
   semver bump prerel|prerelease [NAME] VERSION    a NAME that ends in a dot is counted up
   semver bump build BUILD VERSION
@@ -38,7 +38,9 @@ pub fn run(words: &[OsString]) -> Answer {
 
 fn line(words: &[&[u8]]) -> Result<Option<Vec<u8>>> {
     Ok(Some(match *words {
-        [b"-h" | b"--help", ..] => format!("{VERSION}\n\n{USAGE}").into(),
+        [b"-h" | b"--help", ..] => {
+            format!("{USAGE}\n\n{VERSION}, in its semver-tool dialect").into()
+        }
         [b"-v" | b"--version", ..] => VERSION.into(),
         [b"bump", part, version] => bump(part, None, read(version)?)?,
         [b"bump", part, value, version] => bump(part, Some(value), read(version)?)?,
