@@ -17,7 +17,8 @@ Filter, sort and increment semantic versions.
 
 Prints the valid versions that satisfy every range, cleaned and in ascending order.
 Options and versions mix in any order. Without a version argument it reads stdin, where
-whitespace and , ; \" ' [ ] separate the entries: lines, JSON arrays and CSV all work.
+whitespace and , ; \" ' [ ] separate the entries. In CSV, tables and prose, every word that
+is a version counts. Use --natural for tags, and --banner for a program's --version text.
 
 The exit code is 0 if something is left, 1 if not, and 2 for misuse or a failed read or write.";
 

@@ -37,6 +37,7 @@ fn every_example_prints_what_it_shows() {
             let output = Command::new("sh")
                 .args(["-c", &format!("{STAND_INS}\nexec 2>&1\n{command}")])
                 .env("PATH", &search_path)
+                .env("HOME", folder.path())
                 .current_dir(&folder)
                 .output()
                 .unwrap();
