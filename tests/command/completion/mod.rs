@@ -31,7 +31,8 @@ const OFFERS: [(&str, &str); 16] = [
 fn assert_completes(shell: &str) {
     if Command::new(shell).arg("--version").ok().is_err() {
         // The test harness would swallow `eprintln!`.
-        return writeln!(stderr(), "skipped: {shell} is not installed").unwrap();
+        _ = writeln!(stderr(), "skipped: {shell} is not installed");
+        return;
     }
     let home = tempfile::tempdir().unwrap();
     std::fs::write(home.path().join("notes"), "").unwrap();
