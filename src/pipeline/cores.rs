@@ -1,5 +1,6 @@
 //! Runs plain functions on the cores that there are, once the input has proved large.
 
+use std::collections::BTreeMap;
 use std::num::NonZero;
 use std::sync::{Condvar, Mutex};
 use std::thread::available_parallelism;
@@ -57,8 +58,8 @@ impl Cores {
     }
 
     /// Does `work` on the jobs side by side, and delivers the results in the order of the jobs, up
-    /// to the first error. Each thread holds one job at a time, so memory stays constant.
-    pub fn in_order<Job, Done, Error: Send>(
+    /// to the first error. Only a few results wait for their turn, so memory stays constant.
+    pub fn in_order<Job, Done: Send, Error: Send>(
         &self,
         mut jobs: impl Iterator<Item = Job> + Send,
         work: impl Fn(Job) -> Result<Done, Error> + Sync,
@@ -70,23 +71,27 @@ impl Cores {
         const UNPOISONED: &str = "a panic ends the program";
         let jobs = Mutex::new(jobs.fuse().enumerate());
         let take = || jobs.lock().expect(UNPOISONED).next();
-        let (turns, has_moved) = (Mutex::new((0, deliver, Ok(()))), Condvar::new());
+        let queue = Mutex::new((0, BTreeMap::new(), deliver, Ok(())));
+        let (has_moved, most_ahead) = (Condvar::new(), self.count());
         pool.broadcast(|_| {
             while let Some((number, job)) = take() {
                 let done = work(job);
-                let waiting = turns.lock().expect(UNPOISONED);
-                let turn = has_moved.wait_while(waiting, |(turn, ..)| *turn != number);
-                let (turn, deliver, outcome) = &mut *turn.expect(UNPOISONED);
-                if outcome.is_ok() {
-                    *outcome = done.and_then(deliver);
+                let locked = queue.lock().expect(UNPOISONED);
+                let near = has_moved.wait_while(locked, |(turn, ..)| number > *turn + most_ahead);
+                let (turn, waiting, deliver, outcome) = &mut *near.expect(UNPOISONED);
+                waiting.insert(number, done);
+                while let Some(done) = waiting.remove(turn) {
+                    if outcome.is_ok() {
+                        *outcome = done.and_then(&mut *deliver);
+                    }
+                    *turn += 1;
                 }
-                *turn += 1;
                 has_moved.notify_all();
                 if outcome.is_err() {
                     break;
                 }
             }
         });
-        turns.into_inner().expect(UNPOISONED).2
+        queue.into_inner().expect(UNPOISONED).3
     }
 }

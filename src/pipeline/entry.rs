@@ -8,7 +8,8 @@ use crate::dialect::Scheme;
 use crate::text::count_while;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
-use crate::version::parse::parse;
+use crate::version::natural::Natural;
+use crate::version::parse::{self, parse};
 use crate::version::{Strictness, Version, banner, identifier, key, natural, strict};
 
 #[derive(Clone, Copy, Debug)]
@@ -19,6 +20,8 @@ pub struct Entry<'a> {
     pub body: &'a [u8],
     pub origin: Origin,
     pub version: Result<Version<'a>, ParseError>,
+    /// It is known to be typed just as its version prints.
+    pub is_plain: bool,
 }
 
 /// The ways to read an entry.
@@ -55,12 +58,22 @@ impl Reader {
         }
     }
 
-    pub fn takes_plain_releases(&self) -> bool {
-        matches!(
-            self.method,
-            Method::Npm(_) | Method::Strict | Method::Natural
-        ) && self.prefix.is_empty()
-            && self.suffix.is_empty()
+    /// The same as [`Reader::entry`] for most of a real list, but quicker; otherwise `None`.
+    #[inline(always)]
+    pub fn plain_entry<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
+        let version = parse::plain(raw)?;
+        let is_the_same = match self.method {
+            Method::Npm(_) | Method::Strict => true,
+            Method::Natural => !version.is_prerelease(),
+            _ => false,
+        };
+        is_the_same.then_some(Entry {
+            raw,
+            body: raw,
+            origin,
+            version: Ok(version),
+            is_plain: true,
+        })
     }
 
     /// `None` if it lacks the prefix or the suffix. `scratch` is for text that it cannot borrow.
@@ -93,6 +106,7 @@ impl Reader {
             body,
             origin,
             version: version.map_err(|error| error.kind.at(signs + error.offset)),
+            is_plain: false,
         })
     }
 
@@ -124,11 +138,14 @@ impl Reader {
     }
 
     /// The sort key of `entry`, made in `key`. That of a tag is empty, and so below all others.
-    #[inline]
+    #[inline(always)]
     pub fn key<'k>(&self, entry: &Entry, key: &'k mut Vec<u8>) -> &'k mut Vec<u8> {
         key.clear();
         match (entry.version, self.method) {
             (Err(_), _) => {}
+            (Ok(version), Method::Natural) if entry.is_plain => {
+                Natural::release(version.core).write_key(key)
+            }
             (Ok(_), Method::Natural) => {
                 let text = &entry.body[count_while(entry.body, |&byte| byte == b'=')..];
                 let natural = natural::parse(text, self.natural_start());
@@ -165,5 +182,46 @@ fn unpadded<'a>(version: Version<'a>, scratch: &'a mut Vec<u8>) -> Version<'a> {
     Version {
         prerelease: scratch,
         ..version
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{cases, mangle, random_version};
+    use crate::version::field::{Field, write_field};
+
+    /// All that later steps take from an entry.
+    fn facts(reader: &Reader, entry: &Entry) -> (String, Vec<u8>) {
+        let key = reader.key(entry, &mut Vec::new()).clone();
+        (format!("{:?}", (entry.body, entry.version)), key)
+    }
+
+    #[test]
+    fn the_quick_way_agrees_with_the_general_one() {
+        let methods = [
+            Method::Npm(Strictness::Strict),
+            Method::Npm(Strictness::Loose),
+            Method::Strict,
+            Method::Natural,
+        ];
+        let quick_count = std::cell::Cell::new(0);
+        cases(10_000, |rng| {
+            let clean = random_version(rng);
+            let long = format!("{clean}-{}", "a".repeat(rng.usize(230..260)));
+            for raw in [mangle(rng, &clean), clean.into(), long.into()] {
+                let (reader, mut scratch) = (Reader::new(rng.choice(methods).unwrap()), Vec::new());
+                let Some(quick) = reader.plain_entry(&raw, Origin::Stdin) else {
+                    continue;
+                };
+                let general = reader.entry(&raw, Origin::Stdin, &mut scratch).unwrap();
+                assert_eq!(facts(&reader, &quick), facts(&reader, &general));
+                let mut printed = Vec::new();
+                write_field(Field::Version, general.version.unwrap(), &mut printed);
+                assert_eq!(printed, raw);
+                quick_count.set(quick_count.get() + 1);
+            }
+        });
+        assert!(quick_count.get() > 5_000);
     }
 }

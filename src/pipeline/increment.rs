@@ -39,6 +39,7 @@ pub fn line(
         raw: &raw,
         body: &body,
         version: Ok(next.view()),
+        is_plain: false,
         ..*entry
     };
     let [old_key, new_key] = &mut [Vec::new(), Vec::new()];

@@ -11,8 +11,6 @@ use super::matches::{Buffers, Matches, Refusal};
 use super::notes::Notes;
 use super::output::Framing;
 use super::plan::{Plan, Selection};
-use crate::version::Version;
-use crate::version::short_core::short_core;
 
 /// `--require-all` names this many.
 const MOST_OFFENDERS: usize = 5;
@@ -55,7 +53,7 @@ pub struct Sieve<'a> {
     /// There for `--explain` and `--require-all`, which both give reasons.
     judge: Option<Judge<'a>>,
     explain: Explain<'a>,
-    /// Whether `1.2.3` is read as just that, and only has to be matched and held.
+    /// Whether a plain entry only has to be matched and held.
     is_plain: bool,
 }
 
@@ -66,7 +64,9 @@ impl<'a> Sieve<'a> {
             filter,
             judge: (plan.explains || plan.requires_all).then(|| Judge::new(plan, filter)),
             explain,
-            is_plain: plan.is_divisible() && plan.reader.takes_plain_releases(),
+            is_plain: plan.is_divisible()
+                && plan.reader.prefix.is_empty()
+                && plan.reader.suffix.is_empty(),
         }
     }
 
@@ -83,7 +83,10 @@ impl<'a> Sieve<'a> {
         let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
         let origin = chunk.origin();
         chunk.for_each_entry(|raw| {
-            let taken = match self.plain_release(raw, origin) {
+            let plain = self
+                .is_plain
+                .then(|| self.plan.reader.plain_entry(raw, origin));
+            let taken = match plain.flatten() {
                 Some(entry) => self.take_plain(&entry, &mut buffers, batch),
                 None => self.take(raw, origin, &mut scratch, &mut buffers, batch),
             };
@@ -91,18 +94,7 @@ impl<'a> Sieve<'a> {
         })
     }
 
-    /// Most entries of a real list are three short numbers, of which there is nothing to note.
-    #[inline]
-    fn plain_release<'e>(&self, raw: &'e [u8], origin: Origin) -> Option<Entry<'e>> {
-        let (core, length) = short_core(raw).filter(|_| self.is_plain)?;
-        (length == raw.len()).then_some(Entry {
-            raw,
-            body: raw,
-            origin,
-            version: Ok(Version::release(core)),
-        })
-    }
-
+    /// There is nothing to note about a plain entry.
     #[inline]
     fn take_plain(
         &self,
@@ -117,7 +109,7 @@ impl<'a> Sieve<'a> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(never)]
     fn take(
         &self,
         raw: &[u8],

@@ -20,6 +20,7 @@
 //! Every marker is below every character of an identifier, so a marker also ends a text.
 
 use super::{Core, Version, identifier};
+use crate::text::count_while;
 
 const MAJOR_BITS: u32 = 21;
 const MINOR_BITS: u32 = 16;
@@ -65,7 +66,7 @@ pub fn write(version: Version, key: &mut Vec<u8>) {
 }
 
 /// Every key starts with this.
-#[inline]
+#[inline(always)]
 pub fn write_core(core: Core, key: &mut Vec<u8>) {
     let rank = rank(core);
     key.extend_from_slice(&rank.to_be_bytes());
@@ -77,10 +78,11 @@ pub fn write_core(core: Core, key: &mut Vec<u8>) {
 }
 
 /// The numbers in `text`, which follow the third. A missing one counts as zero.
+#[inline]
 pub fn write_more_numbers(text: &[u8], key: &mut Vec<u8>) {
     let mut needed = key.len();
     for number in text.split(|byte| !byte.is_ascii_digit()).skip(1) {
-        write_identifier(number, key);
+        write_digits(number, key);
         if number.iter().any(|&digit| digit != b'0') {
             needed = key.len();
         }
@@ -90,28 +92,47 @@ pub fn write_more_numbers(text: &[u8], key: &mut Vec<u8>) {
 }
 
 #[inline]
-pub fn write_prerelease(prerelease: &[u8], key: &mut Vec<u8>) {
+pub fn write_prerelease(mut prerelease: &[u8], key: &mut Vec<u8>) {
     if prerelease.is_empty() {
         return key.push(RELEASE_END);
     }
-    identifier::split(prerelease).for_each(|identifier| write_identifier(identifier, key));
+    while !prerelease.is_empty() {
+        // Most numbers end where their digits do, which saves the search for the dot.
+        let digits = count_while(prerelease, u8::is_ascii_digit);
+        let length = match &prerelease[digits..] {
+            [] | [b'.', ..] => {
+                write_digits(&prerelease[..digits], key);
+                digits
+            }
+            rest => {
+                let length = digits + memchr::memchr(b'.', rest).unwrap_or(rest.len());
+                write_text(&prerelease[..length], key);
+                length
+            }
+        };
+        prerelease = prerelease.get(length + 1..).unwrap_or_default();
+    }
     key.push(LIST_END);
 }
 
 #[inline]
-pub fn write_identifier(identifier: &[u8], key: &mut Vec<u8>) {
-    match identifier::significant_digits(identifier) {
-        Some(digits) if digits.len() < 20 => write_number(identifier::value(digits), key),
-        Some(digits) => {
-            // The limit on a version's length keeps the count within a byte.
-            key.extend_from_slice(&[LONG_NUMBER, digits.len() as u8]);
-            key.extend_from_slice(digits);
-        }
-        None => {
-            key.push(TEXT);
-            key.extend_from_slice(identifier);
-        }
+pub fn write_digits(digits: &[u8], key: &mut Vec<u8>) {
+    let digits = match digits.len() {
+        ..20 => digits,
+        _ => &digits[count_while(digits, |&digit| digit == b'0')..],
+    };
+    if digits.len() < 20 {
+        return write_number(identifier::value(digits), key);
     }
+    // The limit on a version's length keeps the count within a byte.
+    key.extend_from_slice(&[LONG_NUMBER, digits.len() as u8]);
+    key.extend_from_slice(digits);
+}
+
+#[inline]
+pub fn write_text(text: &[u8], key: &mut Vec<u8>) {
+    key.push(TEXT);
+    key.extend_from_slice(text);
 }
 
 #[inline]

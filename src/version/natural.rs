@@ -196,6 +196,16 @@ impl Kind {
 }
 
 impl<'a> Natural<'a> {
+    pub fn release(core: Core) -> Self {
+        Natural {
+            core,
+            more_numbers: b"",
+            kind: Kind::Release,
+            label: b"",
+            build: b"",
+        }
+    }
+
     /// What ranges, templates and increments see. The prerelease is made in `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
         scratch.clear();
@@ -210,6 +220,7 @@ impl<'a> Natural<'a> {
     }
 
     /// Appends the sort key: the numbers, the kind, the label's parts, the build's parts.
+    #[inline(always)]
     pub fn write_key(self, key: &mut Vec<u8>) {
         key::write_core(self.core, key);
         key::write_more_numbers(self.more_numbers, key);
@@ -224,10 +235,13 @@ impl<'a> Natural<'a> {
     }
 }
 
+#[inline]
 fn write_parts<'a>(parts: impl Iterator<Item = &'a [u8]>, key: &mut Vec<u8>) {
     for part in parts {
-        key::write_identifier(part, key);
-        if !is_number(part) {
+        if is_number(part) {
+            key::write_digits(part, key);
+        } else {
+            key::write_text(part, key);
             let start = key.len() - part.len();
             key[start..].make_ascii_lowercase();
         }

@@ -12,6 +12,22 @@ pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseEr
     cursor.finish(core, Part::Patch)
 }
 
+/// A quick way to read the usual version: one that is in its cleaned form and has a short core.
+#[inline(always)]
+pub fn plain(text: &[u8]) -> Option<Version<'_>> {
+    let (core, offset) = short_core(text)?;
+    if offset == text.len() {
+        return Some(Version::release(core));
+    }
+    let mut cursor = Cursor::new(text, Strictness::Strict);
+    cursor.offset = offset;
+    let prerelease = cursor.prerelease().ok()?;
+    (cursor.peek().is_none() && text.len() <= MAX_LENGTH).then_some(Version {
+        prerelease,
+        ..Version::release(core)
+    })
+}
+
 /// Whether a dot follows the third number, which loose mode reads in a surprising way.
 pub fn has_fourth_number(text: &[u8]) -> bool {
     let mut rest = &text[count_while(text, |byte| !byte.is_ascii_digit())..];

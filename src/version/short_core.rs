@@ -6,6 +6,63 @@
 use super::Core;
 
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+const TOP_BITS: u64 = 0x80 * EACH_BYTE;
+
+/// Where three numbers lie in a word. The set of its bytes that are digits decides that.
+#[derive(Clone, Copy)]
+struct Shape {
+    /// The two bytes that must be dots.
+    dots: u64,
+    /// The top bit of each byte that must not be a zero.
+    leading_digits: u64,
+    /// For each number, the turn that ends it with the fourth byte, and the bytes that it then has.
+    turns: [u8; 3],
+    masks: [u32; 3],
+    /// Zero if there are no three numbers.
+    length: u8,
+}
+
+static SHAPES: [Shape; 256] = {
+    let mut shapes = [Shape::NONE; 256];
+    let mut digits = 0;
+    while digits < shapes.len() {
+        shapes[digits] = Shape::of(digits);
+        digits += 1;
+    }
+    shapes
+};
+
+impl Shape {
+    const NONE: Shape = Shape {
+        dots: 0,
+        leading_digits: 0,
+        turns: [0; 3],
+        masks: [0; 3],
+        length: 0,
+    };
+
+    /// Bit `n` of `digits` says whether byte `n` is one.
+    const fn of(digits: usize) -> Shape {
+        let (mut shape, mut start, mut number) = (Shape::NONE, 0, 0);
+        while number < 3 {
+            let width = (digits >> start).trailing_ones();
+            if width == 0 || width > 4 {
+                return Shape::NONE;
+            }
+            if number > 0 {
+                shape.dots |= 0xFF << (8 * (start - 1));
+            }
+            if width > 1 {
+                shape.leading_digits |= 0x80 << (8 * start);
+            }
+            shape.length = (start + width) as u8;
+            shape.turns[number] = 8 * ((shape.length + 4) % 8);
+            shape.masks[number] = u32::MAX << (8 * (4 - width));
+            (start, number) = (start + width + 1, number + 1);
+        }
+        shape
+    }
+}
 
 /// The core at the start of `text` and its length, if it is that short, has no leading zero, and
 /// is not followed by a dot. Strict and loose mode agree on all of those.
@@ -17,32 +74,23 @@ pub fn short_core(text: &[u8]) -> Option<(Core, usize)> {
     let word = half(head.first_chunk()?) | half(head.last_chunk()?) << (8 * (head.len() - 4));
     // A digit becomes its value; any other byte has its top bit set, or gets it from the sum.
     let values = word ^ (0x30 * EACH_BYTE);
-    let mut non_digits =
-        (values | ((values & (0x7F * EACH_BYTE)) + 0x76 * EACH_BYTE)) & (0x80 * EACH_BYTE);
-    // All places are in bits.
-    let [first_dot, second_dot, end] = [(); 3].map(|()| {
-        let place = non_digits.trailing_zeros() & !7;
-        non_digits &= non_digits.wrapping_sub(1);
-        place
-    });
+    let low_bits = values & !TOP_BITS;
+    let digits = !(values | (low_bits + 0x76 * EACH_BYTE)) & TOP_BITS;
+    // The product gathers the top bit of each byte in the top byte.
+    let shape = &SHAPES[(digits.wrapping_mul(0x0002_0408_1020_4081) >> 56) as usize];
 
-    let is_dot = |place: u32| word.wrapping_shr(place) as u8 == b'.';
-    let mut is_usual = is_dot(first_dot) & is_dot(second_dot);
-    let mut number = |start: u32, end: u32| {
-        let (digits, width) = (values.wrapping_shr(start) as u32, end.wrapping_sub(start));
-        is_usual &= (start < end) & ((digits as u8 != 0) | (width == 8));
-        // Align the last digit with the top byte, then add up the digits in pairs.
-        let digits = digits.wrapping_shl(32u32.wrapping_sub(width));
-        let pairs = digits.wrapping_mul(10).wrapping_add(digits >> 8) & 0x00FF_00FF;
-        u64::from((pairs & 0xFF) * 100 + (pairs >> 16))
+    let wrong_dots = (word ^ (b'.' as u64 * EACH_BYTE)) & shape.dots;
+    let leading_zeros = !(low_bits + 0x7F * EACH_BYTE) & shape.leading_digits;
+    let number = |index: usize| {
+        let digits = values.rotate_right(shape.turns[index].into()) as u32 & shape.masks[index];
+        // Each product adds up neighbours: digits to pairs, then pairs to the number.
+        let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
+        u64::from(pairs.wrapping_mul(100 << 16 | 1) >> 16)
     };
-    let core = Core::new(
-        number(0, first_dot),
-        number(first_dot + 8, second_dot),
-        number(second_dot + 8, end),
-    );
-    let length = end as usize / 8;
-    (is_usual && matches!(text.get(length), None | Some(b'-' | b'+'))).then_some((core, length))
+    let length = usize::from(shape.length);
+    let is_usual = length > 0 && wrong_dots | leading_zeros == 0;
+    (is_usual && matches!(text.get(length), None | Some(b'-' | b'+')))
+        .then(|| (Core::new(number(0), number(1), number(2)), length))
 }
 
 #[cfg(test)]

@@ -28,7 +28,7 @@ impl<'a> Words<'a> {
 impl<'a> Iterator for Words<'a> {
     type Item = &'a [u8];
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<&'a [u8]> {
         loop {
             while self.separators == 0 {
@@ -46,7 +46,7 @@ impl<'a> Iterator for Words<'a> {
 }
 
 /// Bit `n` says whether `text[n]` is a separator, for the first `BLOCK` bytes. Past its end, all are.
-#[inline]
+#[inline(never)]
 fn separator_bits(text: &[u8]) -> u64 {
     let block: [u8; BLOCK] = match text.first_chunk() {
         Some(block) => *block,

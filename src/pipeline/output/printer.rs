@@ -20,8 +20,24 @@ pub struct Page {
 }
 
 impl Page {
-    #[inline]
-    pub fn push(&mut self, line: &[u8]) -> io::Result<()> {
+    /// Adds the first `length` bytes of `text`. Copying a whole block and cutting back is faster
+    /// than a copy of varying length.
+    #[inline(always)]
+    pub fn push_start_of(&mut self, text: &[u8], length: usize) -> io::Result<()> {
+        match (self.framing, text.first_chunk::<32>()) {
+            (Framing::Lines, Some(block)) if length < block.len() => {
+                let end = self.text.len() + length;
+                self.text.try_reserve(block.len())?;
+                self.text.extend_from_slice(block);
+                self.text[end] = b'\n';
+                self.text.truncate(end + 1);
+                Ok(())
+            }
+            _ => self.push(&text[..length]),
+        }
+    }
+
+    fn push(&mut self, line: &[u8]) -> io::Result<()> {
         match self.framing {
             Framing::Lines => {
                 self.text.try_reserve(line.len() + 1)?;

@@ -14,7 +14,7 @@ pub enum Style {
 
 impl Style {
     /// The line for `entry`, made in `buffer` unless the entry holds it already.
-    #[inline]
+    #[inline(always)]
     pub fn line<'a>(
         &self,
         entry: &Entry<'a>,
@@ -25,6 +25,7 @@ impl Style {
         match (self, entry.version) {
             (Style::Raw, _) => return entry.raw,
             (Style::Typed, _) | (_, Err(_)) => return entry.body,
+            (Style::Cleaned, _) if entry.is_plain => return entry.body,
             (Style::Cleaned, Ok(version)) => write(Field::Version, version, buffer),
             (Style::Template(template), Ok(version)) => {
                 for piece in &template.pieces {

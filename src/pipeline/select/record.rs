@@ -21,6 +21,16 @@ const LENGTHS_ROOM: usize = 20;
 /// Behind a key, so that a window can be read as one word.
 const PADDING: [u8; 16] = [0; 16];
 
+/// For each count of bytes, a mask that keeps them.
+const KEPT_BYTES: [u128; WINDOW_BYTES + 1] = {
+    let (mut masks, mut count) = ([0; WINDOW_BYTES + 1], 0);
+    while count <= WINDOW_BYTES {
+        masks[count] = !(u128::MAX >> (8 * count));
+        count += 1;
+    }
+    masks
+};
+
 /// How many records should have their part of the store fetched together.
 pub const FETCH_COUNT: usize = 32;
 
@@ -34,7 +44,7 @@ impl Record {
     fn new(padded: &[u8], length: usize, offset: usize, order: Order) -> Record {
         let bytes =
             u128::from_be_bytes(*padded.first_chunk().expect("keys are followed by padding"));
-        let key = bytes & !(u128::MAX >> (8 * length.min(WINDOW_BYTES)));
+        let key = bytes & KEPT_BYTES[length.min(WINDOW_BYTES)];
         let window = if order == Order::Descending {
             !key
         } else {
@@ -91,7 +101,7 @@ impl Store {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<Record, TryReserveError> {
         let length = key.len();
         key.extend_from_slice(&PADDING);
@@ -131,9 +141,10 @@ impl Store {
         }
     }
 
+    /// The length of the line, and the store from its start on.
     #[inline]
-    pub fn line(&self, record: Record) -> &[u8] {
-        stored_piece(&self.bytes[record.offset()..]).0
+    pub fn line(&self, record: Record) -> (usize, &[u8]) {
+        stored_length(&self.bytes[record.offset()..])
     }
 
     /// Moves each record on from its window number `depth` to the next.
@@ -165,7 +176,7 @@ impl Store {
 }
 
 /// Appends the length, seven bits a byte, and then `piece`.
-#[inline]
+#[inline(always)]
 fn store_piece(piece: &[u8], store: &mut Vec<u8>) {
     let mut length = piece.len();
     while length >= 0x80 {

@@ -56,7 +56,7 @@ impl Sorter {
         self.push(&mut key, &line)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<(), TryReserveError> {
         self.records.try_reserve(1)?;
         self.records.push(self.store.push(key, line)?);
@@ -225,7 +225,8 @@ mod tests {
         }
         let mut expected = expected.iter().map(|pair| pair.1);
         let sorted = sorter.sort(repeats, cores);
-        let mut check = |line: &[u8]| {
+        let mut check = |text: &[u8], length: usize| {
+            let line = &text[..length];
             if Some(line) == expected.next() {
                 Ok(())
             } else {

@@ -67,27 +67,31 @@ impl<'a> Section<'a> {
         })
     }
 
-    pub fn for_each_line<E, F: FnMut(&[u8]) -> Result<(), E>>(self, mut emit: F) -> Result<(), E> {
-        let mut line = Vec::new();
-        let mut releases = self.ranks.chunk_by(|a, b| a == b).peekable();
-        let mut emit_releases = |before: Option<Record>, emit: &mut F| {
-            while let Some(equals) = releases
-                .next_if(|equals| before.is_none_or(|record| self.precedes(equals[0], record)))
-            {
-                line.clear();
-                key::core_of(self.store.order.directed(equals[0])).write(&mut line);
-                equals.iter().try_for_each(|_| emit(&line))?;
-            }
-            Ok(())
-        };
+    /// `emit` gets a text that starts with the line, and the length of the line.
+    pub fn for_each_line<E>(
+        self,
+        mut emit: impl FnMut(&[u8], usize) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut ranks, mut release) = (self.ranks, ReleaseText::default());
         for group in self.records.chunks(FETCH_COUNT) {
             self.store.fetch(group);
             for &record in group {
-                emit_releases(Some(record), &mut emit)?;
-                emit(self.store.line(record))?;
+                while let [rank, rest @ ..] = ranks {
+                    if !self.precedes(*rank, record) {
+                        break;
+                    }
+                    let (text, length) = release.of(self.store.order.directed(*rank));
+                    emit(text, length)?;
+                    ranks = rest;
+                }
+                let (length, text) = self.store.line(record);
+                emit(text, length)?;
             }
         }
-        emit_releases(None, &mut emit)
+        ranks.iter().try_for_each(|&rank| {
+            let (text, length) = release.of(self.store.order.directed(rank));
+            emit(text, length)
+        })
     }
 
     /// A record with the rank of a release is one of its prereleases.
@@ -95,5 +99,26 @@ impl<'a> Section<'a> {
     fn precedes(&self, release: u64, record: Record) -> bool {
         release < record.rank()
             || (release == record.rank() && self.store.order == Order::Descending)
+    }
+}
+
+/// The text of the latest rank, which its equals share.
+#[derive(Default)]
+struct ReleaseText {
+    rank: Option<u64>,
+    padded: Vec<u8>,
+    length: usize,
+}
+
+impl ReleaseText {
+    #[inline]
+    fn of(&mut self, rank: u64) -> (&[u8], usize) {
+        if self.rank.replace(rank) != Some(rank) {
+            self.padded.clear();
+            key::core_of(rank).write(&mut self.padded);
+            self.length = self.padded.len();
+            self.padded.extend_from_slice(&[0; 32]);
+        }
+        (&self.padded, self.length)
     }
 }
