@@ -75,6 +75,11 @@ impl Matches {
                 (Ok(version), Style::Cleaned) if !version.is_prerelease() => {
                     sorter.push_release(version.core)?
                 }
+                (Ok(version), Style::Raw | Style::Typed)
+                    if entry.is_plain && !version.is_prerelease() =>
+                {
+                    sorter.push_core(plan.reader.key(entry, key), entry.raw)?
+                }
                 (version, style) => {
                     let line = style.line(entry, plan.dialect.write, line);
                     match version {

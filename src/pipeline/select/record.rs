@@ -1,6 +1,6 @@
 //! How a line that waits to be sorted is held.
 //!
-//! It has a 128-bit record: a window on its key, two flags, and its offset in a shared store.
+//! It has a 128-bit record: a window on its key, some flags, and its offset in a shared store.
 //! Sorting records touches no other memory. In the store, a line is followed by the rest of its
 //! key, if any; each has its length in front. For a descending order, windows are inverted.
 
@@ -15,7 +15,11 @@ const WINDOW_SHIFT: u32 = 128 - 8 * WINDOW_BYTES as u32;
 const CONTINUES: u128 = 1 << (WINDOW_SHIFT - 1);
 /// The record before this one has the same key.
 const REPEAT: u128 = 1 << (WINDOW_SHIFT - 2);
-const OFFSET_MASK: u128 = REPEAT - 1;
+/// The line is in the store; otherwise it is the core of its rank. As the lowest bit, this puts
+/// a line that takes no room before the next stored one, which has the same offset.
+const STORED: u128 = 1;
+const PLACE_MASK: u128 = REPEAT - 1;
+const MAX_OFFSET: u128 = PLACE_MASK >> 1;
 /// The most bytes that two lengths take in the store.
 const LENGTHS_ROOM: usize = 20;
 /// Behind a key, so that a window can be read as one word.
@@ -51,7 +55,7 @@ impl Record {
             key
         };
         let continues = if length > WINDOW_BYTES { CONTINUES } else { 0 };
-        Record(window >> WINDOW_SHIFT << WINDOW_SHIFT | continues | offset as u128)
+        Record(window >> WINDOW_SHIFT << WINDOW_SHIFT | continues | STORED).moved_by(offset)
     }
 
     pub fn window(self) -> u128 {
@@ -67,6 +71,10 @@ impl Record {
         self.0 & CONTINUES != 0
     }
 
+    pub fn is_stored(self) -> bool {
+        self.0 & STORED != 0
+    }
+
     pub fn is_repeat(self) -> bool {
         self.0 & REPEAT != 0
     }
@@ -76,15 +84,15 @@ impl Record {
     }
 
     pub fn set_window(&mut self, window: u128) {
-        self.0 = window << WINDOW_SHIFT | self.0 & (REPEAT | OFFSET_MASK);
+        self.0 = window << WINDOW_SHIFT | self.0 & (REPEAT | PLACE_MASK);
     }
 
     pub fn moved_by(self, distance: usize) -> Record {
-        Record(self.0 + distance as u128)
+        Record(self.0 + ((distance as u128) << 1))
     }
 
     fn offset(self) -> usize {
-        (self.0 & OFFSET_MASK) as usize
+        ((self.0 & PLACE_MASK) >> 1) as usize
     }
 }
 
@@ -114,6 +122,18 @@ impl Store {
         Ok(record)
     }
 
+    /// For a line that is just the core in `key`. `None` if one record cannot tell all of that.
+    #[inline]
+    pub fn record_of_core(&self, key: &mut Vec<u8>) -> Option<Record> {
+        let length = key.len();
+        if length > WINDOW_BYTES {
+            return None;
+        }
+        key.extend_from_slice(&PADDING);
+        let Record(bits) = Record::new(key, length, self.bytes.len(), self.order);
+        Some(Record(bits & !STORED))
+    }
+
     /// Returns how far the lines of `later` have moved.
     pub fn append(&mut self, later: &Store) -> Result<usize, TryReserveError> {
         let distance = self.bytes.len();
@@ -125,7 +145,7 @@ impl Store {
     #[inline]
     fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
         // A store too large for the offsets fails as any other that memory cannot hold.
-        let is_addressable = (self.bytes.len() + more) as u128 <= OFFSET_MASK;
+        let is_addressable = (self.bytes.len() + more) as u128 <= MAX_OFFSET;
         let needed = if is_addressable {
             more + PADDING.len()
         } else {
@@ -141,10 +161,11 @@ impl Store {
         }
     }
 
-    /// The length of the line, and the store from its start on.
+    /// The store from the start of the line on, and the length of the line.
     #[inline]
-    pub fn line(&self, record: Record) -> (usize, &[u8]) {
-        stored_length(&self.bytes[record.offset()..])
+    pub fn line(&self, record: Record) -> (&[u8], usize) {
+        let (length, text) = stored_length(&self.bytes[record.offset()..]);
+        (text, length)
     }
 
     /// Moves each record on from its window number `depth` to the next.
@@ -170,7 +191,8 @@ impl Store {
     pub fn fetch(&self, records: &[Record]) {
         let touch = |offset: usize| self.bytes.get(offset).copied().unwrap_or(0);
         black_box(records.iter().fold(0, |all, record| {
-            all ^ touch(record.offset()) ^ touch(record.offset() + 56)
+            let offset = record.offset() * usize::from(record.is_stored());
+            all ^ touch(offset) ^ touch(offset + 56)
         }));
     }
 }

@@ -63,6 +63,17 @@ impl Sorter {
         Ok(())
     }
 
+    /// The same as [`Sorter::push`], for a line that is the cleaned form of a release.
+    #[inline]
+    pub fn push_core(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<(), TryReserveError> {
+        let Some(record) = self.store.record_of_core(key) else {
+            return self.push(key, line);
+        };
+        self.records.try_reserve(1)?;
+        self.records.push(record);
+        Ok(())
+    }
+
     /// Adds lines that came later in the input.
     pub fn join(&mut self, later: &Sorter) -> Result<(), TryReserveError> {
         self.ranks.try_reserve(later.ranks.len())?;
@@ -150,7 +161,10 @@ impl Sorting<'_> {
                 // The merge needs the rank in the first window.
                 tie.iter_mut().for_each(|record| record.set_window(window));
             } else {
-                tie.sort_unstable();
+                // Lines that are not stored read the same, so their order does not show.
+                if tie.iter().any(|record| record.is_stored()) {
+                    tie.sort_unstable();
+                }
                 tie[1..].iter_mut().for_each(Record::mark_as_repeat);
             }
         }
@@ -190,7 +204,7 @@ mod tests {
         };
         let is_cleaned = rng.bool();
         let build = |index: usize| {
-            if is_cleaned {
+            if is_cleaned || index % 3 > 0 {
                 String::new()
             } else {
                 format!("+{index:0width$}", width = index % 130)
@@ -210,7 +224,11 @@ mod tests {
             } else {
                 let mut key = Vec::new();
                 key::write(version, &mut key);
-                sorter.push(&mut key, line).unwrap();
+                if version.is_prerelease() || line.contains(&b'+') {
+                    sorter.push(&mut key, line).unwrap();
+                } else {
+                    sorter.push_core(&mut key, line).unwrap();
+                }
             }
         }
         expected.sort_by(|a, b| {

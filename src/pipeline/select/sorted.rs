@@ -84,7 +84,11 @@ impl<'a> Section<'a> {
                     emit(text, length)?;
                     ranks = rest;
                 }
-                let (length, text) = self.store.line(record);
+                let (text, length) = if record.is_stored() {
+                    self.store.line(record)
+                } else {
+                    release.of(self.store.order.directed(record.rank()))
+                };
                 emit(text, length)?;
             }
         }
