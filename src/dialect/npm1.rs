@@ -13,7 +13,7 @@
 //! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
-use super::{Commands, Dialect, NPM, Scheme, Step};
+use super::definition::{Commands, Dialect, NPM, Scheme, Step};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};

@@ -1,6 +1,6 @@
 //! sh-semver's `semver.sh`.
 
-use super::{Commands, Dialect, Habits, NPM, Scheme};
+use super::definition::{Commands, Dialect, Habits, NPM, Scheme};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
 use crate::range::{Grammar, Junk};

@@ -1,12 +1,25 @@
 //! Feeds the sources to the sieve chunk by chunk, and joins the batches in input order.
 
+use std::collections::TryReserveError;
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::Failure;
 use super::cores::Cores;
-use super::input::{Chunk, Chunks, Stream};
+use super::input::{Chunk, Chunks, InputError, Stream};
 use super::plan::Source;
 use super::sieve::{Batch, Sieve, Stop};
+
+/// Why there is no answer at all.
+#[derive(Debug)]
+pub enum Failure {
+    Input(InputError),
+    OutOfMemory,
+}
+
+impl From<TryReserveError> for Failure {
+    fn from(_: TryReserveError) -> Failure {
+        Failure::OutOfMemory
+    }
+}
 
 pub fn gather<'a>(
     sieve: &Sieve<'a>,

@@ -25,7 +25,7 @@ use std::collections::TryReserveError;
 use cores::Cores;
 use filter::Filter;
 use finding::{Finding, NoVersion};
-use input::{InputError, Stream};
+use input::Stream;
 use judge::{Explain, Explanation, Judgement};
 use matches::Matches;
 use output::Listing;
@@ -33,6 +33,7 @@ use plan::{Plan, Selection};
 use select::{Kept, LineList, Sorted};
 use sieve::{Sieve, Stop};
 
+pub use gather::Failure;
 pub use increment::CannotIncrement;
 
 pub struct Outcome<'a> {
@@ -49,19 +50,6 @@ pub enum Ending<'a> {
     /// A plain `-i` has no way to choose.
     SecondVersion,
     CannotIncrement(CannotIncrement),
-}
-
-/// Why there is no answer at all.
-#[derive(Debug)]
-pub enum Failure {
-    Input(InputError),
-    OutOfMemory,
-}
-
-impl From<TryReserveError> for Failure {
-    fn from(_: TryReserveError) -> Failure {
-        Failure::OutOfMemory
-    }
 }
 
 /// Does all but the printing. `explain` hears of each decision if the plan asks for that.

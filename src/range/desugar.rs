@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::Grammar;
 use super::comparator::{Comparator, ComparatorSet, Operator, Prereleases};
 use super::error::{ErrorKind, RangeError};
+use super::grammar::Grammar;
 use super::tree::{Alternative, Partial, Precision, Prefix, Term};
 use crate::version::error::ErrorKind as VersionErrorKind;
 use crate::version::{Core, MAX_LENGTH, OwnedVersion, Strictness};

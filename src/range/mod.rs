@@ -5,6 +5,7 @@ pub mod canonical;
 pub mod comparator;
 mod desugar;
 pub mod error;
+mod grammar;
 mod intervals;
 mod lexer;
 pub mod mend;
@@ -17,91 +18,11 @@ pub mod tree;
 
 use std::fmt::{self, Display};
 
-use crate::version::error::ParseError;
-use crate::version::{Strictness, natural};
-use comparator::{ComparatorSet, Prereleases};
+use comparator::ComparatorSet;
 use error::{RangeError, Span};
-use tree::{Alternative, Precision};
+use tree::Precision;
 
-/// Turns the text behind a version's third number into a SemVer prerelease of the same order.
-pub type ReadSuffix = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
-
-/// What becomes of a word that is no comparator.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Junk {
-    Refused,
-    /// npm's loose mode.
-    Skipped,
-    /// sh-semver, which only hears of a failure on the last word of a set.
-    SkippedUnlessLast,
-}
-
-/// What a range may say, and what that means. A dialect overrides fields of [`Grammar::npm`].
-#[derive(Clone, Copy)]
-pub struct Grammar {
-    pub strictness: Strictness,
-    pub prereleases: Prereleases,
-    pub junk: Junk,
-    /// Whether `-l` is there to suggest.
-    pub has_loose_mode: bool,
-    pub has_caret: bool,
-    /// A comma behind a version is a space.
-    pub allows_commas: bool,
-    /// A hyphen range may stand beside other comparators.
-    pub mixes_hyphens: bool,
-    /// `>=0.0.0` is `*`, and `*` swallows every other alternative.
-    pub star_absorbs: bool,
-    /// Replaces SemVer's `-prerelease+build`.
-    pub read_suffix: Option<ReadSuffix>,
-    /// Rewrites an alternative into one that means the same under npm's rules.
-    pub adapt: fn(&mut Alternative),
-}
-
-impl Grammar {
-    pub fn npm(strictness: Strictness, prereleases: Prereleases) -> Grammar {
-        Grammar {
-            strictness,
-            prereleases,
-            junk: if strictness == Strictness::Loose {
-                Junk::Skipped
-            } else {
-                Junk::Refused
-            },
-            has_loose_mode: true,
-            has_caret: true,
-            allows_commas: false,
-            mixes_hyphens: false,
-            star_absorbs: true,
-            read_suffix: None,
-            adapt: |_| {},
-        }
-    }
-
-    /// For versions that may have leading zeros, which a range may then have too: `>=22.04`.
-    pub fn padded(prereleases: Prereleases) -> Grammar {
-        Grammar {
-            has_loose_mode: false,
-            ..Grammar::npm(Strictness::Padded, prereleases)
-        }
-    }
-
-    /// For natural versions: a prerelease is cut into parts as theirs is.
-    pub fn natural(prereleases: Prereleases) -> Grammar {
-        let adapt = |alternative: &mut Alternative| {
-            for partial in alternative.partials_mut() {
-                let mut parts = Vec::new();
-                natural::write_prerelease(&partial.prerelease, &mut parts);
-                if !parts.is_empty() {
-                    partial.prerelease = parts;
-                }
-            }
-        };
-        Grammar {
-            adapt,
-            ..Grammar::padded(prereleases)
-        }
-    }
-}
+pub use grammar::{Grammar, Junk};
 
 /// A parsed range: a version satisfies it by satisfying any one of its sets.
 #[derive(Debug)]

@@ -2,9 +2,10 @@
 
 use super::comparator::Operator;
 use super::error::{ErrorKind, RangeError, Span};
+use super::grammar::{Grammar, Junk};
 use super::lexer::{self, Kind, Token};
+use super::partial;
 use super::tree::{Alternative, Partial, Precision, Prefix, Term};
-use super::{Grammar, Junk, partial};
 use crate::text::space_length;
 use crate::version::error::{ErrorKind as VersionErrorKind, Part};
 use crate::version::identifier;

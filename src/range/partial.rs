@@ -1,7 +1,7 @@
 //! Parses one version inside a range, where numbers may be wildcards or left out.
 
-use super::Grammar;
 use super::error::Span;
+use super::grammar::Grammar;
 use super::tree::{Padding, Partial, Precision, Prefix};
 use crate::version::error::{ParseError, Part};
 use crate::version::parse::Cursor;

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::MAX_NUMBER;
+use super::number::{MAX_NUMBER, write_number};
 use crate::text::count_while;
 
 /// Whether `byte` may stand in an identifier.
@@ -103,7 +103,7 @@ pub fn write_unpadded(list: &[u8], out: &mut Vec<u8>) {
             out.push(b'.');
         }
         match small_number(identifier) {
-            Some(number) => super::write_number(number, out),
+            Some(number) => write_number(number, out),
             None => out.extend_from_slice(identifier),
         }
     }

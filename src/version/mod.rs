@@ -10,6 +10,7 @@ pub mod increment;
 pub mod key;
 pub mod limit;
 pub mod natural;
+mod number;
 pub mod parse;
 pub mod short_core;
 pub mod strict;
@@ -20,8 +21,8 @@ use std::fmt::{self, Display};
 
 use crate::memory::try_copy;
 
-/// npm's largest major, minor or patch number: JavaScript's largest safe integer.
-pub const MAX_NUMBER: u64 = (1 << 53) - 1;
+pub use number::{MAX_NUMBER, write_number};
+
 /// npm's longest version, in characters.
 pub const MAX_LENGTH: usize = 256;
 
@@ -80,17 +81,6 @@ impl Core {
 impl Display for Core {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         write!(out, "{}.{}.{}", self.major, self.minor, self.patch)
-    }
-}
-
-#[inline(always)]
-pub fn write_number(number: u64, out: &mut Vec<u8>) {
-    let digit = |power: u64| b'0' + (number / power % 10) as u8;
-    match number {
-        0..10 => out.push(digit(1)),
-        10..100 => out.extend_from_slice(&[digit(10), digit(1)]),
-        100..1000 => out.extend_from_slice(&[digit(100), digit(10), digit(1)]),
-        _ => out.extend_from_slice(itoa::Buffer::new().format(number).as_bytes()),
     }
 }
 

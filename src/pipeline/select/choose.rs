@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::{HashMap, TryReserveError};
 
-use super::Order;
+use super::order::Order;
 use crate::memory::try_copy;
 use crate::pipeline::input::Origin;
 use crate::version::Core;

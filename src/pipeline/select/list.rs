@@ -2,7 +2,7 @@
 
 use std::collections::{HashSet, TryReserveError};
 
-use super::Repeats;
+use super::order::Repeats;
 
 #[derive(Default)]
 pub struct LineList {

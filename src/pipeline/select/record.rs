@@ -7,7 +7,7 @@
 use std::collections::TryReserveError;
 use std::hint::black_box;
 
-use super::Order;
+use super::order::Order;
 
 const WINDOW_BYTES: usize = 11;
 const WINDOW_SHIFT: u32 = 128 - 8 * WINDOW_BYTES as u32;

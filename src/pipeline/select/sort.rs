@@ -6,9 +6,9 @@
 
 use std::collections::TryReserveError;
 
+use super::order::{Order, Repeats};
 use super::record::{Record, Store};
 use super::sorted::Sorted;
-use super::{Order, Repeats};
 use crate::pipeline::cores::Cores;
 use crate::version::{Core, Version, key};
 

@@ -1,6 +1,6 @@
 //! The two sorted lists, merged in sections that can be turned into text side by side.
 
-use super::Order;
+use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
 use crate::version::key;
 

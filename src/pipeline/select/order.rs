@@ -1,0 +1,26 @@
+//! Which way a list runs, and whether it keeps its equals.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    Ascending,
+    Descending,
+}
+
+impl Order {
+    /// Inverts a rank for a descending order, or back.
+    #[inline]
+    pub(super) fn directed(self, rank: u64) -> u64 {
+        if self == Order::Descending {
+            !rank
+        } else {
+            rank
+        }
+    }
+}
+
+/// What becomes of versions with equal precedence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Repeats {
+    Keep,
+    Drop,
+}
