@@ -2,6 +2,7 @@
 
 mod inputs;
 mod measure;
+mod packages;
 mod peers;
 
 use std::path::{Path, PathBuf};
@@ -10,9 +11,11 @@ use anyhow::Result;
 use clap::Parser;
 
 use measure::{Job, compare};
+use packages::Packages;
 use peers::Peers;
 
 const MILLION: usize = 1_000_000;
+const SMALL_CALL: [&str; 4] = ["-r", "^1.2", "1.2.3", "1.3.0"];
 
 /// A list that is not given is made up.
 #[derive(Parser)]
@@ -51,35 +54,60 @@ fn main() -> Result<()> {
     let peers = Peers::find();
 
     start_up(&peers, folder.path())?;
-    sorting("Sort the registry list", &registry, &peers)?;
-    sorting("Sort the nightly list", &nightly, &peers)?;
+    packages(folder.path())?;
+    sorting(
+        "Sort the registry list",
+        &registry,
+        &["--raw", "--natural"],
+        &peers,
+    )?;
+    sorting("Sort the nightly list", &nightly, &[], &peers)?;
     streaming(&registry, &large)?;
     growth(&registry, &large)?;
     algebra()
 }
 
 fn start_up(peers: &Peers, folder: &Path) -> Result<()> {
-    let call = ["-r", "^1.2", "1.2.3", "1.3.0"];
-    let ours = semver("semver", &call);
-    let empty = Job::new("an empty Rust program", peers::empty_program(folder)?, &[]);
+    let ours = semver("semver", &SMALL_CALL);
+    let empty = Job::new(
+        "an empty Rust program",
+        peers::empty_rust_program(folder)?,
+        &[],
+    );
     compare("A small call", 3001, &[empty, ours.clone()])?;
+    let [_, range, versions @ ..] = SMALL_CALL;
     compare(
         "A small call, against the peers",
         51,
-        &[vec![ours], peers.filtering(call[1], &call[2..])].concat(),
+        &[vec![ours], peers.filtering(range, &versions)].concat(),
     )
 }
 
-fn sorting(title: &str, list: &Path, peers: &Peers) -> Result<()> {
+fn packages(folder: &Path) -> Result<()> {
+    let Some(packages) = Packages::install(folder)? else {
+        return Ok(());
+    };
+    let program = Job::new("the packaged program", packages.program, &SMALL_CALL);
+    if cfg!(target_os = "linux") {
+        let empty = peers::empty_static_c_program(folder)?;
+        let empty = Job::new("an empty static C program", empty, &[]);
+        compare("A small call, static", 3001, &[empty, program.clone()])?;
+    }
+    let launcher = Job::new("through npm's launcher", packages.launcher, &SMALL_CALL);
+    compare("A small call, installed by npm", 51, &[program, launcher])
+}
+
+/// `options` get a row each.
+fn sorting(title: &str, list: &Path, options: &[&str], peers: &Peers) -> Result<()> {
     let ours = semver("semver", &[]).reading(list);
-    compare(
-        title,
-        15,
-        &[
-            ours.clone(),
-            Job::new("sort -V", "sort", &["-V"]).reading(list),
-        ],
-    )?;
+    let mut jobs = vec![
+        Job::new("sort -V", "sort", &["-V"]).reading(list),
+        ours.clone(),
+    ];
+    for option in options {
+        jobs.push(semver(&format!("semver {option}"), &[option]).reading(list));
+    }
+    compare(title, 15, &jobs)?;
     compare(
         &format!("{title}, against the peers"),
         3,

@@ -64,7 +64,7 @@ impl Job {
     }
 }
 
-/// Prints the median time of each job, its ratio to that of the first, and its peak memory.
+/// Prints the median time of each job, how it compares with the first, and its peak memory.
 pub fn compare(title: &str, rounds: usize, jobs: &[Job]) -> Result<()> {
     println!("\n{title} (median of {rounds})");
     let mut times = vec![Vec::new(); jobs.len()];
@@ -78,9 +78,10 @@ pub fn compare(title: &str, rounds: usize, jobs: &[Job]) -> Result<()> {
         times.sort();
         let median = times[rounds / 2].as_secs_f64() * 1000.0;
         let ratio = median / *first.get_or_insert(median);
+        let speed = 1.0 / ratio;
         let memory = job.peak_mebibytes().map(|peak| format!("{peak:8.1} MiB"));
         println!(
-            "  {:28}{median:10.2} ms{ratio:9.2}x{}",
+            "  {:28}{median:10.2} ms{ratio:9.2}x the time{speed:7.1}x the speed{}",
             job.label,
             memory.unwrap_or_default()
         );

@@ -73,14 +73,31 @@ impl Peers {
 }
 
 /// Builds `fn main() {}` in `folder`: the cost of a usual start.
-pub fn empty_program(folder: &Path) -> Result<PathBuf> {
-    let (source, program) = (folder.join("empty.rs"), folder.join("empty"));
-    std::fs::write(&source, "fn main() {}")?;
-    let status = Command::new("rustc")
-        .args(["-O", "-Cstrip=symbols", "-o"])
-        .args([&program, &source])
+pub fn empty_rust_program(folder: &Path) -> Result<PathBuf> {
+    let source = folder.join("empty_rust.rs");
+    compile("rustc", &["-O", "-Cstrip=symbols"], &source, "fn main() {}")
+}
+
+/// The least that a start can cost with a C library.
+pub fn empty_static_c_program(folder: &Path) -> Result<PathBuf> {
+    let source = folder.join("empty_c.c");
+    compile(
+        "cc",
+        &["-O2", "-static", "-s"],
+        &source,
+        "int main(void) {}",
+    )
+}
+
+fn compile(compiler: &str, options: &[&str], source: &Path, code: &str) -> Result<PathBuf> {
+    let program = source.with_extension("");
+    std::fs::write(source, code)?;
+    let status = Command::new(compiler)
+        .args(options)
+        .arg("-o")
+        .args([&program, source])
         .status()?;
-    ensure!(status.success(), "rustc failed");
+    ensure!(status.success(), "{compiler} failed");
     Ok(program)
 }
 
