@@ -51,6 +51,7 @@ fn entries_do_not_depend_on_the_encoding_or_on_where_reads_end() {
             " \n [\"a 1\", 'it\"s',\n\"\\u003e\\\"\\\\\"]",
             &["a 1", "it\"s", ">\"\\"],
         ),
+        (Layout::Words, "[\"é\na\\tb", &["é", "a\\tb"]),
         (Layout::Lines, "['a']\nb", &["['a']", "b"]),
     ] {
         for input in encodings(text) {

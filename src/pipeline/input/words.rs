@@ -80,10 +80,11 @@ pub fn blank_out_wide_spaces(piece: &mut [u8]) {
     }
     for start in 0..piece.len() {
         let rest = &mut piece[start..];
-        let length = if rest.starts_with(NEXT_LINE) {
-            NEXT_LINE.len()
-        } else {
-            space_length(rest)
+        let length = match rest[0] {
+            // A line break must stay one: it ends a string that was left open.
+            ..0x80 => 0,
+            _ if rest.starts_with(NEXT_LINE) => NEXT_LINE.len(),
+            _ => space_length(rest),
         };
         rest[..length].fill(b' ');
     }
