@@ -59,7 +59,7 @@ impl Reader {
     }
 
     /// The same as [`Reader::entry`] for most of a real list, but quicker; otherwise `None`.
-    #[inline(always)]
+    #[inline]
     pub fn plain_entry<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
         let version = parse::plain(raw)?;
         let is_the_same = match self.method {

@@ -88,7 +88,7 @@ impl<'a> Filter<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn rules_for(&self, entry: &Entry) -> &Rules<'a> {
         match &self.short_rules {
             None => &self.rules,

@@ -66,7 +66,7 @@ pub fn write(version: Version, key: &mut Vec<u8>) {
 }
 
 /// Every key starts with this.
-#[inline(always)]
+#[inline]
 pub fn write_core(core: Core, key: &mut Vec<u8>) {
     let rank = rank(core);
     key.extend_from_slice(&rank.to_be_bytes());

@@ -13,7 +13,7 @@ pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseEr
 }
 
 /// A quick way to read the usual version: one that is in its cleaned form and has a short core.
-#[inline(always)]
+#[inline]
 pub fn plain(text: &[u8]) -> Option<Version<'_>> {
     let (core, offset) = short_core(text)?;
     if offset == text.len() {
@@ -57,7 +57,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Checks the length, then skips the whitespace and `v` that may lead a version.
-    #[inline(always)]
+    #[inline]
     pub fn at_first_number(text: &'a [u8], strictness: Strictness) -> Result<Self, ParseError> {
         if text.len() > MAX_LENGTH && is_too_long(text) {
             return Err(ErrorKind::TooLong.at(0));
@@ -73,17 +73,17 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn rest(&self) -> &'a [u8] {
         &self.text[self.offset..]
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn peek(&self) -> Option<u8> {
         self.text.get(self.offset).copied()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn eat(&mut self, byte: u8) -> bool {
         let found = self.peek() == Some(byte);
         if found {
@@ -101,7 +101,7 @@ impl<'a> Cursor<'a> {
         Ok(core)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn any_core(&mut self) -> Result<Core, ParseError> {
         let major = self.number(Part::Major)?;
         self.dot(Part::Major, Part::Minor)?;
@@ -127,7 +127,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The dot between two numbers.
-    #[inline(always)]
+    #[inline]
     pub(super) fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
         if self.eat(b'.') {
             return Ok(());
@@ -139,7 +139,7 @@ impl<'a> Cursor<'a> {
         Err(kind.at(self.offset))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn number(&mut self, part: Part) -> Result<u64, ParseError> {
         let start = self.offset;
         match self.unbounded_number(part)? {
@@ -149,7 +149,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A number that may be above the limit; it stops growing at `u64::MAX`.
-    #[inline(always)]
+    #[inline]
     pub fn unbounded_number(&mut self, part: Part) -> Result<u64, ParseError> {
         let start = self.offset;
         let mut number = 0u64;
@@ -224,7 +224,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Optional build metadata.
-    #[inline(always)]
+    #[inline]
     pub fn build(&mut self) -> Result<&'a [u8], ParseError> {
         if self.eat(b'+') {
             self.identifiers(Part::Build)

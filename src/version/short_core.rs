@@ -66,7 +66,7 @@ impl Shape {
 
 /// The core at the start of `text` and its length, if it is that short, has no leading zero, and
 /// is not followed by a dot. Strict and loose mode agree on all of those.
-#[inline(always)]
+#[inline]
 pub fn short_core(text: &[u8]) -> Option<(Core, usize)> {
     // Two overlapping halves make up the word, with zeros behind a shorter text.
     let head = &text[..text.len().min(8)];

@@ -22,7 +22,7 @@ pub struct Page {
 impl Page {
     /// Adds the first `length` bytes of `text`. Copying a whole block and cutting back is faster
     /// than a copy of varying length.
-    #[inline(always)]
+    #[inline]
     pub fn push_start_of(&mut self, text: &[u8], length: usize) -> io::Result<()> {
         match (self.framing, text.first_chunk::<32>()) {
             (Framing::Lines, Some(block)) if length < block.len() => {

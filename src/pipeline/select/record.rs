@@ -109,7 +109,7 @@ impl Store {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<Record, TryReserveError> {
         let length = key.len();
         key.extend_from_slice(&PADDING);
@@ -198,7 +198,7 @@ impl Store {
 }
 
 /// Appends the length, seven bits a byte, and then `piece`.
-#[inline(always)]
+#[inline]
 fn store_piece(piece: &[u8], store: &mut Vec<u8>) {
     let mut length = piece.len();
     while length >= 0x80 {

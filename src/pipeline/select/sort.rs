@@ -56,7 +56,7 @@ impl Sorter {
         self.push(&mut key, &line)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<(), TryReserveError> {
         self.records.try_reserve(1)?;
         self.records.push(self.store.push(key, line)?);
