@@ -16,6 +16,9 @@ const MOST_THREADS: usize = 8;
 /// A thread that gets its stack but nothing more aborts or hangs the program. This much is also
 /// past the size that the allocator would keep for itself after the test.
 const ROOM_FOR_THREADS: usize = 64 << 20;
+/// Having had this much back once, glibc keeps what a job frees for the next one, instead of
+/// returning it to the system and faulting it in again.
+const ROOM_FOR_A_JOB: usize = 512 << 10;
 
 /// Without threads, everything here runs on the caller's, with the same results.
 #[derive(Default)]
@@ -28,7 +31,7 @@ impl Cores {
     pub fn exactly(count: usize) -> Cores {
         let build = || ThreadPoolBuilder::new().num_threads(count).build().ok();
         Cores {
-            pool: (count > 1 && has_room(ROOM_FOR_THREADS))
+            pool: (count > 1 && has_room(ROOM_FOR_THREADS) && has_room(ROOM_FOR_A_JOB))
                 .then(build)
                 .flatten(),
             has_tried: true,
