@@ -10,7 +10,7 @@ use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
 use crate::version::natural::Natural;
 use crate::version::parse::{self, parse};
-use crate::version::{Strictness, Version, banner, identifier, key, natural, strict};
+use crate::version::{Core, Strictness, Version, banner, identifier, key, natural, strict};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {
@@ -22,6 +22,13 @@ pub struct Entry<'a> {
     pub version: Result<Version<'a>, ParseError>,
     /// It is known to be typed just as its version prints.
     pub is_plain: bool,
+}
+
+impl Entry<'_> {
+    #[inline]
+    pub fn core(&self) -> Option<Core> {
+        self.version.as_ref().ok().map(|version| version.core)
+    }
 }
 
 /// The ways to read an entry.

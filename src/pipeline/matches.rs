@@ -57,8 +57,7 @@ impl Matches {
     /// A quick test that `entry` would not be held.
     #[inline]
     pub fn is_outdone(&self, entry: &Entry) -> bool {
-        let core = entry.version.ok().map(|version| version.core);
-        matches!(self, Matches::Extreme(chooser) if chooser.is_outdone(core))
+        matches!(self, Matches::Extreme(chooser) if chooser.is_outdone(entry.core()))
     }
 
     #[inline(always)]
@@ -68,10 +67,9 @@ impl Matches {
         plan: &Plan,
         Buffers { key, line }: &mut Buffers,
     ) -> Result<(), Refusal> {
-        let core = entry.version.ok().map(|version| version.core);
         match self {
             Matches::Any(has_matched) => *has_matched = true,
-            Matches::All(sorter, tags) => match (entry.version, &plan.style) {
+            Matches::All(sorter, tags) => match (&entry.version, &plan.style) {
                 (Ok(version), Style::Cleaned) if !version.is_prerelease() => {
                     sorter.push_release(version.core)?
                 }
@@ -88,7 +86,7 @@ impl Matches {
                     }
                 }
             },
-            Matches::Extreme(chooser) if chooser.is_outdone(core) => {}
+            Matches::Extreme(chooser) if chooser.is_outdone(entry.core()) => {}
             Matches::Extreme(chooser) => chooser.offer(candidate(entry, plan, key))?,
             Matches::Only(only @ None) => *only = Some(Kept::new(candidate(entry, plan, key))?),
             Matches::Only(Some(only)) => {
@@ -119,7 +117,7 @@ fn candidate<'a>(entry: &Entry<'a>, plan: &Plan, key: &'a mut Vec<u8>) -> Candid
     Candidate {
         raw: entry.raw,
         origin: entry.origin,
-        core: entry.version.ok().map(|version| version.core),
+        core: entry.core(),
         key: plan.reader.key(entry, key),
         cut_short: is_cut_short.then_some(entry.raw),
     }
