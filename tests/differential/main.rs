@@ -23,6 +23,8 @@ enum Agreement {
     RefusedIncrement,
     /// A difference on purpose: npm reads a damaged range by accident.
     RefusedMalformedRange,
+    /// A difference on purpose: damage made `-V` of a word, which npm takes for an invalid version.
+    OwnVersion,
 }
 
 #[derive(Debug)]
@@ -98,6 +100,7 @@ fn check_main_form(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreem
         Some(_) if has_failed && is_refusal(&ours, generator) => {
             Ok(Agreement::RefusedMalformedRange)
         }
+        _ if answers_with_own_version(&words, &ours) => Ok(Agreement::OwnVersion),
         _ => Err(format!("{words:?}: npm {theirs:?}, ours {ours:?}")),
     }
 }
@@ -162,6 +165,13 @@ fn check_subcommand(generator: &mut Generator, npm: &mut Oracle) -> Result<Agree
 
 fn is_refusal(ours: &Outcome, generator: &Generator) -> bool {
     generator.has_malformed_range && ours.stderr.contains("invalid range")
+}
+
+fn answers_with_own_version(words: &[String], ours: &Outcome) -> bool {
+    let asks = |word: &String| word.split('=').next() == Some("-V");
+    words.iter().any(asks)
+        && ours.code == Some(0)
+        && ours.stdout == concat!("semver ", env!("CARGO_PKG_VERSION"), "\n")
 }
 
 fn run(words: &[String]) -> Outcome {
