@@ -65,15 +65,20 @@ impl Reader {
         }
     }
 
+    /// Whether [`Reader::plain_entry`] may be used.
+    pub fn takes_plain_entries(&self) -> bool {
+        matches!(
+            self.method,
+            Method::Npm(_) | Method::Strict | Method::Natural
+        ) && self.prefix.is_empty()
+            && self.suffix.is_empty()
+    }
+
     /// The same as [`Reader::entry`] for most of a real list, but quicker; otherwise `None`.
     #[inline]
     pub fn plain_entry<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
         let version = parse::plain(raw)?;
-        let is_the_same = match self.method {
-            Method::Npm(_) | Method::Strict => true,
-            Method::Natural => !version.is_prerelease(),
-            _ => false,
-        };
+        let is_the_same = !(matches!(self.method, Method::Natural) && version.is_prerelease());
         is_the_same.then_some(Entry {
             raw,
             body: raw,

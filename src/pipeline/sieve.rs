@@ -64,9 +64,7 @@ impl<'a> Sieve<'a> {
             filter,
             judge: (plan.explains || plan.requires_all).then(|| Judge::new(plan, filter)),
             explain,
-            is_plain: plan.is_divisible()
-                && plan.reader.prefix.is_empty()
-                && plan.reader.suffix.is_empty(),
+            is_plain: plan.is_divisible() && plan.reader.takes_plain_entries(),
         }
     }
 
