@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use crate::pipeline::select::LINE_BLOCK;
+
 /// [`Printer::print_all`] writes when it has this many bytes.
 const FULL_PAGE: usize = 64 * 1024;
 
@@ -24,7 +26,7 @@ impl Page {
     /// than a copy of varying length.
     #[inline]
     pub fn push_start_of(&mut self, text: &[u8], length: usize) -> io::Result<()> {
-        match (self.framing, text.first_chunk::<32>()) {
+        match (self.framing, text.first_chunk::<LINE_BLOCK>()) {
             (Framing::Lines, Some(block)) if length < block.len() => {
                 let end = self.text.len() + length;
                 self.text.try_reserve(block.len())?;

@@ -11,4 +11,4 @@ pub use choose::{Candidate, Chooser, Extreme, Kept, Per};
 pub use list::LineList;
 pub use order::{Order, Repeats};
 pub use sort::Sorter;
-pub use sorted::Sorted;
+pub use sorted::{LINE_BLOCK, Sorted};

@@ -4,6 +4,9 @@ use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
 use crate::version::key;
 
+/// A line prints faster from a text that has at least this many bytes.
+pub const LINE_BLOCK: usize = 32;
+
 /// The most ranks, and the most records, in a section.
 const SECTION: usize = 4096;
 
@@ -121,7 +124,7 @@ impl ReleaseText {
             self.padded.clear();
             key::core_of(rank).write(&mut self.padded);
             self.length = self.padded.len();
-            self.padded.extend_from_slice(&[0; 32]);
+            self.padded.extend_from_slice(&[0; LINE_BLOCK]);
         }
         (&self.padded, self.length)
     }
