@@ -19,7 +19,7 @@ use clap::{Command, FromArgMatches};
 use clap_lex::OsStrExt;
 
 use crate::dialect::{self, Commands, Dialect, NPM};
-use crate::pipeline::finding::{Finding, Mistake};
+use crate::pipeline::notices::finding::{Finding, Mistake};
 use crate::pipeline::plan::{Plan, Source};
 use crate::text::Quoted;
 use options::{Options, main_form};

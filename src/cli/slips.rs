@@ -7,7 +7,7 @@ use clap::Command;
 use super::words::Words;
 use crate::dialect::Habits;
 use crate::pipeline::entry::Origin;
-use crate::pipeline::finding::{Finding, Mistake, UnknownOption};
+use crate::pipeline::notices::finding::{Finding, Mistake, UnknownOption};
 use crate::pipeline::plan::{Plan, Selection, Source};
 
 /// Those of semver-tool's commands that mean nothing here.

@@ -6,7 +6,7 @@ use super::answer::{Answer, OUT_OF_MEMORY};
 use crate::cli::MainForm;
 use crate::pipeline::cores::Cores;
 use crate::pipeline::filter::{Filter, Invalid};
-use crate::pipeline::finding::Mistake;
+use crate::pipeline::notices::finding::Mistake;
 use crate::pipeline::output::Framing;
 use crate::pipeline::plan::{Plan, Source};
 use crate::pipeline::{self, Ending, Failure};
@@ -34,7 +34,7 @@ pub fn run(form: &MainForm) -> Result<Answer> {
 
     let mut stdin = Stdin::with_notice(form.lacks_versions.then_some(report::waiting));
     let mut cores = Cores::default();
-    let explain = |explanation: pipeline::judge::Explanation| voice.explain(explanation);
+    let explain = |explanation: pipeline::notices::judge::Explanation| voice.explain(explanation);
     let outcome = pipeline::run(plan, &filter, &mut stdin, &mut cores, &explain);
     let outcome = outcome.map_err(|failure| match failure {
         Failure::Input(error) => error.into(),

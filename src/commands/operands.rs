@@ -6,10 +6,10 @@ use std::ffi::OsStr;
 use anyhow::{Result, anyhow};
 
 use crate::cli::subcommand::Syntax;
-use crate::pipeline::advice::Unread;
 use crate::pipeline::entry::{Entry, Origin};
-use crate::pipeline::finding::{Finding, add_once, of_range};
-use crate::pipeline::notes::Notes;
+use crate::pipeline::notices::advice::Unread;
+use crate::pipeline::notices::finding::{Finding, add_once, of_range};
+use crate::pipeline::notices::notes::Notes;
 use crate::range::set::VersionSet;
 use crate::range::{Range, mend};
 use crate::report::{self, Voice};

@@ -12,7 +12,7 @@ use super::operands::Operands;
 use crate::cli::subcommand::{Operation, Syntax};
 use crate::memory::{has_room, try_copy};
 use crate::pipeline::input::{Chunks, Layout, Shape};
-use crate::pipeline::notes::Notes;
+use crate::pipeline::notices::notes::Notes;
 use crate::pipeline::output::Framing;
 use crate::range::canonical::canonical;
 use crate::range::set::VersionSet;

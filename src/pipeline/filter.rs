@@ -1,7 +1,7 @@
 //! Decides which entries satisfy every `-r` range.
 
 use super::entry::Entry;
-use super::finding::{Finding, add_once, of_range};
+use super::notices::finding::{Finding, add_once, of_range};
 use crate::dialect::PrecisionOf;
 use crate::range::comparator::Prereleases;
 use crate::range::error::RangeError;

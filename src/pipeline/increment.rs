@@ -1,7 +1,7 @@
 //! `-i`: the line for the version after a chosen entry.
 
 use super::entry::{Entry, Method};
-use super::finding::{Finding, add_once};
+use super::notices::finding::{Finding, add_once};
 use super::plan::Plan;
 use crate::dialect::Step;
 use crate::text::{count_while, excerpt, trim_start};

@@ -4,17 +4,14 @@
 //! [`entry`], applies the [`filter`], and notes what was odd. Batches join in input order. Then
 //! [`select`] sorts or chooses, [`increment`] raises what was chosen, and [`output`] prints.
 
-pub mod advice;
 pub mod cores;
 pub mod entry;
 pub mod filter;
-pub mod finding;
 mod gather;
 mod increment;
 pub mod input;
-pub mod judge;
 mod matches;
-pub mod notes;
+pub mod notices;
 pub mod output;
 pub mod plan;
 pub mod select;
@@ -24,10 +21,10 @@ use std::collections::TryReserveError;
 
 use cores::Cores;
 use filter::Filter;
-use finding::{Finding, NoVersion};
 use input::Stream;
-use judge::{Explain, Explanation, Judgement};
 use matches::Matches;
+use notices::finding::{Finding, NoVersion};
+use notices::judge::{Explain, Explanation, Judgement};
 use output::Listing;
 use plan::{Plan, Selection};
 use select::{Kept, LineList, Sorted};
@@ -108,7 +105,7 @@ fn select<'a>(
     }
     let cut_short = chosen.iter().find_map(|kept| kept.cut_short.as_ref());
     if !findings.iter().any(Finding::calls_for_another_reading) {
-        findings.extend(cut_short.and_then(|raw| notes::cut_short(&plan.reader, raw)));
+        findings.extend(cut_short.and_then(|raw| notices::notes::cut_short(&plan.reader, raw)));
     }
     lines_of(&chosen, plan, findings)
 }

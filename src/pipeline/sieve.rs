@@ -6,9 +6,9 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::entry::{Entry, Method, Origin};
 use super::filter::{Filter, Invalid};
 use super::input::Chunk;
-use super::judge::{Explain, Explanation, Judge, Judgement};
 use super::matches::{Buffers, Matches, Refusal};
-use super::notes::Notes;
+use super::notices::judge::{Explain, Explanation, Judge, Judgement};
+use super::notices::notes::Notes;
 use super::output::Framing;
 use super::plan::{Plan, Selection};
 

@@ -5,7 +5,7 @@ use super::stderr::{error, warning};
 use super::voice::Voice;
 use crate::pipeline::CannotIncrement;
 use crate::pipeline::entry::Method;
-use crate::pipeline::finding::{Absence, Mistake, NoVersion};
+use crate::pipeline::notices::finding::{Absence, Mistake, NoVersion};
 use crate::text::Quoted;
 
 pub fn waiting() {

@@ -3,7 +3,7 @@
 use super::stderr::{error, line};
 use super::voice::Voice;
 use crate::pipeline::filter::{Filter, Rule};
-use crate::pipeline::judge::{Explanation, Judgement, Reason};
+use crate::pipeline::notices::judge::{Explanation, Judgement, Reason};
 use crate::range::comparator::{Comparator, ComparatorSet, Prereleases};
 use crate::text::{Echo, Quoted};
 

@@ -2,9 +2,9 @@
 
 use super::stderr::warning;
 use super::voice::Voice;
-use crate::pipeline::advice::Advice;
 use crate::pipeline::entry::Method;
-use crate::pipeline::finding::{Finding, Misread, UnknownOption};
+use crate::pipeline::notices::advice::Advice;
+use crate::pipeline::notices::finding::{Finding, Misread, UnknownOption};
 use crate::text::{Echo, Quoted};
 
 impl Voice<'_> {

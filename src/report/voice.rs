@@ -1,8 +1,8 @@
 //! Hints, which must name only options that work in the call at hand.
 
 use crate::dialect::{Dialect, NPM};
-use crate::pipeline::advice::{Advice, Unread};
 use crate::pipeline::entry::{Method, Reader};
+use crate::pipeline::notices::advice::{Advice, Unread};
 use crate::pipeline::plan::Plan;
 use crate::text::{Echo, Quoted};
 use crate::version::Strictness;

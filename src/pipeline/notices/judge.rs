@@ -1,9 +1,9 @@
 //! Why an entry is kept or dropped, for `--explain` and `--require-all`.
 
 use super::advice::Unread;
-use super::entry::Entry;
-use super::filter::{Filter, Invalid};
-use super::plan::Plan;
+use crate::pipeline::entry::Entry;
+use crate::pipeline::filter::{Filter, Invalid};
+use crate::pipeline::plan::Plan;
 use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
 use crate::range::{Grammar, Range};
 use crate::text::excerpt;

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::advice::{self, Advice, Unread};
-use super::entry::{Entry, Method, Origin, Reader};
 use super::finding::{Absence, Finding, Misread, NoVersion, add_once};
-use super::input::Shape;
+use crate::pipeline::entry::{Entry, Method, Origin, Reader};
+use crate::pipeline::input::Shape;
 use crate::text::{count_while, excerpt, trim_start, words};
 use crate::version::error::ErrorKind;
 use crate::version::parse::has_fourth_number;

@@ -1,6 +1,6 @@
 //! The options that would read an entry rightly. `-c` is never among them: it loses too much.
 
-use super::entry::{Entry, Method, Reader};
+use crate::pipeline::entry::{Entry, Method, Reader};
 use crate::text::{count_while, excerpt, words};
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;

@@ -1,0 +1,6 @@
+//! All that notices what is odd about a call or its input, and advises on it. `report` words it.
+
+pub mod advice;
+pub mod finding;
+pub mod judge;
+pub mod notes;
