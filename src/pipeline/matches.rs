@@ -7,6 +7,7 @@ use super::notices::notes::unread_rest;
 use super::output::Style;
 use super::plan::{Plan, Selection};
 use super::select::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
+use super::stop::Stop;
 
 pub enum Matches {
     /// Whether there was one.
@@ -15,17 +16,6 @@ pub enum Matches {
     All(Sorter, LineList),
     Extreme(Chooser),
     Only(Option<Kept>),
-}
-
-pub enum Refusal {
-    OutOfMemory,
-    SecondVersion,
-}
-
-impl From<TryReserveError> for Refusal {
-    fn from(_: TryReserveError) -> Refusal {
-        Refusal::OutOfMemory
-    }
 }
 
 /// Room to make a key and a line in.
@@ -66,7 +56,7 @@ impl Matches {
         entry: &Entry,
         plan: &Plan,
         Buffers { key, line }: &mut Buffers,
-    ) -> Result<(), Refusal> {
+    ) -> Result<(), Stop> {
         match self {
             Matches::Any(has_matched) => *has_matched = true,
             Matches::All(sorter, tags) => match (&entry.version, &plan.style) {
@@ -91,7 +81,7 @@ impl Matches {
             Matches::Only(only @ None) => *only = Some(Kept::new(candidate(entry, plan, key))?),
             Matches::Only(Some(only)) => {
                 if plan.repeats == Repeats::Keep || only.key != *plan.reader.key(entry, key) {
-                    return Err(Refusal::SecondVersion);
+                    return Err(Stop::SecondVersion);
                 }
             }
         }

@@ -16,6 +16,7 @@ pub mod output;
 pub mod plan;
 pub mod select;
 mod sieve;
+mod stop;
 
 use std::collections::TryReserveError;
 
@@ -28,10 +29,11 @@ use notices::judge::{Explain, Explanation, Judgement};
 use output::Listing;
 use plan::{Plan, Selection};
 use select::{Kept, LineList, Sorted};
-use sieve::{Sieve, Stop};
+use sieve::Sieve;
+use stop::Stop;
 
-pub use gather::Failure;
 pub use increment::CannotIncrement;
+pub use stop::Failure;
 
 pub struct Outcome<'a> {
     pub findings: Vec<Finding>,
@@ -58,12 +60,13 @@ pub fn run<'a>(
     explain: Explain<'a>,
 ) -> Result<Outcome<'a>, Failure> {
     let sieve = Sieve::new(plan, filter, explain);
-    let (batch, stop) = gather::gather(&sieve, stdin, cores)?;
-    let refusal = match stop {
-        Some(Stop::OutOfMemory) => return Err(Failure::OutOfMemory),
-        Some(Stop::SecondVersion) => Some(Ending::SecondVersion),
-        _ if !batch.offenders.is_empty() => Some(Ending::Offenders(batch.offenders)),
-        Some(Stop::Decided) | None => None,
+    let mut batch = sieve.batch();
+    let refusal = match gather::gather(&sieve, stdin, cores, &mut batch) {
+        Err(Stop::Failed(failure)) => return Err(failure),
+        Err(Stop::SecondVersion) => Some(Ending::SecondVersion),
+        Err(Stop::Decided) | Ok(()) => {
+            (!batch.offenders.is_empty()).then_some(Ending::Offenders(batch.offenders))
+        }
     };
     let (mut findings, no_version) = batch.notes.conclude();
     let ending = match (refusal, no_version) {

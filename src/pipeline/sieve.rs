@@ -1,37 +1,20 @@
 //! One chunk of input to a batch of matches and notes. Nothing here knows of threads.
 
 use std::collections::TryReserveError;
-use std::ops::ControlFlow::{self, Break, Continue};
+use std::ops::ControlFlow::{Break, Continue};
 
 use super::entry::{Entry, Method, Origin};
 use super::filter::{Filter, Invalid};
 use super::input::Chunk;
-use super::matches::{Buffers, Matches, Refusal};
+use super::matches::{Buffers, Matches};
 use super::notices::judge::{Explain, Explanation, Judge, Judgement};
 use super::notices::notes::Notes;
 use super::output::Framing;
 use super::plan::{Plan, Selection};
+use super::stop::Stop;
 
 /// `--require-all` names this many.
 const MOST_OFFENDERS: usize = 5;
-
-/// Why reading ends early.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
-    /// The rest of the input cannot change the answer.
-    Decided,
-    SecondVersion,
-    OutOfMemory,
-}
-
-impl From<Refusal> for Stop {
-    fn from(refusal: Refusal) -> Stop {
-        match refusal {
-            Refusal::SecondVersion => Stop::SecondVersion,
-            Refusal::OutOfMemory => Stop::OutOfMemory,
-        }
-    }
-}
 
 pub struct Batch<'a> {
     pub matches: Matches,
@@ -77,10 +60,10 @@ impl<'a> Sieve<'a> {
     }
 
     /// Adds the entries of `chunk` to `batch`.
-    pub fn sift(&self, chunk: &Chunk, batch: &mut Batch<'a>) -> ControlFlow<Stop> {
+    pub fn sift(&self, chunk: &Chunk, batch: &mut Batch<'a>) -> Result<(), Stop> {
         let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
         let origin = chunk.origin();
-        chunk.for_each_entry(|raw| {
+        let flow = chunk.for_each_entry(|raw| {
             let plain = self
                 .is_plain
                 .then(|| self.plan.reader.plain_entry(raw, origin));
@@ -89,7 +72,8 @@ impl<'a> Sieve<'a> {
                 None => self.take(raw, origin, &mut scratch, &mut buffers, batch),
             };
             taken.map_or_else(Break, Continue)
-        })
+        });
+        flow.break_value().map_or(Ok(()), Err)
     }
 
     /// There is nothing to note about a plain entry.
