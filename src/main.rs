@@ -12,6 +12,7 @@ mod pipeline;
 #[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
 mod quick_start;
 mod range;
+mod reading;
 mod report;
 mod stdio;
 #[cfg(test)]

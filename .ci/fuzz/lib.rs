@@ -8,6 +8,8 @@ pub mod memory;
 pub mod pipeline;
 #[path = "../../src/range/mod.rs"]
 pub mod range;
+#[path = "../../src/reading/mod.rs"]
+pub mod reading;
 #[path = "../../src/report/mod.rs"]
 pub mod report;
 #[path = "../../src/text.rs"]

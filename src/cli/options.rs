@@ -3,10 +3,11 @@
 use std::ffi::OsString;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{ArgAction, Args, Command, ValueEnum};
+use clap::{Arg, ArgAction, Args, Command, ValueEnum};
 
 use crate::dialect;
 use crate::pipeline::select::Per;
+use crate::reading::{self, Flag};
 use crate::version::increment::Level;
 
 const READING: &str = "Reading";
@@ -22,39 +23,27 @@ pub fn main_form() -> Command {
         .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
         .disable_version_flag(true)
         .args_override_self(true);
-    Options::augment_args(command)
+    let ways = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+    Options::augment_args(command.args(ways.map(way_to_read)))
+}
+
+/// Its id is its long name.
+fn way_to_read(flag: &Flag) -> Arg {
+    let option = Arg::new(flag.long)
+        .long(flag.long)
+        .short(flag.short)
+        .action(ArgAction::SetTrue)
+        .help(flag.help)
+        .help_heading(READING);
+    match flag.details {
+        "" => option,
+        details => option.long_help([flag.help, details].join("\n\n")),
+    }
 }
 
 #[derive(Args)]
 #[group(skip)]
 pub struct Options {
-    /// Read versions as projects write them (1.24, 3.7c, 1.7rc1)
-    ///
-    /// Any count of numbers, then a label and a +build. A label such as final, c or p2 is
-    /// stable; any other is a prerelease. Entries print as they were typed.
-    #[arg(long, help_heading = READING)]
-    pub natural: bool,
-
-    /// Find a program's version in its --version text
-    ///
-    /// All of stdin, or each argument, is one entry. With --prefix, the search starts behind TEXT.
-    #[arg(long, help_heading = READING)]
-    pub banner: bool,
-
-    /// Take SemVer 2.0 to the letter: no v, = or spaces
-    ///
-    /// Arguments do not split at =, and every word behind -- is an entry.
-    #[arg(long, help_heading = READING)]
-    pub strict: bool,
-
-    /// Read sloppy versions and ranges (01.2.3, 1.2.3rc1)
-    #[arg(short, long, help_heading = READING)]
-    pub loose: bool,
-
-    /// Take the first digits in any text; stdin is read by lines
-    #[arg(short, long, help_heading = READING)]
-    pub coerce: bool,
-
     /// With -c, take the last version in the text
     #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = READING)]
     pub rtl: bool,

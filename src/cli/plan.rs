@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use super::options::Options;
 use super::words::Words;
 use crate::dialect::{Dialect, Step};
-use crate::pipeline::entry::{Method, Reader};
+use crate::pipeline::entry::Reader;
 use crate::pipeline::filter::Invalid;
 use crate::pipeline::output::template::{Piece, Template};
 use crate::pipeline::output::{Framing, Style};
@@ -15,6 +15,7 @@ use crate::pipeline::plan::{Plan, Selection, Source};
 use crate::pipeline::select::{Extreme, Order, Repeats};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
+use crate::reading::{self, Way};
 use crate::version::Strictness;
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
@@ -26,7 +27,7 @@ pub fn plan(
     dialect: &'static Dialect,
 ) -> Result<Plan> {
     let mut typed = words.typed.iter();
-    if let Some((_, typed)) = typed.find(|(id, _)| dialect.refuses.contains(&id.as_str())) {
+    if let Some((_, typed)) = typed.find(|(id, _)| dialect.refuses_option(id.as_str())) {
         bail!(
             "{} has no meaning in the {} dialect",
             typed.to_string_lossy(),
@@ -36,7 +37,7 @@ pub fn plan(
     if dialect.only_last_range_counts {
         options.range = options.range.pop().into_iter().collect();
     }
-    let strictness = if options.loose {
+    let strictness = if words.has("loose") {
         Strictness::Loose
     } else {
         Strictness::Strict
@@ -46,16 +47,9 @@ pub fn plan(
     } else {
         Prereleases::Named
     };
-    let method = method(&options, strictness, dialect)?;
-    let grammar = match method {
-        Method::Natural => Grammar::natural(prereleases),
-        Method::Banner => Grammar::padded(prereleases),
-        Method::Strict => Grammar {
-            has_loose_mode: false,
-            ..Grammar::npm(strictness, prereleases)
-        },
-        _ => (dialect.grammar)(Grammar::npm(strictness, prereleases)),
-    };
+    let way = way(&options, words, dialect)?;
+    let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
+    let coercion = coercion(&options, strictness);
     Ok(Plan {
         dialect,
         sources,
@@ -79,14 +73,15 @@ pub fn plan(
             Repeats::Keep
         },
         step: step(&options, strictness, dialect)?,
-        style: style(&options, dialect)?,
+        style: style(&options, way)?,
         framing: match (options.quiet, options.json) {
             (true, _) => Framing::Silent,
             (false, true) => Framing::Json,
             (false, false) => Framing::Lines,
         },
         reader: Reader {
-            method,
+            way,
+            coercion,
             prefix: options.prefix.unwrap_or_default().into_bytes(),
             suffix: options.suffix.unwrap_or_default().into_bytes(),
         },
@@ -94,39 +89,34 @@ pub fn plan(
     })
 }
 
-fn method(options: &Options, strictness: Strictness, dialect: &Dialect) -> Result<Method> {
-    let ways = [
-        (options.natural, "--natural", Some(Method::Natural)),
-        (options.banner, "--banner", Some(Method::Banner)),
-        (options.strict, "--strict", Some(Method::Strict)),
-        (options.coerce, "-c", None),
-        (options.loose, "-l", None),
-    ];
-    let mut given = ways.into_iter().filter(|(is_given, ..)| *is_given);
-    if let Some((_, name, Some(method))) = given.next() {
-        if let Some((_, other, _)) = given.next() {
-            bail!("{name} and {other} cannot be combined: each is a way to read an entry");
-        }
-        return Ok(method);
+fn way(options: &Options, words: &Words, dialect: &Dialect) -> Result<&'static Way> {
+    let mut given = words.ways();
+    let Some(first) = given.next() else {
+        let sorting_way = dialect.sorting_way.filter(|_| options.range.is_empty());
+        return Ok(sorting_way.or(dialect.way).unwrap_or(&reading::NPM));
+    };
+    let is_exclusive = |way: &Way| way.flag.as_ref().is_some_and(|flag| flag.is_exclusive);
+    if let Some(other) = given.find(|other| is_exclusive(first) || is_exclusive(other)) {
+        let (first, other) = (first.name(), other.name());
+        bail!("{first} and {other} cannot be combined: each is a way to read an entry");
     }
-    let sorting_scheme = dialect.sorting_scheme.filter(|_| options.range.is_empty());
-    Ok(match sorting_scheme.or(dialect.scheme) {
-        Some(scheme) => Method::Dialect(scheme),
-        None if options.coerce => Method::Coerce(Coercion {
-            direction: if options.rtl {
-                Direction::RightToLeft
-            } else {
-                Direction::LeftToRight
-            },
-            suffixes: if options.include_prerelease {
-                Suffixes::Keep
-            } else {
-                Suffixes::Drop
-            },
-            strictness,
-        }),
-        None => Method::Npm(strictness),
-    })
+    Ok(first)
+}
+
+fn coercion(options: &Options, strictness: Strictness) -> Coercion {
+    Coercion {
+        direction: if options.rtl {
+            Direction::RightToLeft
+        } else {
+            Direction::LeftToRight
+        },
+        suffixes: if options.include_prerelease {
+            Suffixes::Keep
+        } else {
+            Suffixes::Drop
+        },
+        strictness,
+    }
 }
 
 fn selection(options: &Options) -> Result<Selection> {
@@ -163,7 +153,7 @@ fn step(options: &Options, strictness: Strictness, dialect: &Dialect) -> Result<
         .with_context(|| format!("-i {level} has no meaning in the {} dialect", dialect.name))
 }
 
-fn style(options: &Options, dialect: &Dialect) -> Result<Style> {
+fn style(options: &Options, way: &Way) -> Result<Style> {
     Ok(match (&options.format, options.raw) {
         (Some(_), true) => {
             bail!("--raw and --format cannot be combined; a template has the field {{raw}}")
@@ -171,16 +161,15 @@ fn style(options: &Options, dialect: &Dialect) -> Result<Style> {
         (Some(template), false) => {
             let mut template = Template::parse(template).context("invalid --format")?;
             for piece in &mut template.pieces {
-                if options.banner && *piece == Piece::Raw {
+                if way.searches_prose && *piece == Piece::Raw {
                     *piece = Piece::Typed;
                 }
             }
             Style::Template(template)
         }
-        (None, true) if options.banner => Style::Typed,
+        (None, true) if way.searches_prose => Style::Typed,
         (None, true) => Style::Raw,
-        (None, false) if options.natural && options.increment.is_none() => Style::Typed,
-        (None, false) if dialect.prints_as_typed => Style::Typed,
+        (None, false) if way.prints_as_typed && options.increment.is_none() => Style::Typed,
         (None, false) => Style::Cleaned,
     })
 }

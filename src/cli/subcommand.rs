@@ -5,9 +5,10 @@ use std::ffi::OsString;
 use anyhow::{Result, bail};
 use clap::{Args, Command, FromArgMatches, Subcommand as _};
 
-use crate::pipeline::entry::{Method, Reader};
+use crate::pipeline::entry::Reader;
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
+use crate::reading::{LOOSE, NATURAL, NPM};
 use crate::version::Strictness;
 
 #[derive(clap::Subcommand)]
@@ -160,24 +161,18 @@ impl Subcommand {
         } else {
             Prereleases::Named
         };
-        let npm = |strictness| {
-            (
-                Method::Npm(strictness),
-                Grammar::npm(strictness, prereleases),
-            )
-        };
-        let (method, grammar) = match (reading.is_some_and(|reading| reading.natural), shared.loose)
+        let (way, strictness) = match (reading.is_some_and(|reading| reading.natural), shared.loose)
         {
             (true, true) => {
                 bail!("--natural and -l cannot be combined: each is a way to read a version")
             }
-            (true, false) => (Method::Natural, Grammar::natural(prereleases)),
-            (false, true) => npm(Strictness::Loose),
-            (false, false) => npm(Strictness::Strict),
+            (true, false) => (&NATURAL, Strictness::Strict),
+            (false, true) => (&LOOSE, Strictness::Loose),
+            (false, false) => (&NPM, Strictness::Strict),
         };
         Ok(Syntax {
-            reader: Reader::new(method),
-            grammar,
+            reader: Reader::new(way),
+            grammar: (way.grammar)(Grammar::npm(strictness, prereleases)),
             takes_natural: reading.is_some(),
         })
     }

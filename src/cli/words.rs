@@ -11,6 +11,7 @@ use clap_lex::OsStrExt;
 
 use crate::dialect::{Dialect, Habits};
 use crate::pipeline::plan::Source;
+use crate::reading::{self, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Help {
@@ -33,9 +34,6 @@ pub struct Words {
     pub has_double_dash: bool,
 }
 
-/// The options under which an entry is taken as it is, not split at `=`.
-const VERBATIM: [&str; 2] = ["strict", "banner"];
-
 impl Words {
     pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Words {
         let read = |queue| {
@@ -51,10 +49,10 @@ impl Words {
             reader.words
         };
         let words = read(arguments.iter().cloned().collect());
-        match VERBATIM.into_iter().find(|id| words.has(id)) {
+        match words.ways().find(|way| !way.splits_arguments) {
             // It holds for the words before it too.
-            Some(id) => {
-                let first = OsString::from(format!("--{id}"));
+            Some(way) => {
+                let first = OsString::from(way.name());
                 read([first].iter().chain(arguments).cloned().collect())
             }
             None => words,
@@ -64,6 +62,13 @@ impl Words {
     /// Whether the option with this id was given.
     pub fn has(&self, id: &str) -> bool {
         self.typed.iter().any(|(given, _)| given == id)
+    }
+
+    /// The ways of reading whose options were given.
+    pub fn ways(&self) -> impl Iterator<Item = &'static Way> + use<> {
+        let is_given = |way: &&Way| way.flag.as_ref().is_some_and(|flag| self.has(flag.long));
+        let given = reading::WITH_OPTIONS.map(|way| Some(way).filter(is_given));
+        given.into_iter().flatten()
     }
 
     /// The value of the last `--dialect`, which decides how the words should have been read.
@@ -90,7 +95,7 @@ impl<'a> WordReader<'a> {
         let is_dashed = word.starts_with("-");
         if word == "--" {
             self.words.has_double_dash = true;
-            if !is_npm || self.words.has("strict") {
+            if !is_npm || self.words.ways().any(|way| way.obeys_double_dash) {
                 std::mem::take(&mut self.queue)
                     .into_iter()
                     .for_each(|version| self.version(version));
@@ -133,7 +138,7 @@ impl<'a> WordReader<'a> {
 
     /// Whether a word that starts with `head` and `=` is two words.
     fn splits_at(&self, head: &OsStr) -> bool {
-        if VERBATIM.iter().any(|id| self.words.has(id)) {
+        if self.words.ways().any(|way| !way.splits_arguments) {
             let option = self.option_named(head);
             return option.is_some_and(|option| option.get_action().takes_values());
         }

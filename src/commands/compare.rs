@@ -8,13 +8,12 @@ use anyhow::{Result, bail};
 use super::answer::{self, Answer};
 use super::operands::Operands;
 use crate::cli::subcommand::{Compare, Syntax};
-use crate::pipeline::entry::Method;
+
 use crate::text::Quoted;
 use crate::version::identifier;
 
 pub fn run(call: &Compare, syntax: Syntax) -> Result<Answer> {
-    // The natural order has weighed the build metadata already, by rules of its own.
-    let breaks_ties = call.build && !matches!(syntax.reader.method, Method::Natural);
+    let breaks_ties = call.build && !syntax.reader.way.orders_builds;
     let operands = Operands::new(syntax);
     let order = |a: &OsStr, b: &OsStr| -> Result<Ordering> {
         let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];

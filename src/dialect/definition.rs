@@ -1,8 +1,8 @@
 //! What a dialect can set, and the default for each of those.
 
-use crate::range::Grammar;
 use crate::range::tree::Precision;
-use crate::version::error::ParseError;
+use crate::reading::{self, Way};
+
 use crate::version::field::{Field, WriteField, write_field};
 use crate::version::increment::{Increment, IncrementError, Level, Numbering};
 use crate::version::{OwnedVersion, Version};
@@ -10,15 +10,6 @@ use crate::version::{OwnedVersion, Version};
 pub type Step = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Send + Sync>;
 /// How many numbers the text of a version gives.
 pub type PrecisionOf = fn(&[u8]) -> Precision;
-
-/// Versions of another kind than SemVer's.
-#[derive(Clone, Copy)]
-pub struct Scheme {
-    /// The vector is room for text that the version cannot borrow.
-    pub read: for<'a> fn(&'a [u8], &'a mut Vec<u8>) -> Result<Version<'a>, ParseError>,
-    /// Appends the sort key for a text and the version that was read from it.
-    pub write_key: fn(&[u8], Version, &mut Vec<u8>),
-}
 
 /// What a first word such as `compare` is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,16 +43,17 @@ pub struct Dialect {
     pub reads_stdin: bool,
     pub only_last_range_counts: bool,
     pub succeeds_without_match: bool,
-    pub prints_as_typed: bool,
+
     /// The option that lifts the prerelease rule, for `--explain` to suggest.
     pub prerelease_option: &'static str,
-    pub scheme: Option<Scheme>,
-    /// Takes the place of `scheme` in a call without a range.
-    pub sorting_scheme: Option<Scheme>,
+    /// Its own way to read versions and ranges. The options that choose another are refused.
+    pub way: Option<&'static Way>,
+    /// Takes the place of `way` in a call without a range.
+    pub sorting_way: Option<&'static Way>,
     /// Makes ranges compare only the numbers that a version gives.
     pub precision: Option<PrecisionOf>,
     pub write: WriteField,
-    pub grammar: fn(Grammar) -> Grammar,
+
     /// The words that `-i` takes besides npm's levels.
     pub extra_levels: &'static [&'static str],
     /// The increment of this name, if the dialect has it.
@@ -78,13 +70,12 @@ pub const NPM: Dialect = Dialect {
     reads_stdin: true,
     only_last_range_counts: false,
     succeeds_without_match: false,
-    prints_as_typed: false,
     prerelease_option: "-p",
-    scheme: None,
-    sorting_scheme: None,
+    way: None,
+    sorting_way: None,
     precision: None,
     write: write_field,
-    grammar: |grammar| grammar,
+
     extra_levels: &[],
     step: |name, numbering| {
         let increment = Increment {
@@ -96,6 +87,11 @@ pub const NPM: Dialect = Dialect {
 };
 
 impl Dialect {
+    pub fn refuses_option(&self, id: &str) -> bool {
+        let mut flags = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+        self.refuses.contains(&id) || (self.way.is_some() && flags.any(|flag| flag.long == id))
+    }
+
     pub fn is_level(&self, word: &str) -> bool {
         Level::named(word).is_some() || self.extra_levels.contains(&word)
     }

@@ -13,16 +13,17 @@
 //! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
-use super::definition::{Commands, Dialect, NPM, Scheme, Step};
+use super::definition::{Commands, Dialect, NPM, Step};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};
+use crate::reading::{self, Plain, Reading, Way};
 use crate::text::{count_while, trim};
 use crate::version::error::{ErrorKind, ParseError, Part};
 use crate::version::field::{Field, write_field};
 use crate::version::increment::{IncrementError, Numbering};
 use crate::version::parse::Cursor;
-use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier, key};
+use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier};
 
 pub const NPM1: Dialect = Dialect {
     name: "npm1",
@@ -31,24 +32,18 @@ pub const NPM1: Dialect = Dialect {
         ("-rev", "--reverse"),
         ("-a", "--include-prerelease"),
     ],
-    refuses: &[
-        "include_prerelease",
-        "loose",
-        "coerce",
-        "natural",
-        "banner",
-        "strict",
-        "rtl",
-        "ltr",
-        "preid",
-        "base",
-    ],
+    refuses: &["include_prerelease", "rtl", "ltr", "preid", "base"],
     commands: Commands::Refused,
-    scheme: Some(Scheme {
-        read,
-        write_key: |_, version, key| key::write(version, key),
-    }),
+    way: Some(&WAY),
     write,
+    extra_levels: &["build"],
+    step,
+    ..NPM
+};
+
+const WAY: Way = Way {
+    read: |text, _, scratch| read(text, scratch).map(Reading::from),
+    plain: Plain::None,
     grammar: |npm| Grammar {
         strictness: Strictness::Loose,
         prereleases: Prereleases::All,
@@ -58,9 +53,7 @@ pub const NPM1: Dialect = Dialect {
         adapt,
         ..npm
     },
-    extra_levels: &["build"],
-    step,
-    ..NPM
+    ..reading::NPM
 };
 
 /// What follows the three numbers. Either part may be empty.

@@ -1,9 +1,10 @@
 //! sh-semver's `semver.sh`.
 
-use super::definition::{Commands, Dialect, Habits, NPM, Scheme};
+use super::definition::{Commands, Dialect, Habits, NPM};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
 use crate::range::{Grammar, Junk};
+use crate::reading::{self, Plain, Reading, Way};
 use crate::text::count_while;
 use crate::version::error::{ParseError, Part};
 use crate::version::parse::Cursor;
@@ -14,33 +15,26 @@ pub const SH: Dialect = Dialect {
     programs: &["semver.sh", "sh-semver"],
     habits: Habits::Getopts,
     spellings: &[("-a", "--include-prerelease")],
-    refuses: &[
-        "loose",
-        "coerce",
-        "natural",
-        "banner",
-        "strict",
-        "rtl",
-        "ltr",
-        "increment",
-        "preid",
-        "base",
-    ],
+    refuses: &["rtl", "ltr", "increment", "preid", "base"],
     commands: Commands::Refused,
     only_last_range_counts: true,
     succeeds_without_match: true,
-    prints_as_typed: true,
     prerelease_option: "-a",
-    scheme: Some(Scheme {
-        read: |text, _| read(text, Strictness::Strict),
-        write_key,
-    }),
+    way: Some(&WAY),
     // The script checks a version only when it has a rule to apply.
-    sorting_scheme: Some(Scheme {
-        read: |text, _| read(text, Strictness::Padded),
-        write_key,
+    sorting_way: Some(&Way {
+        read: |text, _, _| read(text, Strictness::Padded).map(Reading::from),
+        ..WAY
     }),
     precision: Some(precision),
+    ..NPM
+};
+
+const WAY: Way = Way {
+    read: |text, _, _| read(text, Strictness::Strict).map(Reading::from),
+    plain: Plain::None,
+    write_key,
+    prints_as_typed: true,
     grammar: |npm| Grammar {
         junk: Junk::SkippedUnlessLast,
         allows_commas: true,
@@ -49,7 +43,7 @@ pub const SH: Dialect = Dialect {
         adapt,
         ..Grammar::padded(npm.prereleases)
     },
-    ..NPM
+    ..reading::NPM
 };
 
 /// SemVer, except that there may be any count of numbers. The first three make the core.

@@ -1,10 +1,10 @@
 //! `-i`: the line for the version after a chosen entry.
 
-use super::entry::{Entry, Method};
+use super::entry::Entry;
 use super::notices::finding::{Finding, add_once};
 use super::plan::Plan;
 use crate::dialect::Step;
-use crate::text::{count_while, excerpt, trim_start};
+use crate::text::{excerpt, trim_start};
 use crate::version::field::Field;
 use crate::version::increment::IncrementError;
 
@@ -28,16 +28,20 @@ pub fn line(
     let next = step(version).map_err(|error| cannot(Some(error)))?;
 
     // The new entry keeps what was typed around the version, so that it can be the next tag.
-    let mut body = Vec::from_iter(typed_v(entry.body));
+    let mut body = Vec::new();
+    // The start of prose is no part of the version found in it.
+    body.extend(typed_v(entry.bare).filter(|_| !plan.reader.way.searches_prose));
     (plan.dialect.write)(Field::Version, next.view(), &mut body);
     let reader = &plan.reader;
-    let raw = match reader.method {
-        Method::Banner => body.clone(),
-        _ => [&reader.prefix[..], &body, &reader.suffix].concat(),
+    let raw = if reader.way.searches_prose {
+        body.clone()
+    } else {
+        [&reader.prefix[..], &body, &reader.suffix].concat()
     };
     let next = Entry {
         raw: &raw,
         body: &body,
+        bare: &body,
         version: Ok(next.view()),
         is_plain: false,
         ..*entry
@@ -53,9 +57,8 @@ pub fn line(
         .to_vec())
 }
 
-fn typed_v(body: &[u8]) -> Option<u8> {
-    let body = trim_start(body);
-    match body[count_while(body, |&byte| byte == b'=')..] {
+fn typed_v(text: &[u8]) -> Option<u8> {
+    match *trim_start(text) {
         [v @ (b'v' | b'V'), b'0'..=b'9', ..] => Some(v),
         _ => None,
     }

@@ -3,7 +3,7 @@
 use std::collections::TryReserveError;
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::entry::{Entry, Method, Origin};
+use super::entry::{Entry, Origin};
 use super::filter::{Filter, Invalid};
 use super::input::Chunk;
 use super::matches::{Buffers, Matches};
@@ -117,7 +117,7 @@ impl<'a> Sieve<'a> {
             self.give_reasons(judge, &entry, &mut batch.offenders)?;
         }
         if !self.filter.accepts(&entry) {
-            if matches!(plan.reader.method, Method::Banner) && plan.framing != Framing::Silent {
+            if plan.reader.way.searches_prose && plan.framing != Framing::Silent {
                 batch.notes.rejected(&entry);
             }
             return Ok(());

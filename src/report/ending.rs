@@ -4,7 +4,7 @@ use super::finding::unknown_option;
 use super::stderr::{error, warning};
 use super::voice::Voice;
 use crate::pipeline::CannotIncrement;
-use crate::pipeline::entry::Method;
+
 use crate::pipeline::notices::finding::{Absence, Mistake, NoVersion};
 use crate::text::Quoted;
 
@@ -42,7 +42,7 @@ impl Voice<'_> {
                     self.dialect.name
                 )
             }
-            Absence::NoEntries if matches!(self.reader.method, Method::Banner) => {
+            Absence::NoEntries if self.reader.way.searches_prose => {
                 "the input is empty; for a program that prints it on stderr, add 2>&1".into()
             }
             Absence::NoEntries => "the input has no entries".into(),
@@ -65,9 +65,9 @@ impl Voice<'_> {
     pub(super) fn affixes(&self, [start, end, contain]: [&str; 3]) -> String {
         let affixes = [(start, &self.reader.prefix), (end, &self.reader.suffix)];
         let given = affixes.iter().filter(|(_, text)| !text.is_empty());
-        let demands = given.map(|(verb, text)| match self.reader.method {
-            Method::Banner => format!("{contain} {}", Quoted(text)),
-            _ => format!("{verb} with {}", Quoted(text)),
+        let demands = given.map(|(verb, text)| match self.reader.way.searches_prose {
+            true => format!("{contain} {}", Quoted(text)),
+            false => format!("{verb} with {}", Quoted(text)),
         });
         demands.collect::<Vec<_>>().join(" and ")
     }

@@ -2,7 +2,7 @@
 
 use super::stderr::warning;
 use super::voice::Voice;
-use crate::pipeline::entry::Method;
+
 use crate::pipeline::notices::advice::Advice;
 use crate::pipeline::notices::finding::{Finding, Misread, UnknownOption};
 use crate::text::{Echo, Quoted};
@@ -108,9 +108,9 @@ impl Voice<'_> {
     }
 
     pub(super) fn leaves_out(&self) -> &'static str {
-        match self.reader.method {
-            Method::Dialect(_) => "the rule leaves out",
-            _ => "-l leaves out",
+        match self.dialect.way {
+            Some(_) => "the rule leaves out",
+            None => "-l leaves out",
         }
     }
 }

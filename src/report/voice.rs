@@ -1,7 +1,7 @@
 //! Hints, which must name only options that work in the call at hand.
 
 use crate::dialect::{Dialect, NPM};
-use crate::pipeline::entry::{Method, Reader};
+use crate::pipeline::entry::Reader;
 use crate::pipeline::notices::advice::{Advice, Unread};
 use crate::pipeline::plan::Plan;
 use crate::text::{Echo, Quoted};
@@ -72,15 +72,11 @@ impl<'a> Voice<'a> {
 
     /// `options` with what else has to change for them, as the ways to read do not combine.
     fn way_to_read(&self, options: &str) -> String {
-        let replaced = match self.reader.method {
-            Method::Dialect(_) => return format!("--dialect npm {options}"),
-            Method::Npm(Strictness::Loose) => "-l",
-            Method::Npm(_) => return options.into(),
-            Method::Coerce(coercion) if coercion.strictness == Strictness::Loose => "-c and -l",
-            Method::Coerce(_) => "-c",
-            Method::Strict => "--strict",
-            Method::Natural => "--natural",
-            Method::Banner => "--banner",
+        let replaced = match self.reader.way.name() {
+            _ if self.dialect.way.is_some() => return format!("--dialect npm {options}"),
+            "" => return options.into(),
+            "-c" if self.reader.coercion.strictness == Strictness::Loose => "-c and -l",
+            name => name,
         };
         format!("{options} in place of {replaced}")
     }

@@ -32,6 +32,16 @@ pub struct Coercion {
     pub strictness: Strictness,
 }
 
+impl Default for Coercion {
+    fn default() -> Coercion {
+        Coercion {
+            direction: Direction::LeftToRight,
+            suffixes: Suffixes::Drop,
+            strictness: Strictness::Strict,
+        }
+    }
+}
+
 impl Coercion {
     pub fn apply(self, text: &[u8]) -> Result<Version<'_>, ParseError> {
         self.choose(text)

@@ -196,16 +196,6 @@ impl Kind {
 }
 
 impl<'a> Natural<'a> {
-    pub fn release(core: Core) -> Self {
-        Natural {
-            core,
-            more_numbers: b"",
-            kind: Kind::Release,
-            label: b"",
-            build: b"",
-        }
-    }
-
     /// What ranges, templates and increments see. The prerelease is made in `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
         scratch.clear();

@@ -6,7 +6,8 @@ mod trickle;
 
 use std::ops::ControlFlow;
 
-use semver_fuzz::pipeline::input::{Chunks, InputError, Layout, Shape, Stream};
+use semver_fuzz::pipeline::input::{Chunks, InputError, Shape, Stream};
+use semver_fuzz::reading::Layout;
 use trickle::Trickle;
 
 const LAYOUTS: [Layout; 4] = [

@@ -7,7 +7,7 @@ use semver_fuzz::range::mend;
 use semver_fuzz::range::set::VersionSet;
 use semver_fuzz::range::{Grammar, Range};
 use semver_fuzz::version::{OwnedVersion, Strictness};
-use semver_fuzz::{dialect, report};
+use semver_fuzz::{dialect, reading, report};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((mode, text)) = data.split_first() else {
@@ -16,7 +16,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let strictness = [Strictness::Strict, Strictness::Loose][usize::from(mode & 1)];
     let prereleases = [Prereleases::Named, Prereleases::All][usize::from(mode >> 1 & 1)];
     let dialect = dialect::ALL[usize::from(mode >> 2) % dialect::ALL.len()];
-    let grammar = (dialect.grammar)(Grammar::npm(strictness, prereleases));
+    let way = dialect.way.unwrap_or(&reading::NPM);
+    let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
     let range = match Range::parse(text, &grammar) {
         Ok(range) => range,
         Err(error) => {

@@ -15,6 +15,7 @@ mod words;
 use std::io::Read;
 use std::ops::ControlFlow::{Break, Continue};
 
+use crate::reading::Layout;
 use chunk::{Cuts, is_line_end};
 use colour::Colours;
 use decode::Decoder;
@@ -31,17 +32,6 @@ pub trait Stream: Read + Send {
 }
 
 impl Stream for &[u8] {}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
-    /// Separated by whitespace or list punctuation.
-    Words,
-    Lines,
-    /// Lines, unless the input starts with `[`: then its quoted items.
-    LinesOrList,
-    /// All of it is one entry.
-    Whole,
-}
 
 /// What the input looked like, as far as it was read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

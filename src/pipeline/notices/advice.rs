@@ -1,11 +1,12 @@
 //! The options that would read an entry rightly. `-c` is never among them: it loses too much.
 
-use crate::pipeline::entry::{Entry, Method, Reader};
+use crate::pipeline::entry::{Entry, Reader};
+use crate::reading::{LOOSE, NATURAL, NPM, Plain, Way};
 use crate::text::{count_while, excerpt, words};
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
 use crate::version::natural::{self, Start};
-use crate::version::parse::{has_fourth_number, parse};
+use crate::version::parse::has_fourth_number;
 use crate::version::{MAX_LENGTH, Strictness, banner};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,35 +39,40 @@ impl Unread {
             raw: excerpt(entry.raw).to_vec(),
             error,
             rest: excerpt(entry.body.get(error.offset..).unwrap_or_default()).to_vec(),
-            advice: advice(reader, entry.body),
+            advice: advice(reader, entry.bare),
         }
     }
 }
 
-fn advice(reader: &Reader, body: &[u8]) -> Option<Advice> {
-    let text = &body[count_while(body, |&byte| byte == b'=')..];
-    let is_natural = |text| natural::parse(text, reader.natural_start()).is_ok();
+fn advice(reader: &Reader, text: &[u8]) -> Option<Advice> {
+    let reads =
+        |way: &Way, text: &[u8]| (way.read)(text, reader.settings(), &mut Vec::new()).is_ok();
+    let is_natural = |text| reads(&NATURAL, text);
     let has_several_words = words(text).nth(1).is_some();
-    match reader.method {
-        Method::Banner => None,
-        Method::Strict if parse(text, Strictness::Strict).is_ok() => Some(Advice::WithoutStrict),
-        Method::Natural if is_natural(text) => None,
-        _ if is_natural(text) => Some(Advice::Natural),
-        Method::Coerce(coercion) => {
-            let loose = Coercion {
-                strictness: Strictness::Loose,
-                ..coercion
-            };
-            loose.apply(text).is_ok().then_some(Advice::Loose)
-        }
-        _ if has_several_words && words(text).all(is_natural) => Some(Advice::SeparateArguments),
-        Method::Npm(_) if parse(text, Strictness::Loose).is_ok() && !has_fourth_number(text) => {
-            Some(Advice::Loose)
-        }
-        _ if has_several_words && banner::find(text, banner::Start::Top).is_ok() => {
-            Some(Advice::Banner)
-        }
-        _ => None,
+    let way = reader.way;
+    if way.searches_prose {
+        None
+    } else if !way.skips_equals && reads(&NPM, text) {
+        Some(Advice::WithoutStrict)
+    } else if is_natural(text) {
+        (way.name() != NATURAL.name()).then_some(Advice::Natural)
+    } else if way.span_read.is_some() {
+        let loose = Coercion {
+            strictness: Strictness::Loose,
+            ..reader.coercion
+        };
+        loose.apply(text).is_ok().then_some(Advice::Loose)
+    } else if has_several_words && words(text).all(is_natural) {
+        Some(Advice::SeparateArguments)
+    } else if way.skips_equals
+        && way.plain == Plain::All
+        && reads(&LOOSE, text)
+        && !has_fourth_number(text)
+    {
+        Some(Advice::Loose)
+    } else {
+        (has_several_words && banner::find(text, banner::Start::Top).is_ok())
+            .then_some(Advice::Banner)
     }
 }
 
@@ -77,11 +83,9 @@ pub fn prefix(reader: &Reader, word: &[u8]) -> Option<Advice> {
     }
     let (name, version) = word.split_at(version_start(word)?);
     let is_version = natural::parse(version, Start::BehindPrefix).is_ok();
-    let needs_natural = match reader.method {
-        Method::Natural => false,
-        Method::Coerce(_) => true,
-        _ => reader.read(version, &mut Vec::new()).is_err(),
-    };
+    let way = reader.way;
+    let is_read = (way.read)(version, reader.settings(), &mut Vec::new()).is_ok();
+    let needs_natural = way.name() != NATURAL.name() && (way.span_read.is_some() || !is_read);
     (is_version && !name.is_empty()).then(|| Advice::Prefix {
         text: name.to_vec(),
         needs_natural,
@@ -122,7 +126,7 @@ mod tests {
 
     #[test]
     fn the_prefix_is_the_name_in_front_of_the_likeliest_number() {
-        let reader = Reader::new(Method::Npm(Strictness::Strict));
+        let reader = Reader::new(&NPM);
         for (word, expected) in [
             ("refs/tags/v1.2.3", Some(("refs/tags/", false))),
             ("@scope/pkg@1.2.3", Some(("@scope/pkg@", false))),

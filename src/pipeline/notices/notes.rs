@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use super::advice::{self, Advice, Unread};
 use super::finding::{Absence, Finding, Misread, NoVersion, add_once};
-use crate::pipeline::entry::{Entry, Method, Origin, Reader};
+use crate::pipeline::entry::{Entry, Origin, Reader};
 use crate::pipeline::input::Shape;
 use crate::text::{count_while, excerpt, trim_start, words};
+use crate::version::Version;
 use crate::version::error::ErrorKind;
 use crate::version::parse::has_fourth_number;
-use crate::version::{Strictness, Version};
 
 /// The first this many entries that end in a version vote on the prefix to suggest.
 const MOST_VOTES: usize = 4096;
@@ -48,13 +48,14 @@ impl<'a> Notes<'a> {
     #[inline(always)]
     pub fn usable(&mut self, entry: &Entry) {
         self.has_usable = true;
-        match (self.reader.method, entry.version) {
-            (Method::Npm(Strictness::Loose), Ok(version)) if has_fourth_number(entry.body) => {
+        let way = self.reader.way;
+        match entry.version {
+            Ok(version) if way.splits_fourth_number && has_fourth_number(entry.body) => {
                 self.add(Finding::SplitPatch(misread(entry, version)));
             }
-            (Method::Coerce(_), Ok(version)) => self.coerced(entry, version),
-            (Method::Banner, _) | (_, Err(_)) => _ = self.has_foreign_form(entry.raw),
-            _ => {}
+            Ok(version) if way.span_read.is_some() => self.coerced(entry, version),
+            Ok(_) if !way.searches_prose => {}
+            Ok(_) | Err(_) => _ = self.has_foreign_form(entry.raw),
         }
     }
 
@@ -82,11 +83,11 @@ impl<'a> Notes<'a> {
         let Err(error) = entry.version else { return };
         let unread = || Unread::new(self.reader, entry, error);
         self.first_invalid.get_or_insert_with(unread);
-        let is_near_miss = match (self.reader.method, error.kind) {
-            (Method::Banner, _) => false,
-            (Method::Coerce(_), ErrorKind::LeadingZero(_)) if has_dotted_number(entry.body) => true,
-            _ => looks_like_a_version(entry.body),
-        };
+        let way = self.reader.way;
+        let is_padded = way.span_read.is_some()
+            && matches!(error.kind, ErrorKind::LeadingZero(_))
+            && has_dotted_number(entry.body);
+        let is_near_miss = !way.searches_prose && (is_padded || looks_like_a_version(entry.bare));
         if is_near_miss {
             self.first_near_miss.get_or_insert_with(unread);
             self.near_misses += 1;
@@ -103,7 +104,7 @@ impl<'a> Notes<'a> {
     fn unusable(&mut self, raw: &[u8]) {
         let may_vote = !self.has_usable
             && self.prefix_votes.len() < MOST_VOTES
-            && !matches!(self.reader.method, Method::Banner);
+            && !self.reader.way.searches_prose;
         if !self.has_foreign_form(raw) && may_vote {
             let word = raw.strip_suffix(&*self.reader.suffix);
             let vote = word.and_then(|word| advice::prefix(self.reader, word));
@@ -113,13 +114,15 @@ impl<'a> Notes<'a> {
 
     /// Notes an entry that this way of reading cannot make sense of, and says whether it is one.
     fn has_foreign_form(&mut self, raw: &[u8]) -> bool {
-        let finding = match self.reader.method {
-            _ if raw.contains(&0) && raw.iter().any(u8::is_ascii_digit) => Finding::Utf16,
-            Method::Coerce(_) if is_remote_line(raw) => Finding::RemoteLines(Advice::Prefix {
+        let finding = if raw.contains(&0) && raw.iter().any(u8::is_ascii_digit) {
+            Finding::Utf16
+        } else if self.reader.way.span_read.is_some() && is_remote_line(raw) {
+            Finding::RemoteLines(Advice::Prefix {
                 text: b"refs/tags/".into(),
                 needs_natural: true,
-            }),
-            _ => return false,
+            })
+        } else {
+            return false;
         };
         self.add(finding);
         true
@@ -166,7 +169,7 @@ impl<'a> Notes<'a> {
         if let Some(misread) = self.lone_number.take().filter(|_| shape.has_several_lines) {
             self.add(Finding::LoneNumber(misread));
         }
-        if shape.is_object && !matches!(self.reader.method, Method::Banner) {
+        if shape.is_object && !self.reader.way.searches_prose {
             // The fix for this one makes the other hints wrong.
             self.findings
                 .retain(|finding| !matches!(finding, Finding::LoneNumber(_)));
@@ -211,10 +214,7 @@ fn misread(entry: &Entry, version: Version) -> Misread {
 }
 
 fn coerced_span(reader: &Reader, text: &[u8]) -> Option<Range<usize>> {
-    match reader.method {
-        Method::Coerce(coercion) => coercion.span(text),
-        _ => None,
-    }
+    reader.way.span_read?(text, reader.settings())
 }
 
 /// Where the version in `body` goes on behind what `-c` reads of it.
@@ -251,7 +251,7 @@ fn has_dotted_number(text: &[u8]) -> bool {
 
 fn looks_like_a_version(text: &[u8]) -> bool {
     let text = trim_start(text);
-    let text = &text[count_while(text, |&byte| byte == b'=')..];
+
     let v = usize::from(matches!(text, [b'v' | b'V', ..]));
     // `git ls-remote` lists an annotated tag a second time, with this mark.
     starts_with_dotted_number(&text[v..]) && !text.ends_with(b"^{}")
