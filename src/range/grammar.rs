@@ -72,7 +72,7 @@ impl Grammar {
         let adapt = |alternative: &mut Alternative| {
             for partial in alternative.partials_mut() {
                 let mut parts = Vec::new();
-                natural::write_prerelease(&partial.prerelease, &mut parts);
+                natural::label::write_prerelease(&partial.prerelease, &mut parts);
                 if !parts.is_empty() {
                     partial.prerelease = parts;
                 }

@@ -1,36 +1,21 @@
 //! Versions as projects write them: `1.24`, `8_21_0`, `3.7c`, `4.2.7.Final`, `2026-08-19`.
 //!
-//! An entry is an optional `v`, numbers, an optional label and an optional `+build`. The label and
-//! the build are cut into *parts*: runs of letters and runs of digits, in any letter case.
+//! An entry is an optional `v`, numbers, an optional label and an optional `+build`.
+
+pub mod label;
 
 use super::error::{ErrorKind, ParseError, Part};
 use super::parse::Cursor;
 use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
 use crate::text::{count_while, trim, trim_start};
-
-const RELEASE_WORDS: [&str; 4] = ["final", "release", "ga", "stable"];
-const PATCH_WORDS: [&str; 6] = ["p", "pl", "patch", "post", "sp", "r"];
-const ABBREVIATIONS: [(&str, &str); 4] = [
-    ("a", "alpha"),
-    ("b", "beta"),
-    ("m", "milestone"),
-    ("cr", "rc"),
-];
+use label::{Kind, parts, prerelease_parts, write_parts, write_prerelease};
 
 /// Whether something says that a version starts here, so that `9rc1` is no commit hash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
     Bare,
     BehindPrefix,
-}
-
-/// In ascending order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
-    Prerelease,
-    Release,
-    PatchRelease,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -132,69 +117,6 @@ fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
     run
 }
 
-fn parts(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    std::iter::from_fn(move || {
-        text = &text[count_while(text, |byte| !byte.is_ascii_alphanumeric())..];
-        let length = match text.first()? {
-            b'0'..=b'9' => count_while(text, u8::is_ascii_digit),
-            _ => count_while(text, u8::is_ascii_alphabetic),
-        };
-        let (part, rest) = text.split_at(length);
-        text = rest;
-        Some(part)
-    })
-}
-
-/// The parts of a prerelease, with a leading abbreviation spelled out.
-fn prerelease_parts(label: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let mut rest = parts(label).peekable();
-    let first = rest.next().map(|first| {
-        let is_counted = rest.peek().is_some_and(|next| is_number(next));
-        let spelled = ABBREVIATIONS
-            .iter()
-            .find(|(short, _)| is_counted && is_word(first, short));
-        spelled.map_or(first, |(_, long)| long.as_bytes())
-    });
-    first.into_iter().chain(rest)
-}
-
-fn is_number(part: &[u8]) -> bool {
-    part[0].is_ascii_digit()
-}
-
-fn is_word(part: &[u8], word: &str) -> bool {
-    part.eq_ignore_ascii_case(word.as_bytes())
-}
-
-/// Appends the SemVer form of a prerelease: its parts in lower case, joined by dots.
-pub fn write_prerelease(label: &[u8], out: &mut Vec<u8>) {
-    for (index, part) in prerelease_parts(label).enumerate() {
-        if index > 0 {
-            out.push(b'.');
-        }
-        let zeros = count_while(&part[..part.len() - 1], |&byte| byte == b'0');
-        out.extend(part[zeros..].iter().map(u8::to_ascii_lowercase));
-    }
-}
-
-impl Kind {
-    fn of(label: &[u8]) -> Kind {
-        let is_one_of = |part: &[u8], words: &[&str]| words.iter().any(|word| is_word(part, word));
-        let mut parts = parts(label);
-        match [(); 3].map(|()| parts.next()) {
-            [None, ..] => Kind::Release,
-            [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => Kind::Release,
-            _ if label.len() == 1 => Kind::PatchRelease,
-            [Some(word), Some(count), None]
-                if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
-            {
-                Kind::PatchRelease
-            }
-            _ => Kind::Prerelease,
-        }
-    }
-}
-
 impl<'a> Natural<'a> {
     /// What ranges, templates and increments see. The prerelease is made in `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
@@ -223,20 +145,6 @@ impl<'a> Natural<'a> {
         }
         write_parts(parts(self.build), key);
     }
-}
-
-#[inline]
-fn write_parts<'a>(parts: impl Iterator<Item = &'a [u8]>, key: &mut Vec<u8>) {
-    for part in parts {
-        if is_number(part) {
-            key::write_digits(part, key);
-        } else {
-            key::write_text(part, key);
-            let start = key.len() - part.len();
-            key[start..].make_ascii_lowercase();
-        }
-    }
-    key.push(key::LIST_END);
 }
 
 #[cfg(test)]

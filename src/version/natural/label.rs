@@ -1,0 +1,99 @@
+//! The label of a natural version: what kind it makes it, and its *parts*, which are the runs of
+//! letters and the runs of digits, in any letter case.
+
+use crate::text::count_while;
+use crate::version::key;
+
+const RELEASE_WORDS: [&str; 4] = ["final", "release", "ga", "stable"];
+const PATCH_WORDS: [&str; 6] = ["p", "pl", "patch", "post", "sp", "r"];
+const ABBREVIATIONS: [(&str, &str); 4] = [
+    ("a", "alpha"),
+    ("b", "beta"),
+    ("m", "milestone"),
+    ("cr", "rc"),
+];
+
+/// In ascending order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    Prerelease,
+    Release,
+    PatchRelease,
+}
+
+pub fn parts(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    std::iter::from_fn(move || {
+        text = &text[count_while(text, |byte| !byte.is_ascii_alphanumeric())..];
+        let length = match text.first()? {
+            b'0'..=b'9' => count_while(text, u8::is_ascii_digit),
+            _ => count_while(text, u8::is_ascii_alphabetic),
+        };
+        let (part, rest) = text.split_at(length);
+        text = rest;
+        Some(part)
+    })
+}
+
+/// The parts of a prerelease, with a leading abbreviation spelled out.
+pub fn prerelease_parts(label: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut rest = parts(label).peekable();
+    let first = rest.next().map(|first| {
+        let is_counted = rest.peek().is_some_and(|next| is_number(next));
+        let spelled = ABBREVIATIONS
+            .iter()
+            .find(|(short, _)| is_counted && is_word(first, short));
+        spelled.map_or(first, |(_, long)| long.as_bytes())
+    });
+    first.into_iter().chain(rest)
+}
+
+fn is_number(part: &[u8]) -> bool {
+    part[0].is_ascii_digit()
+}
+
+fn is_word(part: &[u8], word: &str) -> bool {
+    part.eq_ignore_ascii_case(word.as_bytes())
+}
+
+/// Appends the SemVer form of a prerelease: its parts in lower case, joined by dots.
+pub fn write_prerelease(label: &[u8], out: &mut Vec<u8>) {
+    for (index, part) in prerelease_parts(label).enumerate() {
+        if index > 0 {
+            out.push(b'.');
+        }
+        let zeros = count_while(&part[..part.len() - 1], |&byte| byte == b'0');
+        out.extend(part[zeros..].iter().map(u8::to_ascii_lowercase));
+    }
+}
+
+impl Kind {
+    pub fn of(label: &[u8]) -> Kind {
+        let is_one_of = |part: &[u8], words: &[&str]| words.iter().any(|word| is_word(part, word));
+        let mut parts = parts(label);
+        match [(); 3].map(|()| parts.next()) {
+            [None, ..] => Kind::Release,
+            [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => Kind::Release,
+            _ if label.len() == 1 => Kind::PatchRelease,
+            [Some(word), Some(count), None]
+                if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
+            {
+                Kind::PatchRelease
+            }
+            _ => Kind::Prerelease,
+        }
+    }
+}
+
+#[inline]
+pub fn write_parts<'a>(parts: impl Iterator<Item = &'a [u8]>, key: &mut Vec<u8>) {
+    for part in parts {
+        if is_number(part) {
+            key::write_digits(part, key);
+        } else {
+            key::write_text(part, key);
+            let start = key.len() - part.len();
+            key[start..].make_ascii_lowercase();
+        }
+    }
+    key.push(key::LIST_END);
+}
