@@ -42,7 +42,7 @@ pub fn is_blank(text: &[u8]) -> bool {
 }
 
 /// The runs of `text` between whitespace.
-pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
+pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {
         text = trim_start(text);
         let end = (0..text.len()).find(|&at| space_length(&text[at..]) > 0);

@@ -3,6 +3,7 @@
 mod completion;
 mod help;
 mod manual;
+pub mod operator;
 mod options;
 mod plan;
 mod slips;

@@ -16,9 +16,9 @@ use crate::pipeline::select::{Extreme, Order, Repeats};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
 use crate::reading::{self, Way};
-use crate::version::Strictness;
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
+use crate::version::{Strictness, Version};
 
 pub fn plan(
     mut options: Options,
@@ -72,7 +72,7 @@ pub fn plan(
         } else {
             Repeats::Keep
         },
-        step: step(&options, strictness, dialect)?,
+        step: step(&options, strictness, way, dialect)?,
         style: style(&options, way)?,
         framing: match (options.quiet, options.json) {
             (true, _) => Framing::Silent,
@@ -138,7 +138,12 @@ fn selection(options: &Options) -> Result<Selection> {
     })
 }
 
-fn step(options: &Options, strictness: Strictness, dialect: &Dialect) -> Result<Option<Step>> {
+fn step(
+    options: &Options,
+    strictness: Strictness,
+    way: &'static Way,
+    dialect: &Dialect,
+) -> Result<Option<Step>> {
     let Some(level) = &options.increment else {
         return Ok(None);
     };
@@ -148,9 +153,16 @@ fn step(options: &Options, strictness: Strictness, dialect: &Dialect) -> Result<
         base: Base::from_word(&bytes(&options.base)),
         strictness,
     };
-    let step = (dialect.step)(level, numbering);
-    step.map(Some)
-        .with_context(|| format!("-i {level} has no meaning in the {} dialect", dialect.name))
+    let preid = numbering.preid.clone();
+    let step = (dialect.step)(level, numbering)
+        .with_context(|| format!("-i {level} has no meaning in the {} dialect", dialect.name))?;
+    Ok(Some(Box::new(move |version: Version| {
+        let respelled = (way.respell)(version.prerelease, &preid);
+        step(Version {
+            prerelease: respelled.as_deref().unwrap_or(version.prerelease),
+            ..version
+        })
+    })))
 }
 
 fn style(options: &Options, way: &Way) -> Result<Style> {

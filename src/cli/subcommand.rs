@@ -4,6 +4,9 @@ use std::ffi::OsString;
 
 use anyhow::{Result, bail};
 use clap::{Args, Command, FromArgMatches, Subcommand as _};
+use clap_lex::OsStrExt;
+
+use super::operator::Operator;
 
 use crate::pipeline::entry::Reader;
 use crate::range::Grammar;
@@ -25,7 +28,8 @@ pub struct Compare {
     /// Two versions, with or without an operator between them
     ///
     /// OP is one of lt lte le gt gte ge eq neq ne < <= > >= = == != to compare precedence,
-    /// or === !== to compare the text. The exit code is the answer.
+    /// or === !== to compare the text. The shell's -lt -le -gt -ge -eq -ne work too.
+    /// The exit code is the answer.
     #[arg(value_name = "WORD", required = true)]
     pub words: Vec<OsString>,
 
@@ -191,5 +195,11 @@ pub fn parse(arguments: &[OsString]) -> Result<Subcommand, clap::Error> {
         .bin_name("semver")
         .no_binary_name(true)
         .args_override_self(true);
+    // clap would take `-gt` for options, and `-le` for `-l`.
+    let is_compare = arguments.first().is_some_and(|first| first == "compare");
+    let arguments = arguments.iter().map(|word| match word.strip_prefix("-") {
+        Some(name) if is_compare && Operator::named(word.as_encoded_bytes()).is_some() => name,
+        _ => word,
+    });
     Subcommand::from_arg_matches(&add_to(command).try_get_matches_from(arguments)?)
 }

@@ -9,6 +9,7 @@ use super::answer::{self, Answer};
 use super::operands::Operands;
 use crate::cli::subcommand::{Compare, Syntax};
 
+use crate::cli::operator::{self, Operator};
 use crate::text::Quoted;
 use crate::version::identifier;
 
@@ -28,20 +29,14 @@ pub fn run(call: &Compare, syntax: Syntax) -> Result<Answer> {
         [a, b] => answer::print(Some(order(a, b)? as i8)),
         [a, operator, b] => {
             let order = order(a, b)?;
-            Ok(Answer::from(match operator.to_str().unwrap_or_default() {
-                "lt" | "<" => order.is_lt(),
-                "lte" | "le" | "<=" => order.is_le(),
-                "gt" | ">" => order.is_gt(),
-                "gte" | "ge" | ">=" => order.is_ge(),
-                "eq" | "=" | "==" => order.is_eq(),
-                "neq" | "ne" | "!=" => order.is_ne(),
-                "===" => a == b,
-                "!==" => a != b,
-                _ => bail!(
-                    "unknown operator {}; use one of lt lte le gt gte ge eq neq ne < <= > >= = == != === !==",
-                    Quoted(operator.as_encoded_bytes())
-                ),
-            }))
+            let Some(operator) = Operator::named(operator.as_encoded_bytes()) else {
+                bail!(
+                    "unknown operator {}; use one of {}",
+                    Quoted(operator.as_encoded_bytes()),
+                    operator::NAMES
+                )
+            };
+            Ok(operator.holds(order, a == b).into())
         }
         _ => bail!("compare takes 'A B' or 'A OP B'"),
     }

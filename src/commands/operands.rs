@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ffi::OsStr;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, bail};
 
 use crate::cli::subcommand::Syntax;
 use crate::pipeline::entry::{Entry, Origin};
@@ -13,6 +13,7 @@ use crate::pipeline::notices::notes::Notes;
 use crate::range::set::VersionSet;
 use crate::range::{Range, mend};
 use crate::report::{self, Voice};
+use crate::text::Quoted;
 use crate::version::Version;
 
 pub struct Operands {
@@ -77,6 +78,16 @@ impl Operands {
                 mend::fix(text, grammar)
             ))
         })?;
+        if let Some(operand) = range
+            .natural_comparators()
+            .find_map(|one| one.natural.as_ref())
+        {
+            bail!(
+                "the range subcommands cannot take {}, which has a fourth number or a patch label; \
+                 compare --natural and --natural -r can",
+                Quoted(operand.text.as_bytes())
+            );
+        }
         self.warn_of(of_range(text, &range, grammar));
         Ok(range)
     }

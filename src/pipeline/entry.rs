@@ -5,6 +5,7 @@ use crate::reading::{Layout, Plain, Settings, Way};
 use crate::text::count_while;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
+use crate::version::natural::Natural;
 use crate::version::{Core, Version, parse};
 
 #[derive(Clone, Copy, Debug)]
@@ -122,6 +123,11 @@ impl Reader {
         } else {
             Some(raw)
         }
+    }
+
+    /// What a range compares with an operand that SemVer cannot say.
+    pub fn natural_key(&self, entry: &Entry) -> Option<Vec<u8>> {
+        (self.way.as_natural)(entry.bare, self.settings()).map(Natural::key_without_build)
     }
 
     /// The sort key of `entry`, made in `key`. That of a tag is empty, and so below all others.

@@ -1,13 +1,14 @@
 //! Decides which entries satisfy every `-r` range.
 
-use super::entry::Entry;
+use super::entry::{Entry, Reader};
 use super::notices::finding::{Finding, add_once, of_range};
 use crate::dialect::PrecisionOf;
-use crate::range::comparator::Prereleases;
+use crate::range::comparator::{Prereleases, Verdict};
 use crate::range::error::RangeError;
 use crate::range::set::VersionSet;
 use crate::range::tree::Precision;
 use crate::range::{Grammar, Range};
+use crate::version::{Core, Version};
 
 /// What becomes of an entry that is no version.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,12 +29,15 @@ pub struct Rules<'a> {
     pub each: Vec<Rule<'a>>,
     /// `None` if there are no ranges, which lets prereleases through as well.
     versions: Option<VersionSet>,
+    /// Sorted. `versions` cannot decide on these, as an operand has more to it than SemVer can say.
+    natural_cores: Vec<Core>,
 }
 
 pub struct Filter<'a> {
     pub rules: Rules<'a>,
     /// For a dialect that compares only the numbers given: the rules for one and for two numbers.
     short_rules: Option<(PrecisionOf, [Rules<'a>; 2])>,
+    reader: &'a Reader,
     invalid: Invalid,
     prereleases: Prereleases,
 }
@@ -56,7 +60,15 @@ impl<'a> Rules<'a> {
         } else {
             sets.pop()
         };
-        Rules { each, versions }
+        let ranges = each.iter().flat_map(|rule| &rule.range);
+        let comparators = ranges.flat_map(Range::natural_comparators);
+        let mut natural_cores: Vec<_> = comparators.map(|one| one.version.core).collect();
+        natural_cores.sort_unstable();
+        Rules {
+            each,
+            versions,
+            natural_cores,
+        }
     }
 }
 
@@ -64,6 +76,7 @@ impl<'a> Filter<'a> {
     pub fn new(
         ranges: &[&'a [u8]],
         grammar: &Grammar,
+        reader: &'a Reader,
         invalid: Invalid,
         precision_of: Option<PrecisionOf>,
     ) -> Self {
@@ -72,6 +85,7 @@ impl<'a> Filter<'a> {
             rules: rules(Precision::Patch),
             short_rules: precision_of
                 .map(|of| (of, [Precision::Major, Precision::Minor].map(rules))),
+            reader,
             invalid,
             prereleases: grammar.prereleases,
         }
@@ -80,12 +94,32 @@ impl<'a> Filter<'a> {
     #[inline(always)]
     pub fn accepts(&self, entry: &Entry) -> bool {
         match entry.version {
-            Ok(version) => {
-                let versions = self.rules_for(entry).versions.as_ref();
-                versions.is_none_or(|set| set.contains(version))
-            }
+            Ok(version) => self.is_in_ranges(entry, version),
             Err(_) => self.invalid == Invalid::Keep && self.rule_against_tag(entry.body).is_none(),
         }
+    }
+
+    #[inline(always)]
+    pub fn is_in_ranges(&self, entry: &Entry, version: Version) -> bool {
+        let rules = self.rules_for(entry);
+        rules.versions.as_ref().is_none_or(|set| {
+            match rules.natural_cores.binary_search(&version.core) {
+                Ok(_) => self.satisfies_comparators(entry, version),
+                Err(_) => set.contains(version),
+            }
+        })
+    }
+
+    #[cold]
+    fn satisfies_comparators(&self, entry: &Entry, version: Version) -> bool {
+        let key = self.reader.natural_key(entry);
+        let is_met = |range: &Range| {
+            range
+                .set_with(Verdict::Satisfied, version, key.as_deref())
+                .is_some()
+        };
+        let mut rules = self.rules_for(entry).each.iter();
+        rules.all(|rule| rule.range.as_ref().is_ok_and(is_met))
     }
 
     #[inline]

@@ -50,7 +50,13 @@ impl Plan {
             .iter()
             .map(|text| text.as_encoded_bytes())
             .collect();
-        Filter::new(&ranges, grammar, self.invalid, self.dialect.precision)
+        Filter::new(
+            &ranges,
+            grammar,
+            &self.reader,
+            self.invalid,
+            self.dialect.precision,
+        )
     }
 
     /// Whether it takes every entry, and says nothing on the way. Only then can chunks be sifted

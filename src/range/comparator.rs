@@ -29,6 +29,16 @@ impl Operator {
 pub struct Comparator {
     pub operator: Operator,
     pub version: OwnedVersion,
+    pub natural: Option<Box<NaturalOperand>>,
+}
+
+/// An operand that SemVer cannot say: it has a fourth number or a patch label. Its comparator's
+/// `version` is its SemVer form, which orders the same against any version of another core.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct NaturalOperand {
+    /// Its sort key in the natural order.
+    pub key: Vec<u8>,
+    pub text: String,
 }
 
 impl Comparator {
@@ -37,6 +47,7 @@ impl Comparator {
         Comparator {
             operator: Operator::Below,
             version: OwnedVersion::floor(Core::ZERO),
+            natural: None,
         }
     }
 
@@ -44,10 +55,14 @@ impl Comparator {
         self.operator == Operator::Below
             && self.version.core == Core::ZERO
             && self.version.prerelease == b"0"
+            && self.natural.is_none()
     }
 
-    pub fn accepts(&self, version: Version) -> bool {
-        let order = version.cmp(&self.version.view());
+    fn accepts(&self, version: Version, natural_key: Option<&[u8]>) -> bool {
+        let order = match (natural_key, &self.natural) {
+            (Some(key), Some(operand)) => key.cmp(&operand.key),
+            _ => version.cmp(&self.version.view()),
+        };
         match self.operator {
             Operator::Below => order.is_lt(),
             Operator::AtMost => order.is_le(),
@@ -83,11 +98,12 @@ pub enum Verdict<'a> {
 
 impl ComparatorSet {
     /// The definition of matching. `VersionSet` gives the same answers faster, but no reasons.
-    pub fn judge(&self, version: Version) -> Verdict<'_> {
+    /// `natural_key` is needed where `version` has the core of a [`NaturalOperand`].
+    pub fn judge(&self, version: Version, natural_key: Option<&[u8]>) -> Verdict<'_> {
         if let Some(failed) = self
             .comparators
             .iter()
-            .find(|comparator| !comparator.accepts(version))
+            .find(|comparator| !comparator.accepts(version, natural_key))
         {
             return Verdict::Fails(failed);
         }
@@ -118,7 +134,11 @@ impl ComparatorSet {
 
 impl Display for Comparator {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        write!(out, "{}{}", self.operator.symbol(), self.version)
+        out.write_str(self.operator.symbol())?;
+        match &self.natural {
+            Some(operand) => operand.text.fmt(out),
+            None => self.version.fmt(out),
+        }
     }
 }
 

@@ -55,7 +55,7 @@ impl Builder<'_> {
                 self.check_prefix(partial)?;
                 match operator {
                     Operator::AtLeast if partial.prefix == Prefix::None => self.from(partial),
-                    _ => self.push(*operator, exact(partial), partial),
+                    _ => self.push_operand(*operator, partial),
                 }
             }
             Term::Compare(operator, partial) => self.wildcard(*operator, partial),
@@ -103,15 +103,15 @@ impl Builder<'_> {
             return self.from(from);
         }
         let mut from = from.clone();
-        if from.prerelease.is_empty() {
+        if from.prerelease.is_empty() && from.natural.is_none() {
             from.prerelease = self.lowest(from.core).prerelease;
         }
         self.term(&Term::Compare(Operator::AtLeast, from))
     }
 
     fn hyphen_end(&mut self, to: &Partial) -> Step {
-        if !to.prerelease.is_empty() {
-            self.push(Operator::AtMost, exact(to), to)
+        if !to.prerelease.is_empty() || to.natural.is_some() {
+            self.push_operand(Operator::AtMost, to)
         } else if to.precision == Precision::Patch && self.set.prereleases != Prereleases::All {
             self.term(&Term::Compare(Operator::AtMost, to.clone()))
         } else {
@@ -140,6 +140,9 @@ impl Builder<'_> {
         let first = match partial.precision {
             Precision::Nothing => return Ok(()),
             Precision::Major | Precision::Minor => self.lowest(partial.core),
+            Precision::Patch if partial.natural.is_some() => {
+                return self.push_operand(Operator::AtLeast, partial);
+            }
             Precision::Patch => exact(partial),
         };
         let is_star = first.core == Core::ZERO
@@ -159,12 +162,31 @@ impl Builder<'_> {
         }
     }
 
+    /// Adds a bound that was derived from `source`.
     fn push(&mut self, operator: Operator, version: OwnedVersion, source: &Partial) -> Step {
-        if !version.core.is_within_limit() {
+        let comparator = Comparator {
+            operator,
+            version,
+            natural: None,
+        };
+        self.push_checked(comparator, source)
+    }
+
+    fn push_operand(&mut self, operator: Operator, operand: &Partial) -> Step {
+        let comparator = Comparator {
+            operator,
+            version: exact(operand),
+            natural: operand.natural.clone(),
+        };
+        self.push_checked(comparator, operand)
+    }
+
+    fn push_checked(&mut self, comparator: Comparator, source: &Partial) -> Step {
+        if !comparator.version.core.is_within_limit() {
             return Err(ErrorKind::BoundTooLarge.at(source.span));
         }
-        check_length(version.view().length(), source)?;
-        self.set.comparators.push(Comparator { operator, version });
+        check_length(comparator.version.view().length(), source)?;
+        self.set.comparators.push(comparator);
         Ok(())
     }
 

@@ -2,8 +2,8 @@
 
 use super::comparator::Prereleases;
 use super::tree::Alternative;
+use crate::version::Strictness;
 use crate::version::error::ParseError;
-use crate::version::{Strictness, natural};
 
 /// Turns the text behind a version's third number into a SemVer prerelease of the same order.
 pub type ReadSuffix = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
@@ -33,6 +33,8 @@ pub struct Grammar {
     pub mixes_hyphens: bool,
     /// `>=0.0.0` is `*`, and `*` swallows every other alternative.
     pub star_absorbs: bool,
+    /// An operand without a wildcard is read as a natural version: `8_21`, `1.7rc1`, `1.1.1t`.
+    pub has_natural_operands: bool,
     /// Replaces SemVer's `-prerelease+build`.
     pub read_suffix: Option<ReadSuffix>,
     /// Rewrites an alternative into one that means the same under npm's rules.
@@ -54,6 +56,7 @@ impl Grammar {
             allows_commas: false,
             mixes_hyphens: false,
             star_absorbs: true,
+            has_natural_operands: false,
             read_suffix: None,
             adapt: |_| {},
         }
@@ -67,19 +70,9 @@ impl Grammar {
         }
     }
 
-    /// For natural versions: a prerelease is cut into parts as theirs is.
     pub fn natural(prereleases: Prereleases) -> Grammar {
-        let adapt = |alternative: &mut Alternative| {
-            for partial in alternative.partials_mut() {
-                let mut parts = Vec::new();
-                natural::label::write_prerelease(&partial.prerelease, &mut parts);
-                if !parts.is_empty() {
-                    partial.prerelease = parts;
-                }
-            }
-        };
         Grammar {
-            adapt,
+            has_natural_operands: true,
             ..Grammar::padded(prereleases)
         }
     }

@@ -18,7 +18,8 @@ pub mod tree;
 
 use std::fmt::{self, Display};
 
-use comparator::ComparatorSet;
+use crate::version::Version;
+use comparator::{Comparator, ComparatorSet, Verdict};
 use error::{RangeError, Span};
 use tree::Precision;
 
@@ -59,6 +60,23 @@ impl Range {
             skipped: tree.skipped.iter().map(|junk| junk.word).collect(),
             split_patches: tree.split_patches,
         })
+    }
+
+    /// The comparators whose operands SemVer cannot say.
+    pub fn natural_comparators(&self) -> impl Iterator<Item = &Comparator> {
+        let all = self.sets.iter().flat_map(|set| &set.comparators);
+        all.filter(|comparator| comparator.natural.is_some())
+    }
+
+    /// The first set with this verdict on `version`.
+    pub fn set_with(
+        &self,
+        verdict: Verdict,
+        version: Version,
+        natural_key: Option<&[u8]>,
+    ) -> Option<&ComparatorSet> {
+        let mut sets = self.sets.iter();
+        sets.find(|set| set.judge(version, natural_key) == verdict)
     }
 }
 

@@ -8,8 +8,8 @@ use super::partial;
 use super::tree::{Alternative, Partial, Precision, Prefix, Term};
 use crate::text::space_length;
 use crate::version::error::{ErrorKind as VersionErrorKind, Part};
-use crate::version::identifier;
 use crate::version::parse::has_fourth_number;
+use crate::version::{Strictness, identifier};
 
 #[derive(Default)]
 pub struct Tree {
@@ -28,6 +28,13 @@ pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Tree, RangeError> {
     let mut tokens = lexer::tokens(text);
     if grammar.allows_commas {
         tokens = commas_as_spaces(tokens);
+    }
+    if grammar.has_natural_operands {
+        let has_capital_v =
+            |token: &&mut Token| matches!(token.span.of(text), [b'V', b'0'..=b'9', ..]);
+        for token in tokens.iter_mut().filter(has_capital_v) {
+            token.kind = Kind::Version;
+        }
     }
     let mut parser = Parser {
         text,
@@ -209,7 +216,8 @@ impl Parser<'_> {
             _ => Prefix::Loose,
         };
         partial.length += prefix.len();
-        if has_fourth_number(text) && partial.precision == Precision::Patch {
+        let is_loose = self.grammar.strictness == Strictness::Loose;
+        if is_loose && has_fourth_number(text) && partial.precision == Precision::Patch {
             self.tree.split_patches.push(version.span);
         }
         Ok(partial)

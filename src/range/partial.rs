@@ -1,13 +1,55 @@
 //! Parses one version inside a range, where numbers may be wildcards or left out.
 
+use super::comparator::NaturalOperand;
 use super::error::Span;
 use super::grammar::Grammar;
 use super::tree::{Padding, Partial, Precision, Prefix};
 use crate::version::error::{ParseError, Part};
+use crate::version::natural::{self, Start};
 use crate::version::parse::Cursor;
 use crate::version::{Core, Strictness, identifier};
 
 pub fn parse(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, ParseError> {
+    if !grammar.has_natural_operands || has_wildcard(text) {
+        return parse_as_npm(text, span, grammar);
+    }
+    // A few of SemVer's versions are no natural ones: `1.2.3--`.
+    parse_as_natural(text, span).or_else(|error| parse_as_npm(text, span, grammar).or(Err(error)))
+}
+
+fn has_wildcard(text: &[u8]) -> bool {
+    let numbers = text.split(|byte| b"-+".contains(byte)).next();
+    let fields = numbers.unwrap_or_default().split(|&byte| byte == b'.');
+    fields
+        .take(3)
+        .any(|field| matches!(field, b"x" | b"X" | b"*"))
+}
+
+/// Zeros are filled in only before a label: `8_21` is `8.21`, but `2.1.Final` is `2.1.0`.
+fn parse_as_natural(text: &[u8], span: Span) -> Result<Partial, ParseError> {
+    let natural = natural::parse(text, Start::BehindPrefix)?;
+    let operand = || NaturalOperand {
+        key: natural.key_without_build(),
+        text: String::from_utf8_lossy(text).into(),
+    };
+    Ok(Partial {
+        core: natural.core,
+        precision: match (natural.last, natural.label) {
+            (Part::Major, []) => Precision::Major,
+            (Part::Minor, []) => Precision::Minor,
+            _ => Precision::Patch,
+        },
+        prerelease: natural.semver(&mut Vec::new()).prerelease.to_vec(),
+        natural: natural.is_beyond_semver().then(|| operand().into()),
+        has_number_after_wildcard: false,
+        prefix: Prefix::None,
+        padding: Padding::default(),
+        length: text.len(),
+        span,
+    })
+}
+
+fn parse_as_npm(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, ParseError> {
     let mut cursor = Cursor::new(text, grammar.strictness);
     let mut numbers = [0; 3];
     let mut padded = [false; 3];
@@ -76,6 +118,7 @@ pub fn parse(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, Pars
         core,
         precision,
         prerelease,
+        natural: None,
         has_number_after_wildcard,
         prefix: Prefix::None,
         padding,

@@ -23,6 +23,7 @@ impl VersionSet {
         }
     }
 
+    /// Exact but for the cores of [`Range::natural_comparators`], which count as their SemVer forms.
     pub fn of(range: &Range) -> VersionSet {
         let bounded = range
             .sets

@@ -1,6 +1,6 @@
 //! A range as it was written.
 
-use super::comparator::{Operator, Prereleases};
+use super::comparator::{NaturalOperand, Operator, Prereleases};
 use super::error::Span;
 use crate::version::Core;
 
@@ -79,6 +79,7 @@ pub struct Partial {
     pub precision: Precision,
     /// Empty unless all three numbers are given.
     pub prerelease: Vec<u8>,
+    pub natural: Option<Box<NaturalOperand>>,
     /// As in `1.x.5`: harmless behind `^` and `~` and in a hyphen range, invalid elsewhere.
     pub has_number_after_wildcard: bool,
     pub prefix: Prefix,

@@ -1,7 +1,5 @@
 //! `--banner`
 
-use memchr::memmem;
-
 use super::way::{Flag, Layout, Plain, Reading, Settings, Way, write_semver_key};
 use crate::range::Grammar;
 use crate::version::Version;
@@ -22,21 +20,26 @@ pub const BANNER: Way = Way {
     splits_arguments: false,
     obeys_double_dash: false,
     skips_equals: true,
-    body,
+    body: banner::between,
     read,
     plain: Plain::None,
     write_key: write_semver_key,
     orders_builds: false,
-    grammar: |npm| Grammar::padded(npm.prereleases),
+    grammar: |npm| Grammar::natural(npm.prereleases),
+    as_natural: |text, settings| banner::find(text, start(settings)).ok()?.natural(),
+    respell: |_, _| None,
     prints_as_typed: false,
     searches_prose: true,
     span_read: None,
     splits_fourth_number: false,
 };
 
-fn body<'a>(raw: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [u8]> {
-    let rest = &raw[memmem::find(raw, prefix)? + prefix.len()..];
-    Some(&rest[..memmem::rfind(rest, suffix)?])
+fn start(settings: Settings) -> Start {
+    if settings.has_prefix {
+        Start::BehindName
+    } else {
+        Start::Top
+    }
 }
 
 fn read<'a>(
@@ -44,14 +47,9 @@ fn read<'a>(
     settings: Settings,
     _: &mut Vec<u8>,
 ) -> Result<Reading<'a>, ParseError> {
-    let start = if settings.has_prefix {
-        Start::BehindName
-    } else {
-        Start::Top
-    };
-    let (numbers, core) = banner::find(text, start)?;
+    let found = banner::find(text, start(settings))?;
     Ok(Reading {
-        version: Version::release(core),
-        found: Some(numbers),
+        version: Version::release(found.core),
+        found: Some(found.numbers()),
     })
 }

@@ -4,7 +4,7 @@ use super::way::{Flag, Layout, Plain, Reading, Settings, Way, between_the_ends};
 use crate::range::Grammar;
 use crate::version::Version;
 use crate::version::error::ParseError;
-use crate::version::natural::{self, Start};
+use crate::version::natural::{self, Start, label};
 
 pub const NATURAL: Way = Way {
     flag: Some(Flag {
@@ -26,6 +26,8 @@ pub const NATURAL: Way = Way {
     write_key,
     orders_builds: true,
     grammar: |npm| Grammar::natural(npm.prereleases),
+    as_natural: |text, _| natural::parse(text, Start::BehindPrefix).ok(),
+    respell: label::respelled,
     prints_as_typed: true,
     searches_prose: false,
     span_read: None,

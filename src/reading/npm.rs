@@ -16,6 +16,8 @@ pub const NPM: Way = Way {
     write_key: write_semver_key,
     orders_builds: false,
     grammar: |npm| npm,
+    as_natural: |_, _| None,
+    respell: |_, _| None,
     prints_as_typed: false,
     searches_prose: false,
     span_read: None,

@@ -26,6 +26,8 @@ pub const STRICT: Way = Way {
         has_loose_mode: false,
         ..npm
     },
+    as_natural: |_, _| None,
+    respell: |_, _| None,
     prints_as_typed: false,
     searches_prose: false,
     span_read: None,

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::range::Grammar;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
+use crate::version::natural::Natural;
 use crate::version::{Version, key};
 
 /// How stdin is cut into entries.
@@ -87,6 +88,11 @@ pub struct Way {
     pub orders_builds: bool,
     /// How a range and its operands are read, given npm's grammar.
     pub grammar: fn(Grammar) -> Grammar,
+    /// The version in a text, for a grammar with natural operands to compare.
+    pub as_natural: fn(&[u8], Settings) -> Option<Natural<'_>>,
+    /// Given a prerelease and a `--preid`: the former spelled as the latter, if this way takes
+    /// them for the same.
+    pub respell: fn(&[u8], &[u8]) -> Option<Vec<u8>>,
     /// Without `--raw` or `--format`, an entry prints as typed, not cleaned.
     pub prints_as_typed: bool,
     /// An entry is prose, and what is found in it stands for it when it is printed.

@@ -99,6 +99,9 @@ impl Voice<'_> {
     }
 
     fn show(&self, comparator: &Comparator) -> String {
+        if comparator.natural.is_some() {
+            return comparator.to_string();
+        }
         comparator.operator.symbol().to_owned() + &self.dialect.show(comparator.version.view())
     }
 

@@ -5,10 +5,19 @@
 //! 1. a dotted number outside parentheses;
 //! 2. a dotted number inside parentheses;
 //! 3. a lone number behind the word `version`, or as the only or second word of the first line.
+//!
+//! A shell's complaint and the version of a licence are passed over.
+
+mod complaint;
+mod licence;
+
+use memchr::memmem;
 
 use super::error::{ErrorKind, ParseError};
+use super::natural::label::Kind;
+use super::natural::{self, Natural};
 use super::parse::Cursor;
-use super::{Core, Strictness};
+use super::{Core, MAX_LENGTH, Strictness};
 use crate::text::{count_while, is_blank, trim_start, words};
 
 /// Where the text begins.
@@ -19,31 +28,92 @@ pub enum Start {
     BehindName,
 }
 
-/// The numbers as they were typed, at most three, and their value.
-pub fn find(text: &[u8], mut start: Start) -> Result<(&[u8], Core), ParseError> {
-    let mut is_first = true;
-    for line in text.split(|byte| matches!(byte, b'\n' | b'\r')) {
-        let found = dotted_number(line, start)
-            .or_else(|| number_behind_version(line))
-            .or_else(|| is_first.then(|| number_behind_name(line, start))?);
-        if let Some(numbers) = found {
-            return Ok((numbers, value(numbers)?));
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Found<'a> {
+    pub core: Core,
+    /// The word from its first number on.
+    text: &'a [u8],
+}
+
+impl<'a> Found<'a> {
+    /// As they were typed; at most three.
+    pub fn numbers(self) -> &'a [u8] {
+        first_three_numbers(self.text)
+    }
+
+    /// All the numbers, and a patch label straight behind them: the `1.0.2k` of `1.0.2k-fips`.
+    pub fn natural(self) -> Option<Natural<'a>> {
+        let text = &self.text[..self.text.len().min(MAX_LENGTH)];
+        let is_inside_a_part = |end: usize| text.get(end).is_some_and(u8::is_ascii_alphanumeric);
+        let ends = (self.numbers().len()..=text.len()).rev();
+        let starts = ends
+            .filter(|&end| !is_inside_a_part(end))
+            .map(|end| &text[..end]);
+        let digits_and_dots = &text[..count_while(text, |byte| matches!(byte, b'0'..=b'9' | b'.'))];
+        let bare = [digits_and_dots, self.numbers()];
+        let naturals = starts
+            .chain(bare)
+            .flat_map(|text| natural::parse(text, natural::Start::BehindPrefix));
+        let mut stable = naturals.filter(|natural| natural.kind != Kind::Prerelease);
+        stable.find(|natural| natural.core == self.core)
+    }
+}
+
+fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'))
+}
+
+/// What lies behind the first `prefix` and before the last `suffix`. A prefix in a shell's
+/// complaint is the name of what could not be run, and so does not count.
+pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [u8]> {
+    let (mut start, mut end) = (0, 0);
+    for line in lines(text) {
+        end += line.len();
+        if complaint::names_a_missing_program(line) {
+            // All of it, for `find` to refuse.
+            return Some(text);
+        } else if complaint::is_one(line) {
+            start = end;
+        } else if !is_blank(line) {
+            break;
         }
-        is_first &= is_blank(line);
+    }
+    let rest = &text[start..];
+    let rest = &rest[memmem::find(rest, prefix)? + prefix.len()..];
+    Some(&rest[..memmem::rfind(rest, suffix)?])
+}
+
+pub fn find(text: &[u8], mut start: Start) -> Result<Found<'_>, ParseError> {
+    let (mut is_first, mut cause) = (true, ErrorKind::Empty);
+    for line in lines(text) {
+        if is_first && complaint::names_a_missing_program(line) {
+            return Err(ErrorKind::MissingProgram.at(0));
+        } else if complaint::is_one(line) {
+            cause = if is_first {
+                ErrorKind::MissingProgram
+            } else {
+                cause
+            };
+        } else if !is_blank(line) {
+            let found = dotted_number(line, start)
+                .or_else(|| number_behind_version(line))
+                .or_else(|| is_first.then(|| number_behind_name(line, start))?);
+            if let Some(text) = found {
+                let core = value(first_three_numbers(text))?;
+                return Ok(Found { core, text });
+            }
+            (is_first, cause) = (false, ErrorKind::NothingInBanner);
+        }
         start = Start::Top;
     }
-    Err(if is_first {
-        ErrorKind::Empty.at(0)
-    } else {
-        ErrorKind::NothingInBanner.at(0)
-    })
+    Err(cause.at(0))
 }
 
 fn dotted_number(line: &[u8], start: Start) -> Option<&[u8]> {
     let mut is_glued = start == Start::BehindName && trim_start(line).len() == line.len();
     let (mut depth, mut in_parentheses) = (0usize, None);
-    for word in words(line) {
-        let counts = std::mem::take(&mut is_glued) || !is_path_or_option(word);
+    for (word, is_of_a_licence) in licence::marked_words(line) {
+        let counts = std::mem::take(&mut is_glued) || !(is_path_or_option(word) || is_of_a_licence);
         for (index, byte) in word.iter().enumerate() {
             match (byte, word[..index].last()) {
                 (b'(', _) => depth += 1,
@@ -51,11 +121,11 @@ fn dotted_number(line: &[u8], start: Start) -> Option<&[u8]> {
                 // A number that follows a dot starts nothing: `libssl.so.1.1`.
                 (_, Some(b'.' | b'0'..=b'9')) => {}
                 (b'0'..=b'9', _) if counts => {
-                    let numbers = first_three_numbers(&word[index..]);
+                    let text = &word[index..];
                     match depth {
-                        _ if !numbers.contains(&b'.') => {}
-                        0 => return Some(numbers),
-                        _ => in_parentheses = in_parentheses.or(Some(numbers)),
+                        _ if !first_three_numbers(text).contains(&b'.') => {}
+                        0 => return Some(text),
+                        _ => in_parentheses = in_parentheses.or(Some(text)),
                     }
                 }
                 _ => {}
@@ -93,16 +163,18 @@ fn number_behind_version(line: &[u8]) -> Option<&[u8]> {
         let (letters, rest) = word.split_at(count_while(word, u8::is_ascii_alphabetic));
         letters.eq_ignore_ascii_case(b"version") && rest.iter().all(|byte| b"\"':".contains(byte))
     };
-    let pairs = words(line).zip(words(line).skip(1));
+    let pairs = words(line).zip(licence::marked_words(line).skip(1));
     pairs
-        .filter(|(word, _)| is_the_word(word))
-        .find_map(|(_, next)| lone_number(next))
+        .filter(|(word, (_, is_of_a_licence))| is_the_word(word) && !is_of_a_licence)
+        .find_map(|(_, (next, _))| lone_number(next))
 }
 
 fn number_behind_name(line: &[u8], start: Start) -> Option<&[u8]> {
-    let mut words = words(line);
-    let first = words.next()?;
-    let second = words.next();
+    let mut words = licence::marked_words(line);
+    let (first, _) = words.next()?;
+    let second = words
+        .next()
+        .map(|(word, is_of_a_licence)| if is_of_a_licence { b"" } else { word });
     let leading = lone_number(first).filter(|_| second.is_none() || start == Start::BehindName);
     leading.or_else(|| lone_number(second?).filter(|_| !first.eq_ignore_ascii_case(b"copyright")))
 }

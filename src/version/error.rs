@@ -28,6 +28,8 @@ pub enum ErrorKind {
     NothingToCoerce,
     NothingInBanner,
     CommitHash,
+    Branch,
+    MissingProgram,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +66,8 @@ impl ErrorKind {
             Self::FourthNumber => "a version has only three numbers".into(),
             Self::NothingToCoerce => "it holds no number to make a version from".into(),
             Self::NothingInBanner => "no number in it reads as a program's version".into(),
+            Self::Branch => "it names a branch, not a version".into(),
+            Self::MissingProgram => "the program seems to be missing, or cannot be run".into(),
             Self::CommitHash => "without a 'v' or a --prefix, it counts as a commit hash".into(),
         }
     }

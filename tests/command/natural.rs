@@ -45,11 +45,73 @@ fn ranges_templates_and_increments_see_the_semver_form() {
 }
 
 #[test]
+fn an_operand_is_read_as_an_entry_is() {
+    assert_prints(&[
+        ("--natural -r >=1.9.17-p2 1.9.17-p1 1.9.17p10", "1.9.17p10"),
+        ("--natural -r 2.1.12-stable 2.1.12-stable", "2.1.12-stable"),
+        ("--natural -r 8_21 8_21_3 8_22_0", "8_21_3"),
+        ("--natural -r 2.1.Final 2.1 2.1.1", "2.1"),
+        ("--natural -r '>= V1.7rc2' 1.7rc1 1.7rc2", "1.7rc2"),
+        (
+            "--natural -r <2026-08-17.4 2026-08-17.3 2026-08-17.10",
+            "2026-08-17.3",
+        ),
+        ("--natural -r ^1.1.1t 1.1.1s 1.1.1w 1.2 2.0", "1.1.1w 1.2"),
+        ("--natural -r >=0.0.0.5 0.0.0.4 0.0.0.5", "0.0.0.5"),
+        (
+            "--natural -p -r '1.2.3.5 - 1.2.3.7' 1.2.3.5rc1 1.2.3.7 1.2.3.8",
+            "1.2.3.7",
+        ),
+        ("--natural -r <=3.7c 3.7c+b 3.7d 3.6-rc1", "3.7c+b"),
+        ("--natural -r 1.2.x 1.2.3.4 1.3", "1.2.3.4"),
+    ]);
+    run("--natural --explain -r >1.1.1t 1.1.1s").stderr(contains("it fails >1.1.1t"));
+    assert_fails(
+        2,
+        &[("range below --natural 1 >3.7c", "cannot take '3.7c'")],
+    );
+}
+
+#[test]
+fn a_preid_names_a_prerelease_by_its_parts() {
+    assert_prints(&[
+        (
+            "--natural -i prerelease --preid RC 1.2.3-RC.4",
+            "1.2.3-RC.5",
+        ),
+        ("--natural -i prerelease --preid b 1.2.3b4", "1.2.3-b.5"),
+        (
+            "--natural -i prerelease --preid rc2 1.2.3-rc2.4",
+            "1.2.3-rc2.5",
+        ),
+        (
+            "--natural -i prerelease --preid RC 1.2.3-beta.4",
+            "1.2.3-RC.0",
+        ),
+    ]);
+}
+
+#[test]
+fn git_describe_is_above_its_tag_and_a_branch_is_no_version() {
+    assert_prints(&[
+        ("--natural -i patch v1.2.0-2-g26fe0ab", "1.2.1"),
+        (
+            "--natural --max v1.2-10-g0a1b2c3-dirty v1.2-9-gfffffff v1.2",
+            "v1.2-10-g0a1b2c3-dirty",
+        ),
+        ("--natural --max 1.2-2-generic 1.2", "1.2"),
+        ("--natural --max v4.x 3.9", "3.9"),
+    ]);
+}
+
+#[test]
 fn subcommands_take_it() {
     assert_prints(&[
         ("compare --natural 3.7c 3.7", "1"),
         ("diff --natural 1.24 1.22.1", "minor"),
     ]);
+    run("compare --natural 1.10 -gt 1.9").success();
+    run("compare -l 1.10.0 -le 1.9.0").code(1).stderr("");
     run("range above --natural 2.0 ^1").success();
     run("range below --natural 2.0 ^1").code(1);
     run("diff --natural 3.7c 3.7")

@@ -6,10 +6,12 @@ use semver_fuzz::version::banner::{Start, find};
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
     for start in [Start::Top, Start::BehindName] {
         match find(text, start) {
-            Ok(found @ (numbers, _)) => {
+            Ok(found) => {
+                let numbers = found.numbers();
                 assert!(numbers.split(|&byte| byte == b'.').count() <= 3);
-                assert_eq!(find(numbers, Start::Top), Ok(found));
+                assert_eq!(find(numbers, Start::Top).unwrap().core, found.core);
                 assert_eq!(find(&[text, b"\nother 9.9.9"].concat(), start), Ok(found));
+                assert!(found.natural().is_none_or(|natural| natural.core == found.core));
             }
             Err(error) => assert!(!error.describe(text).is_empty()),
         }

@@ -38,7 +38,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             let is_in = range
                 .sets
                 .iter()
-                .any(|set| set.judge(point.view()) == Verdict::Satisfied);
+                .any(|set| set.judge(point.view(), None) == Verdict::Satisfied);
             assert_eq!(set.contains(point.view()), is_in, "{point}");
         }
     }

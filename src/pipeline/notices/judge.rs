@@ -91,33 +91,29 @@ impl<'a> Judge<'a> {
     }
 
     fn reason(&self, entry: &Entry, version: Version) -> Reason<'a> {
-        let mut satisfied = Vec::new();
+        let (mut satisfied, key) = (Vec::new(), self.plan.reader.natural_key(entry));
         for rule in &self.filter.rules_for(entry).each {
             let Ok(range) = &rule.range else {
                 return Reason::NotTheTag(rule.text);
             };
-            match set_with(Verdict::Satisfied, range, version) {
+            match range.set_with(Verdict::Satisfied, version, key.as_deref()) {
                 Some(set) => satisfied.push(set),
-                None => return failure(range, version),
+                None => return failure(range, version, key.as_deref()),
             }
         }
         Reason::Satisfies(satisfied)
     }
 }
 
-fn set_with<'a>(verdict: Verdict, range: &'a Range, version: Version) -> Option<&'a ComparatorSet> {
-    range.sets.iter().find(|set| set.judge(version) == verdict)
-}
-
-fn failure<'a>(range: &'a Range, version: Version) -> Reason<'a> {
+fn failure<'a>(range: &'a Range, version: Version, natural_key: Option<&[u8]>) -> Reason<'a> {
     // An alternative that only the prerelease rule kept it from is the one to hear of.
-    if let Some(set) = set_with(Verdict::PrereleaseRule, range, version) {
+    if let Some(set) = range.set_with(Verdict::PrereleaseRule, version, natural_key) {
         return Reason::PrereleaseRule(set, version.core);
     }
     let failed = range
         .sets
         .iter()
-        .filter_map(|set| match set.judge(version) {
+        .filter_map(|set| match set.judge(version, natural_key) {
             Verdict::Fails(comparator) => Some(comparator),
             _ => None,
         });

@@ -2,8 +2,8 @@ use super::*;
 use crate::testing::{cases, mangle};
 
 fn found(text: &str, start: Start) -> Option<&str> {
-    let (numbers, _) = find(text.as_bytes(), start).ok()?;
-    Some(std::str::from_utf8(numbers).unwrap())
+    let found = find(text.as_bytes(), start).ok()?;
+    Some(std::str::from_utf8(found.numbers()).unwrap())
 }
 
 #[test]
@@ -59,8 +59,34 @@ fn what_is_glued_to_a_name_is_no_path_or_option() {
 fn the_numbers_found_are_found_again_on_their_own() {
     cases(10_000, |rng| {
         let text = mangle(rng, "x (1.02) version 3\n-4.5 6.7.8.9");
-        if let Ok((numbers, core)) = find(&text, Start::Top) {
-            assert_eq!(find(numbers, Start::Top), Ok((numbers, core)));
+        if let Ok(found) = find(&text, Start::Top) {
+            let again = find(found.numbers(), Start::Top).unwrap();
+            assert_eq!((again.numbers(), again.core), (found.numbers(), found.core));
+            assert_eq!(found.natural().unwrap().core, found.core);
         }
     });
+}
+
+#[test]
+fn the_version_of_a_licence_is_passed_over() {
+    for (text, expected) in [
+        ("Thing\nLicense GPLv3+: GNU GPL version 3 or later", None),
+        (
+            "Thing\nunder the Apache License, Version 2.0\n1.4",
+            Some("1.4"),
+        ),
+        (
+            "Thing (LGPL-2.1, Apache-2.0, GPL v2.1, GPLv2.0) 7.1",
+            Some("7.1"),
+        ),
+        ("Thing\neither version 2 of the License, or", None),
+        ("GPL 3", None),
+        ("GPL Ghostscript 10.00.0", Some("10.00.0")),
+        ("Apache/2.4.57", Some("2.4.57")),
+        ("license version 5.0.4", Some("5.0.4")),
+        ("thing (MIT License) 1.2", Some("1.2")),
+        ("version 2.1 of the thing", Some("2.1")),
+    ] {
+        assert_eq!(found(text, Start::Top), expected, "{text}");
+    }
 }

@@ -66,6 +66,34 @@ pub fn write_prerelease(label: &[u8], out: &mut Vec<u8>) {
     }
 }
 
+/// `prerelease`, which is in its SemVer form, with `preid` in the place of the same parts:
+/// `rc.4` and `RC` give `RC.4`. `None` if it starts with other parts.
+pub fn respelled(prerelease: &[u8], preid: &[u8]) -> Option<Vec<u8>> {
+    // Only a number behind it makes `b` stand for `beta`.
+    [&b".0"[..], b""].into_iter().find_map(|count| {
+        let mut form = Vec::new();
+        write_prerelease(&[preid, count].concat(), &mut form);
+        let rest = prerelease.strip_prefix(form.strip_suffix(count)?)?;
+        matches!(rest, [] | [b'.', ..]).then(|| [preid, rest].concat())
+    })
+}
+
+/// `-COUNT-gHASH`, with or without `-dirty`.
+pub fn is_of_git_describe(label: &[u8]) -> bool {
+    const SHORTEST_HASH: usize = 4;
+    let Some(rest) = label.strip_prefix(b"-") else {
+        return false;
+    };
+    let (count, rest) = rest.split_at(count_while(rest, u8::is_ascii_digit));
+    let hash = rest
+        .strip_suffix(b"-dirty")
+        .unwrap_or(rest)
+        .strip_prefix(b"-g");
+    let is_hash =
+        |hash: &[u8]| hash.len() >= SHORTEST_HASH && hash.iter().all(u8::is_ascii_hexdigit);
+    !count.is_empty() && hash.is_some_and(is_hash)
+}
+
 impl Kind {
     pub fn of(label: &[u8]) -> Kind {
         let is_one_of = |part: &[u8], words: &[&str]| words.iter().any(|word| is_word(part, word));
@@ -73,7 +101,7 @@ impl Kind {
         match [(); 3].map(|()| parts.next()) {
             [None, ..] => Kind::Release,
             [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => Kind::Release,
-            _ if label.len() == 1 => Kind::PatchRelease,
+            _ if label.len() == 1 || is_of_git_describe(label) => Kind::PatchRelease,
             [Some(word), Some(count), None]
                 if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
             {

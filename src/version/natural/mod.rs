@@ -20,11 +20,13 @@ pub enum Start {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Natural<'a> {
-    core: Core,
+    pub core: Core,
+    /// The last of the first three numbers that is given.
+    pub last: Part,
     /// The numbers behind the third, as typed.
     more_numbers: &'a [u8],
-    kind: Kind,
-    label: &'a [u8],
+    pub kind: Kind,
+    pub label: &'a [u8],
     build: &'a [u8],
 }
 
@@ -55,6 +57,9 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
     if could_be_a_hash && matches!(label, [first, _, ..] if first.is_ascii_alphabetic()) {
         return Err(ErrorKind::CommitHash.at(lead));
     }
+    if matches!(label, [b'.', b'x' | b'X' | b'y' | b'Y']) {
+        return Err(ErrorKind::Branch.at(cursor.offset - 1));
+    }
     let has_plus = cursor.eat(b'+');
     let build_start = cursor.offset;
     let build = if has_plus {
@@ -70,6 +75,7 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
     }
     Ok(Natural {
         core,
+        last,
         more_numbers,
         kind: Kind::of(label),
         label,
@@ -118,6 +124,18 @@ fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
 }
 
 impl<'a> Natural<'a> {
+    /// Whether it says more than its SemVer form can: a fourth number, or a patch label.
+    pub fn is_beyond_semver(self) -> bool {
+        !self.more_numbers.is_empty() || self.kind == Kind::PatchRelease
+    }
+
+    /// The key by which a range compares it, which leaves the build aside.
+    pub fn key_without_build(self) -> Vec<u8> {
+        let mut key = Vec::new();
+        Natural { build: b"", ..self }.write_key(&mut key);
+        key
+    }
+
     /// What ranges, templates and increments see. The prerelease is made in `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
         scratch.clear();
