@@ -15,6 +15,7 @@ mod range;
 mod reading;
 mod report;
 mod stdio;
+mod tags;
 #[cfg(test)]
 mod testing;
 mod text;

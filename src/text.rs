@@ -1,6 +1,6 @@
 //! Bytes as text: JavaScript's idea of whitespace and length, and safe echoing.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::{self, Display};
 
 /// The byte length of the whitespace character that `text` starts with, or 0.
 /// The set is JavaScript's `\s`, because that is what npm trims.
@@ -99,14 +99,31 @@ impl Display for Echo<'_> {
     }
 }
 
-/// [`Echo`] in quotes.
+/// Whether [`Echo`] neither cuts nor escapes it. Other text cannot stand in a hint.
+pub fn is_shown_as_it_is(text: &[u8]) -> bool {
+    Echo(text).to_string().as_bytes() == text
+}
+
+/// [`Echo`] in quotes, such that a shell takes it for one word and runs none of it.
 pub struct Quoted<'a>(pub &'a [u8]);
 
 impl Display for Quoted<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_char('\'')?;
-        Echo(self.0).fmt(out)?;
-        out.write_char('\'')
+        write!(out, "'{}'", Echo(self.0).to_string().replace('\'', r"'\''"))
+    }
+}
+
+/// A word of a hint, in quotes only where a shell needs them.
+pub struct ShellWord<'a>(pub &'a [u8]);
+
+impl Display for ShellWord<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_./@:+".contains(byte);
+        if !self.0.is_empty() && self.0.iter().all(is_plain) {
+            Echo(self.0).fmt(out)
+        } else {
+            Quoted(self.0).fmt(out)
+        }
     }
 }
 

@@ -12,6 +12,10 @@ pub mod range;
 pub mod reading;
 #[path = "../../src/report/mod.rs"]
 pub mod report;
+#[path = "../../src/stdio/mod.rs"]
+pub mod stdio;
+#[path = "../../src/tags/mod.rs"]
+pub mod tags;
 #[path = "../../src/text.rs"]
 pub mod text;
 #[path = "../../src/version/mod.rs"]

@@ -95,8 +95,7 @@ fn way(options: &Options, words: &Words, dialect: &Dialect) -> Result<&'static W
         let sorting_way = dialect.sorting_way.filter(|_| options.range.is_empty());
         return Ok(sorting_way.or(dialect.way).unwrap_or(&reading::NPM));
     };
-    let is_exclusive = |way: &Way| way.flag.as_ref().is_some_and(|flag| flag.is_exclusive);
-    if let Some(other) = given.find(|other| is_exclusive(first) || is_exclusive(other)) {
+    if let Some(other) = given.find(|other| first.is_exclusive() || other.is_exclusive()) {
         let (first, other) = (first.name(), other.name());
         bail!("{first} and {other} cannot be combined: each is a way to read an entry");
     }

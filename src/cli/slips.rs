@@ -4,14 +4,47 @@ use std::ffi::{OsStr, OsString};
 
 use clap::Command;
 
+use super::operator::Operator;
 use super::words::Words;
 use crate::dialect::Habits;
 use crate::pipeline::entry::Origin;
+use crate::pipeline::filter::Invalid;
 use crate::pipeline::notices::finding::{Finding, Mistake, UnknownOption};
 use crate::pipeline::plan::{Plan, Selection, Source};
+use crate::range::Range;
+use crate::text::count_while;
 
 /// Those of semver-tool's commands that mean nothing here.
 const TOOL_COMMANDS: [&str; 3] = ["bump", "get", "validate"];
+
+/// Other tools' verbs, each with what does that here.
+const VERBS: [(&str, &str); 16] = [
+    ("satisfies", "-r RANGE VERSION"),
+    ("greater", "semver compare A gt B, or --max"),
+    ("lesser", "semver compare A lt B, or --min"),
+    ("equal", "semver compare A eq B"),
+    (
+        "major",
+        "--format '{major}' for the number, or -i major for the next version",
+    ),
+    (
+        "minor",
+        "--format '{minor}' for the number, or -i minor for the next version",
+    ),
+    (
+        "patch",
+        "--format '{patch}' for the number, or -i patch for the next version",
+    ),
+    ("inc", "-i LEVEL"),
+    ("increment", "-i LEVEL"),
+    ("next", "-i LEVEL"),
+    ("max", "--max"),
+    ("min", "--min"),
+    ("latest", "--max"),
+    ("sort", "the versions alone, which are sorted; or --reverse"),
+    ("valid", "--strict -q -- VERSION, or the version alone"),
+    ("help", "--help"),
+];
 
 /// What to warn of, and what ends the call.
 pub fn check(
@@ -21,23 +54,40 @@ pub fn check(
     command: &Command,
 ) -> (Vec<Finding>, Option<Mistake>) {
     let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
-    let mut unknown_options = words.unknown_options.iter().map(|word| UnknownOption {
-        word: bytes(word),
-        similar: similar_option(word, command).map(String::from),
-    });
+    let is_npm = plan.dialect.reads_as_npm();
+    let is_unknown = |word: &&OsString| !(is_npm && is_an_operator(word));
+    let mut unknown_options =
+        words
+            .unknown_options
+            .iter()
+            .filter(is_unknown)
+            .map(|word| UnknownOption {
+                word: bytes(word),
+                similar: similar_option(word, command).map(String::from),
+            });
     if plan.dialect.habits == Habits::Getopts {
         if let Some(option) = unknown_options.next() {
             return (Vec::new(), Some(Mistake::UnknownOption(option)));
         }
     }
     let mut findings: Vec<_> = unknown_options.map(Finding::UnknownOption).collect();
-    if let [first, _, ..] = arguments {
-        if TOOL_COMMANDS.iter().any(|command| first == command) {
+    match arguments {
+        [first, _, ..] if TOOL_COMMANDS.iter().any(|command| first == command) => {
             findings.push(Finding::ToolSyntax(bytes(first)));
         }
+        _ if is_npm => findings.extend(other_syntax(arguments, words, plan)),
+        _ => {}
+    }
+    findings.extend(lost_prefix(words, plan));
+    if plan.step.is_none() {
+        let idle = [("preid", "--preid"), ("base", "-n")]
+            .into_iter()
+            .find(|(id, _)| words.has(id));
+        findings.extend(idle.map(|(_, option)| Finding::NoEffect(option)));
     }
     let non_level = words.non_level.as_ref();
-    let non_level = non_level.filter(|word| is_an_invalid_entry(word, plan));
+    let is_an_entry = |word: &OsString| plan.sources.contains(&Source::Argument(word.clone()));
+    let non_level = non_level.filter(|word| is_an_entry(word) && !is_a_version(word, plan));
     findings.extend(non_level.map(bytes).map(Finding::NonLevel));
 
     let mistake = if words.lacks_range {
@@ -52,12 +102,64 @@ pub fn check(
     (findings, mistake)
 }
 
-fn is_an_invalid_entry(word: &OsString, plan: &Plan) -> bool {
+/// The first sign that the call was written for another tool, or lacks a `-r` or a `compare`.
+fn other_syntax(arguments: &[OsString], words: &Words, plan: &Plan) -> Option<Finding> {
+    let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
+    let first = arguments.first().filter(|_| plan.invalid == Invalid::Drop);
+    if let Some(&(word, instead)) = VERBS
+        .iter()
+        .find(|(verb, _)| first.is_some_and(|first| first == verb))
+    {
+        return Some(Finding::Verb { word, instead });
+    }
+    let is_unused = |word: &&OsString| !is_a_version(word, plan);
+    let is_a_slip =
+        |word: &&OsString| is_an_operator(word) || looks_like_a_range(word.as_encoded_bytes());
+    // The pieces of a word follow it, and are no slips of their own: `>` of `>=1.2.3`.
+    let word = words.operands.iter().find(is_a_slip).filter(is_unused)?;
+    Some(match is_an_operator(word) {
+        true => Finding::Operator(bytes(word)),
+        false => Finding::RangeAsArgument {
+            word: bytes(word),
+            is_valid: Range::parse(word.as_encoded_bytes(), &plan.grammar).is_ok(),
+        },
+    })
+}
+
+fn is_an_operator(word: &OsString) -> bool {
+    Operator::named(word.as_encoded_bytes()).is_some()
+}
+
+fn looks_like_a_range(word: &[u8]) -> bool {
+    let leads_a_number = |at: usize| {
+        let rest = &word[at + 1..];
+        rest.get(count_while(rest, |byte| b"= vV".contains(byte)))
+            .is_some_and(u8::is_ascii_digit)
+    };
+    (0..word.len()).any(|at| match word[at] {
+        b'^' | b'~' | b'<' | b'>' => leads_a_number(at),
+        b'|' => word[at..].starts_with(b"||"),
+        byte => byte == b'*',
+    })
+}
+
+fn lost_prefix(words: &Words, plan: &Plan) -> Option<Finding> {
+    let prefix = &plan.reader.prefix;
+    let is_whole = |word: &OsString| plan.sources.contains(&Source::Argument(word.clone()));
+    let was_split = |word: &&OsString| {
+        let text = word.as_encoded_bytes();
+        !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=') && !is_whole(word)
+    };
+    let word = words.operands.iter().find(was_split)?;
+    Some(Finding::LostPrefix(word.as_encoded_bytes().to_vec()))
+}
+
+fn is_a_version(word: &OsString, plan: &Plan) -> bool {
     let mut scratch = Vec::new();
-    let text = word.as_encoded_bytes();
-    let entry = plan.reader.entry(text, Origin::Argument, &mut scratch);
-    entry.is_none_or(|entry| entry.version.is_err())
-        && plan.sources.contains(&Source::Argument(word.clone()))
+    let entry = plan
+        .reader
+        .entry(word.as_encoded_bytes(), Origin::Argument, &mut scratch);
+    entry.is_some_and(|entry| entry.version.is_ok())
 }
 
 fn similar_option<'a>(word: &OsStr, command: &'a Command) -> Option<&'a str> {

@@ -11,7 +11,7 @@ use super::operator::Operator;
 use crate::pipeline::entry::Reader;
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
-use crate::reading::{LOOSE, NATURAL, NPM};
+use crate::reading::{LOOSE, NATURAL, NPM, Way};
 use crate::version::Strictness;
 
 #[derive(clap::Subcommand)]
@@ -145,7 +145,8 @@ pub struct Reading {
 pub struct Syntax {
     pub reader: Reader,
     pub grammar: Grammar,
-    pub takes_natural: bool,
+    /// Those that it has an option for.
+    pub ways: &'static [&'static Way],
 }
 
 impl Subcommand {
@@ -177,7 +178,11 @@ impl Subcommand {
         Ok(Syntax {
             reader: Reader::new(way),
             grammar: (way.grammar)(Grammar::npm(strictness, prereleases)),
-            takes_natural: reading.is_some(),
+            ways: if reading.is_some() {
+                &[&NATURAL, &LOOSE]
+            } else {
+                &[&LOOSE]
+            },
         })
     }
 }

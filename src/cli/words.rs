@@ -27,6 +27,9 @@ pub struct Words {
     pub sources: Vec<Source>,
     pub help: Option<Help>,
     pub unknown_options: Vec<OsString>,
+    /// The words that are neither an option nor its value. One that is split at `=` is here whole,
+    /// and then its pieces.
+    pub operands: Vec<OsString>,
     /// The word behind the last `-i`, if that is no level.
     pub non_level: Option<OsString>,
     /// The call ends with `-r`.
@@ -117,6 +120,9 @@ impl<'a> WordReader<'a> {
             .split_once("=")
             .filter(|(head, _)| self.splits_at(head))
         {
+            if self.option_named(head).is_none() {
+                self.words.operands.push(word.clone());
+            }
             // The `=` signs that lead a version make no entries.
             let parts = [Some(rest), Some(head).filter(|head| !head.is_empty())];
             parts
@@ -132,6 +138,7 @@ impl<'a> WordReader<'a> {
             {
                 self.words.unknown_options.push(word.clone());
             }
+            self.words.operands.push(word.clone());
             self.version(word);
         }
     }

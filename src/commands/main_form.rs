@@ -7,6 +7,7 @@ use crate::cli::MainForm;
 use crate::pipeline::cores::Cores;
 use crate::pipeline::filter::{Filter, Invalid};
 use crate::pipeline::notices::finding::Mistake;
+use crate::pipeline::notices::ranges;
 use crate::pipeline::output::Framing;
 use crate::pipeline::plan::{Plan, Source};
 use crate::pipeline::{self, Ending, Failure};
@@ -16,7 +17,7 @@ use crate::stdio::{self, Stdin};
 
 pub fn run(form: &MainForm) -> Result<Answer> {
     let plan = &form.plan;
-    let voice = Voice::of_main_form(plan);
+    let voice = Voice::new(&plan.reader, plan.dialect);
     voice.warn_of(&form.findings);
     if let Some(mistake) = &form.mistake {
         report::mistake(mistake);
@@ -27,7 +28,7 @@ pub fn run(form: &MainForm) -> Result<Answer> {
         stdio::with_printer(plan.framing, |_| Ok(()))?;
         return Ok(Answer::No);
     }
-    voice.warn_of(&filter.findings(&plan.grammar));
+    voice.warn_of(&ranges::of_filter(&filter, plan));
     if plan.explains {
         voice.explain_ranges(&filter);
     }

@@ -6,10 +6,13 @@ use std::ffi::OsStr;
 use anyhow::{Result, anyhow, bail};
 
 use crate::cli::subcommand::Syntax;
+use crate::dialect::NPM;
 use crate::pipeline::entry::{Entry, Origin};
-use crate::pipeline::notices::advice::Unread;
-use crate::pipeline::notices::finding::{Finding, add_once, of_range};
+use crate::pipeline::input::Shape;
+use crate::pipeline::notices::advice::Adviser;
+use crate::pipeline::notices::finding::{Finding, Unread, add_once};
 use crate::pipeline::notices::notes::Notes;
+use crate::pipeline::notices::ranges::of_range;
 use crate::range::set::VersionSet;
 use crate::range::{Range, mend};
 use crate::report::{self, Voice};
@@ -30,7 +33,11 @@ impl Operands {
     }
 
     pub fn voice(&self) -> Voice<'_> {
-        Voice::of_subcommand(&self.syntax.reader, self.syntax.takes_natural)
+        Voice::new(&self.syntax.reader, &NPM)
+    }
+
+    pub fn adviser(&self) -> Adviser<'_> {
+        Adviser::of_subcommand(&self.syntax.reader, self.syntax.ways)
     }
 
     pub fn warn_of(&self, findings: impl IntoIterator<Item = Finding>) {
@@ -59,12 +66,12 @@ impl Operands {
             self.entry(word.as_encoded_bytes(), scratch),
         );
         let version = entry.version.map_err(|error| {
-            let unread = Unread::new(reader, &entry, error);
+            let unread = Unread::new(&entry, error).advised_by(&self.adviser());
             anyhow!("invalid version {}", self.voice().unread(&unread))
         })?;
-        let (mut notes, mut key) = (Notes::new(reader), Vec::new());
+        let (mut notes, mut key) = (Notes::new(self.adviser()), Vec::new());
         notes.usable(&entry);
-        self.warn_of(notes.conclude().0);
+        self.warn_of(notes.conclude(&Shape::default()).0);
         reader.key(&entry, &mut key);
         Ok((version, key))
     }

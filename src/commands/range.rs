@@ -105,7 +105,7 @@ fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -
 }
 
 fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
-    let (mut notes, mut scratch) = (Notes::new(&operands.syntax.reader), Vec::new());
+    let (mut notes, mut scratch) = (Notes::new(operands.adviser()), Vec::new());
     let (versions, shape) = collect_stdin(Layout::Words, |raw| {
         let entry = operands.entry(raw, &mut scratch);
         match entry.version {
@@ -114,8 +114,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
         }
         entry.version.ok().map(OwnedVersion::try_from).transpose()
     })?;
-    notes.note_shape(shape);
-    let (findings, no_version) = notes.conclude();
+    let (findings, no_version) = notes.conclude(&shape);
     operands.warn_of(findings);
     match no_version {
         Some(cause) => bail!(operands.voice().no_version(&cause)),

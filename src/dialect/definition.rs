@@ -87,6 +87,11 @@ pub const NPM: Dialect = Dialect {
 };
 
 impl Dialect {
+    /// Whether its versions and ranges are those of today's npm.
+    pub fn reads_as_npm(&self) -> bool {
+        self.way.is_none()
+    }
+
     pub fn refuses_option(&self, id: &str) -> bool {
         let mut flags = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
         self.refuses.contains(&id) || (self.way.is_some() && flags.any(|flag| flag.long == id))

@@ -125,6 +125,11 @@ impl Reader {
         }
     }
 
+    /// For a way that drops the rest of an entry: the part of `body` that it reads.
+    pub fn span_read(&self, body: &[u8]) -> Option<std::ops::Range<usize>> {
+        self.way.span_read?(body, self.settings())
+    }
+
     /// What a range compares with an operand that SemVer cannot say.
     pub fn natural_key(&self, entry: &Entry) -> Option<Vec<u8>> {
         (self.way.as_natural)(entry.bare, self.settings()).map(Natural::key_without_build)

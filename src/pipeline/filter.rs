@@ -1,7 +1,7 @@
 //! Decides which entries satisfy every `-r` range.
 
 use super::entry::{Entry, Reader};
-use super::notices::finding::{Finding, add_once, of_range};
+
 use crate::dialect::PrecisionOf;
 use crate::range::comparator::{Prereleases, Verdict};
 use crate::range::error::RangeError;
@@ -138,17 +138,6 @@ impl<'a> Filter<'a> {
         let takes_any_tag = |rule: &Rule| rule.text == b"*" && self.prereleases == Prereleases::All;
         let mut rules = self.rules.each.iter();
         rules.find(|rule| rule.text != tag && !takes_any_tag(rule))
-    }
-
-    pub fn findings(&self, grammar: &Grammar) -> Vec<Finding> {
-        let mut findings = Vec::new();
-        for Rule { text, range } in &self.rules.each {
-            let found = range
-                .iter()
-                .flat_map(|range| of_range(text, range, grammar));
-            found.for_each(|finding| add_once(&mut findings, finding));
-        }
-        findings
     }
 
     /// The first invalid range. A plain word is no mistake where it can name a tag.

@@ -23,7 +23,7 @@ pub fn gather<'a>(
             if matches!(sifted, Err(Stop::Decided)) && total.notes.depend_on_line_count() {
                 chunks.look_for_a_second_line();
             }
-            total.notes.note_shape(chunks.shape());
+            total.shape = chunks.shape();
             sifted?;
         }
     }

@@ -2,6 +2,7 @@
 
 use super::entry::Entry;
 use super::notices::finding::{Finding, add_once};
+use super::notices::{advice::Adviser, labels};
 use super::plan::Plan;
 use crate::dialect::Step;
 use crate::text::{excerpt, trim_start};
@@ -18,6 +19,7 @@ pub fn line(
     entry: &Entry,
     step: &Step,
     plan: &Plan,
+    adviser: &Adviser,
     findings: &mut Vec<Finding>,
 ) -> Result<Vec<u8>, CannotIncrement> {
     let cannot = |cause| CannotIncrement {
@@ -47,7 +49,13 @@ pub fn line(
         ..*entry
     };
     let [old_key, new_key] = &mut [Vec::new(), Vec::new()];
-    if reader.key(&next, new_key) <= reader.key(entry, old_key) {
+    let goes_back = plan
+        .dialect
+        .reads_as_npm()
+        .then(|| labels::back_to_its_tag(entry, step, adviser));
+    if let Some(finding) = goes_back.flatten() {
+        add_once(findings, finding);
+    } else if reader.key(&next, new_key) <= reader.key(entry, old_key) {
         let (from, to) = (excerpt(entry.body).to_vec(), body.clone());
         add_once(findings, Finding::NotAbove { from, to });
     }

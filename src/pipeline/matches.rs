@@ -3,7 +3,7 @@
 use std::collections::TryReserveError;
 
 use super::entry::Entry;
-use super::notices::notes::unread_rest;
+use super::notices::labels::unread_rest;
 use super::output::Style;
 use super::plan::{Plan, Selection};
 use super::select::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};

@@ -24,8 +24,10 @@ use cores::Cores;
 use filter::Filter;
 use input::Stream;
 use matches::Matches;
+use notices::advice::{Adviser, Example};
 use notices::finding::{Finding, NoVersion};
 use notices::judge::{Explain, Explanation, Judgement};
+use notices::labels;
 use output::Listing;
 use plan::{Plan, Selection};
 use select::{Kept, LineList, Sorted};
@@ -68,12 +70,19 @@ pub fn run<'a>(
             (!batch.offenders.is_empty()).then_some(Ending::Offenders(batch.offenders))
         }
     };
-    let (mut findings, no_version) = batch.notes.conclude();
+    let adviser = Adviser::of_main_form(plan).with_opening(&batch.shape.opening);
+    let only = batch
+        .notes
+        .only_entry()
+        .filter(|_| plan.dialect.reads_as_npm());
+    let vendor_label = only.and_then(|only| labels::vendor_label(only, filter, &adviser));
+    let (mut findings, no_version) = batch.notes.conclude(&batch.shape);
+    findings.extend(vendor_label);
     let ending = match (refusal, no_version) {
         (Some(refusal), _) => refusal,
         (None, Some(cause)) => Ending::NoVersion(cause),
         (None, None) if batch.matches.is_empty() => Ending::NoMatch,
-        (None, None) => select(batch.matches, plan, cores, explain, &mut findings)?,
+        (None, None) => select(batch.matches, plan, cores, explain, &adviser, &mut findings)?,
     };
     Ok(Outcome { findings, ending })
 }
@@ -83,6 +92,7 @@ fn select<'a>(
     plan: &Plan,
     cores: &Cores,
     explain: Explain,
+    adviser: &Adviser,
     findings: &mut Vec<Finding>,
 ) -> Result<Ending<'a>, TryReserveError> {
     let chosen = match matches {
@@ -106,17 +116,19 @@ fn select<'a>(
             explain(Explanation::Chose(&kept.raw));
         }
     }
-    let cut_short = chosen.iter().find_map(|kept| kept.cut_short.as_ref());
+    let cut_short = |kept: &Kept| Some(Example::new(kept.cut_short.as_ref()?, kept.origin));
     if !findings.iter().any(Finding::calls_for_another_reading) {
-        findings.extend(cut_short.and_then(|raw| notices::notes::cut_short(&plan.reader, raw)));
+        let example = chosen.iter().find_map(cut_short);
+        findings.extend(example.and_then(|example| labels::cut_short(example, adviser)));
     }
-    lines_of(&chosen, plan, findings)
+    lines_of(&chosen, plan, adviser, findings)
 }
 
 /// Nothing is printed unless every increment can be done.
 fn lines_of<'a>(
     chosen: &[Kept],
     plan: &Plan,
+    adviser: &Adviser,
     findings: &mut Vec<Finding>,
 ) -> Result<Ending<'a>, TryReserveError> {
     let (mut lines, mut scratch, mut line) = (LineList::default(), Vec::new(), Vec::new());
@@ -125,7 +137,7 @@ fn lines_of<'a>(
         let entry = entry.expect("it was read this way before it was kept");
         match &plan.step {
             None => lines.push(plan.style.line(&entry, plan.dialect.write, &mut line))?,
-            Some(step) => match increment::line(&entry, step, plan, findings) {
+            Some(step) => match increment::line(&entry, step, plan, adviser, findings) {
                 Ok(line) => lines.push(&line)?,
                 Err(cause) => return Ok(Ending::CannotIncrement(cause)),
             },

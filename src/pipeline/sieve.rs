@@ -5,8 +5,9 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use super::entry::{Entry, Origin};
 use super::filter::{Filter, Invalid};
-use super::input::Chunk;
+use super::input::{Chunk, Shape};
 use super::matches::{Buffers, Matches};
+use super::notices::advice::Adviser;
 use super::notices::judge::{Explain, Explanation, Judge, Judgement};
 use super::notices::notes::Notes;
 use super::output::Framing;
@@ -19,6 +20,8 @@ const MOST_OFFENDERS: usize = 5;
 pub struct Batch<'a> {
     pub matches: Matches,
     pub notes: Notes<'a>,
+    /// Of stdin as a whole; set once that is read.
+    pub shape: Shape,
     pub offenders: Vec<Judgement<'a>>,
 }
 
@@ -54,7 +57,8 @@ impl<'a> Sieve<'a> {
     pub fn batch(&self) -> Batch<'a> {
         Batch {
             matches: Matches::new(self.plan),
-            notes: Notes::new(&self.plan.reader),
+            notes: Notes::new(Adviser::of_main_form(self.plan)),
+            shape: Shape::default(),
             offenders: Vec::new(),
         }
     }
@@ -64,6 +68,7 @@ impl<'a> Sieve<'a> {
         let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
         let origin = chunk.origin();
         let flow = chunk.for_each_entry(|raw| {
+            batch.notes.count(raw, origin);
             let plain = self
                 .is_plain
                 .then(|| self.plan.reader.plain_entry(raw, origin));
@@ -102,7 +107,7 @@ impl<'a> Sieve<'a> {
     ) -> Result<(), Stop> {
         let plan = self.plan;
         let Some(entry) = plan.reader.entry(raw, origin, scratch) else {
-            batch.notes.passed_over(raw);
+            batch.notes.passed_over(raw, origin);
             if plan.explains {
                 (self.explain)(Explanation::PassedOver(raw));
             }

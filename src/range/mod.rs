@@ -5,6 +5,7 @@ pub mod canonical;
 pub mod comparator;
 mod desugar;
 pub mod error;
+mod foreign;
 mod grammar;
 mod intervals;
 mod lexer;
@@ -18,7 +19,7 @@ pub mod tree;
 
 use std::fmt::{self, Display};
 
-use crate::version::Version;
+use crate::version::{Core, Version};
 use comparator::{Comparator, ComparatorSet, Verdict};
 use error::{RangeError, Span};
 use tree::Precision;
@@ -34,6 +35,8 @@ pub struct Range {
     pub skipped: Vec<Span>,
     /// The versions in which loose mode split the patch to make room for a fourth number.
     pub split_patches: Vec<Span>,
+    /// The terms such as `~> 1.3` and `~=1.3`, which other tools read as wider than npm does.
+    pub short_pessimistic: Vec<(Span, Core)>,
 }
 
 impl Range {
@@ -59,6 +62,7 @@ impl Range {
             sets: desugar::comparator_sets(&tree.alternatives, grammar)?,
             skipped: tree.skipped.iter().map(|junk| junk.word).collect(),
             split_patches: tree.split_patches,
+            short_pessimistic: tree.short_pessimistic,
         })
     }
 

@@ -9,13 +9,14 @@ use super::tree::{Alternative, Partial, Precision, Prefix, Term};
 use crate::text::space_length;
 use crate::version::error::{ErrorKind as VersionErrorKind, Part};
 use crate::version::parse::has_fourth_number;
-use crate::version::{Strictness, identifier};
+use crate::version::{Core, Strictness, identifier};
 
 #[derive(Default)]
 pub struct Tree {
     pub alternatives: Vec<Alternative>,
     pub skipped: Vec<Skipped>,
     pub split_patches: Vec<Span>,
+    pub short_pessimistic: Vec<(Span, Core)>,
 }
 
 /// A word that is no term, and why not.
@@ -179,6 +180,20 @@ impl Parser<'_> {
         match build(self.operand(&tokens[length..])?) {
             Term::Compare(_, partial) if partial.has_number_after_wildcard => {
                 Err(ErrorKind::NumberAfterWildcard.at(partial.span))
+            }
+            Term::Tilde(partial) => {
+                let has_two_numbers = partial.precision == Precision::Minor
+                    && !partial
+                        .span
+                        .of(self.text)
+                        .iter()
+                        .any(|byte| b"xX*".contains(byte));
+                if has_two_numbers && matches!(tokens[1].kind, Kind::Greater | Kind::Equals) {
+                    self.tree
+                        .short_pessimistic
+                        .push((span_of(word), partial.core));
+                }
+                Ok(Term::Tilde(partial))
             }
             term => Ok(term),
         }

@@ -104,6 +104,10 @@ pub struct Way {
 }
 
 impl Way {
+    pub fn is_exclusive(&self) -> bool {
+        self.flag.as_ref().is_some_and(|flag| flag.is_exclusive)
+    }
+
     /// The option that chooses it; empty if there is none.
     pub fn name(&self) -> &'static str {
         self.flag.as_ref().map_or("", |flag| flag.name)

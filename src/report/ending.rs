@@ -1,6 +1,7 @@
 //! Why a call has no answer, or has none yet.
 
 use super::finding::unknown_option;
+use super::hint::hint;
 use super::stderr::{error, warning};
 use super::voice::Voice;
 use crate::pipeline::CannotIncrement;
@@ -34,7 +35,7 @@ pub fn cannot_increment(CannotIncrement { raw, cause }: &CannotIncrement) {
 
 impl Voice<'_> {
     pub fn no_version(&self, NoVersion { cause, advice }: &NoVersion) -> String {
-        let hint = self.hint(advice.as_ref(), "the entries that end in a version");
+        let hint = hint(advice, "the entries that end in a version");
         let cause = match cause {
             Absence::NoEntries if !self.dialect.reads_stdin => {
                 format!(
@@ -53,7 +54,7 @@ impl Voice<'_> {
             Absence::Invalid(first) => {
                 format!(
                     "{}: {}",
-                    Quoted(&first.raw),
+                    Quoted(&first.example.text),
                     first.error.kind.describe(&first.rest)
                 )
             }

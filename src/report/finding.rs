@@ -3,9 +3,9 @@
 use super::stderr::warning;
 use super::voice::Voice;
 
-use crate::pipeline::notices::advice::Advice;
+use super::hint::{hint, range_hint};
 use crate::pipeline::notices::finding::{Finding, Misread, UnknownOption};
-use crate::text::{Echo, Quoted};
+use crate::text::{Echo, Quoted, is_shown_as_it_is};
 
 impl Voice<'_> {
     pub fn warn_of(&self, findings: &[Finding]) {
@@ -34,6 +34,39 @@ impl Voice<'_> {
                  switch with SEMVER_DIALECT=semver-tool or --dialect semver-tool",
                 Quoted(word)
             ),
+            Finding::Verb { word, instead } => {
+                format!("'{word}' is no command here, only an invalid version; use {instead}")
+            }
+            Finding::Operator(word) => format!(
+                "{} is only an invalid version here, so nothing is compared; use semver compare A OP B",
+                Quoted(word)
+            ),
+            Finding::RangeAsArgument { word, is_valid } => {
+                let advice = match *is_valid && is_shown_as_it_is(word) {
+                    true => format!("-r {} would apply it", Quoted(word)),
+                    false => "a range goes behind -r".into(),
+                };
+                format!(
+                    "the argument {} is not used as a range; {advice}",
+                    Quoted(word)
+                )
+            }
+            Finding::LostPrefix(word) => format!(
+                "the argument {} is split at '=', and so loses its --prefix; pipe it in, or put -v before it",
+                Quoted(word)
+            ),
+            Finding::NoEffect(option) => {
+                format!("{option} has no effect, as there is nothing to increment")
+            }
+            Finding::Pessimistic {
+                term,
+                here,
+                elsewhere,
+            } => format!(
+                "{} means '{here}' here, as in npm, but Terraform, RubyGems and pip let the minor number rise{}",
+                Quoted(term),
+                range_hint(elsewhere.as_deref())
+            ),
             Finding::LeftOut { word, meaning } => format!(
                 "{} {}, which is no comparator; the range now means {}",
                 self.leaves_out(),
@@ -54,19 +87,53 @@ impl Voice<'_> {
                 "skipped {count} entries that look like versions, such as {}",
                 self.unread(example)
             ),
-            Finding::SplitPatch(Misread { text, version }) => format!(
-                "-l reads {} as {version}: a fourth number splits the patch{}",
-                Quoted(text),
-                self.hint(Some(&Advice::Natural), "it")
-            ),
-            Finding::ListAsOneLine(Misread { text, version }) => format!(
-                "-c reads the whole line {} as {version}: a list must start the input",
+            Finding::SkippedDebian { count, text } => format!(
+                "skipped {} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
+                if *count == 1 {
+                    "1 entry".into()
+                } else {
+                    format!("{count} entries")
+                },
                 Quoted(text)
             ),
-            Finding::LoneNumber(Misread { text, version }) => format!(
-                "-c takes {version} from a lone number in {}{}",
+            Finding::VendorLabel {
+                text,
+                label,
+                advice,
+            } => format!(
+                "{} fails the range only because the label {} makes it a prerelease{}",
                 Quoted(text),
-                self.hint(Some(&Advice::Banner), "a program's version")
+                Quoted(label),
+                hint(advice, "it as stable")
+            ),
+            Finding::BackToItsTag { text, advice } => format!(
+                "{} looks like the output of git describe, and -i takes it back to its tag{}",
+                Quoted(text),
+                hint(advice, "it as above that tag")
+            ),
+            Finding::SplitPatch(Misread {
+                example,
+                version,
+                advice,
+            }) => format!(
+                "-l reads {} as {version}: a fourth number splits the patch{}",
+                Quoted(&example.text),
+                hint(advice, "it")
+            ),
+            Finding::ListAsOneLine(Misread {
+                example, version, ..
+            }) => format!(
+                "-c reads the whole line {} as {version}: a list must start the input",
+                Quoted(&example.text)
+            ),
+            Finding::LoneNumber(Misread {
+                example,
+                version,
+                advice,
+            }) => format!(
+                "-c takes {version} from a lone number in {}{}",
+                Quoted(&example.text),
+                hint(advice, "the version")
             ),
             Finding::CutShort {
                 text,
@@ -76,11 +143,11 @@ impl Voice<'_> {
                 "-c ignores {} in {}, so the choice may be wrong{}",
                 Quoted(ignored),
                 Quoted(text),
-                self.hint(Some(advice), "all of it")
+                hint(advice, "it")
             ),
             Finding::RemoteLines(advice) => format!(
                 "in the lines of git ls-remote, -c can take digits from the commit hash{}",
-                self.hint(Some(advice), "the tags")
+                hint(advice, "the tags")
             ),
             Finding::JsonObject => "in a JSON object every field counts, dependencies too; \
                  pick one first, as with jq -r .version, or jq -r '.[].name' for an array"
@@ -92,7 +159,10 @@ impl Voice<'_> {
                  NUL bytes; write all of it in one encoding"
                 .into(),
             Finding::Rejected(version) => {
-                format!("the version found is {version}, which is outside the range")
+                format!(
+                    "the version found is {}, which is outside the range",
+                    Echo(version)
+                )
             }
             Finding::NotAbove { from, to } => {
                 format!(

@@ -3,6 +3,7 @@
 mod ending;
 mod explain;
 mod finding;
+mod hint;
 pub mod range;
 mod stderr;
 mod voice;

@@ -1,5 +1,6 @@
 //! The message for an invalid range: the cause, the column, and the likely fix.
 
+use super::hint::range_hint;
 use crate::range::error::{ErrorKind, RangeError, Span};
 use crate::range::mend::{Fix, Slip};
 use crate::text::{Quoted, escaped};
@@ -52,18 +53,19 @@ fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
 
 fn hint(fix: Fix) -> String {
     match fix {
-        Fix::Exclusion(range) => format!(
-            "there is no '!='; leave a version out with {}",
-            Quoted(range.as_bytes())
-        ),
-        Fix::Mend(slip, None) => rule(slip).into(),
-        Fix::Mend(slip, Some(range)) => format!("{}: try {}", rule(slip), Quoted(range.as_bytes())),
+        Fix::Mend(slip, range) => {
+            rule(slip).to_owned() + &range_hint(range.as_deref().map(str::as_bytes))
+        }
         Fix::LooseMode => "-l would read it".into(),
     }
 }
 
 fn rule(slip: Slip) -> &'static str {
     match slip {
+        Slip::Brackets => "an interval is written with '>=' and '<', not with brackets",
+        Slip::Exclusion => {
+            "there is no '!='; a version is left out by the ranges on each side of it"
+        }
         Slip::Comma => "a space joins comparators and '||' alternatives, not a comma",
         Slip::Ampersand => "a space joins comparators, not '&&'",
         Slip::Bar => "alternatives are joined by '||'",
@@ -102,7 +104,29 @@ mod tests {
             ("1.2-2.0 || 3.0.0-4", "try '1.2 - 2.0 || 3.0.0-4'"),
             ("1.2.3 -2.0.0", "try '1.2.3 - 2.0.0'"),
             (">=1.02.3", "-l would read it"),
+            (">=1.8, <2, !=1.11.3", "try '>=1.8 <1.11.3 || >1.11.3 <2'"),
+            (
+                "!=2.0, >=1, != 1.5.*",
+                "try '>=1 <1.5.* || >1.5.* <2.0.0 || >2.0.0'",
+            ),
+            ("^1, !=3.0.0, !=1.2.0-rc.1", "try '^1'"),
+            ("1 - 3, !=2.0.0", "try '>=1 <2.0.0 || >2.0.0 <=3'"),
+            ("~> 1.2, >= 1.3.1", "try '>=1.3.1 <2'"),
+            ("~=1.2.3,>1.2", "try '~1.2.3'"),
+            ("^1, ^1.2", "try '^1 ^1.2'"),
+            (">=1, <2 || >=3, <4", "try '>=1 <2 || >=3 <4'"),
+            ("==1.2, ==1.3.*", "try '=1.2.0 || =1.3.*'"),
+            ("(,1.5], [2], (3,)", "try '<=1.5.0 || 2.0.0 || >3.0.0'"),
             ("a, b", "not a comma"),
+            (">=1,<2,>=3,<4", "not a comma"),
+            ("^1, ^1.2, ^2", "not a comma"),
+            ("~> 1.2, ~> 2.0", "not a comma"),
+            (",", "not a comma"),
+            ("^1 && ^2", "not '&&'"),
+            ("1.0.0, !=1.0.0", "each side of it"),
+            ("!=';id;'", "each side of it"),
+            ("[2,1)", "not with brackets"),
+            ("(,)", "not with brackets"),
         ] {
             assert!(message(text).ends_with(fix), "{}", message(text));
         }

@@ -7,8 +7,14 @@ mod dialect_choice;
 mod dialects;
 mod hardening;
 mod help;
+#[cfg(unix)]
+mod hints;
+#[cfg(target_os = "linux")]
+mod memory;
 mod messages;
 mod natural;
+#[cfg(unix)]
+mod non_blocking;
 mod npm;
 mod options;
 mod regressions;

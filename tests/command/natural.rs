@@ -73,6 +73,36 @@ fn an_operand_is_read_as_an_entry_is() {
 }
 
 #[test]
+fn a_range_agrees_with_compare_on_stable_versions() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut stable = || {
+        let numbers = Vec::from_iter(
+            (0..rng.usize(1..6)).map(|_| rng.choice(["0", "1", "1", "01", "10"]).unwrap()),
+        );
+        let labels = ["", "", "", ".Final", "c", "p2", "-P10", "-3-gabc1234"];
+        format!(
+            "v{}{}",
+            numbers.join(rng.choice([".", "_"]).unwrap()),
+            rng.choice(labels).unwrap()
+        )
+    };
+    for _ in 0..300 {
+        let (a, b) = (stable(), stable());
+        let is_below = run(&format!("compare --natural {a} {b}"))
+            .success()
+            .get_output()
+            .stdout
+            == b"-1\n";
+        run(&format!("--natural -q -r <{b} {a}"))
+            .stderr("")
+            .code(i32::from(!is_below));
+        run(&format!("--natural -q -r >={b} {a}"))
+            .stderr("")
+            .code(i32::from(is_below));
+    }
+}
+
+#[test]
 fn a_preid_names_a_prerelease_by_its_parts() {
     assert_prints(&[
         (

@@ -29,7 +29,7 @@ fn each_likely_misread_gets_one_line_and_keeps_its_answer() {
             &remote,
             "-c",
             "9553888.0.0",
-            "--prefix refs/tags/ in place of -c",
+            "--prefix refs/tags/ --raw in place of -c",
         ),
         (
             "Make 4.3\nfor x86_64\n",
@@ -65,6 +65,34 @@ fn each_likely_misread_gets_one_line_and_keeps_its_answer() {
             "1.2.3",
             "SEMVER_DIALECT=semver-tool",
         ),
+        ("", "1.2.3 gt 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
+        ("", "1.2.3 -ge 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
+        ("", "1.2.3 != 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
+        ("", "1.2.3 ^2", "1.2.3", "-r '^2' would"),
+        ("", "1.2.3 >=2.0.0", "1.2.3 2.0.0", "-r '>=2.0.0' would"),
+        ("", "1.2.3 '>=1, <2'", "1.2.3", "a range goes behind -r"),
+        ("", "satisfies 2.0.0 1.*", "2.0.0", "use -r RANGE"),
+        ("", "--dialect npm7 -n 1 1.0.0", "1.0.0", "-n has no effect"),
+        ("", "-r '~> 1.3' 1.4.6", "", "means '>=1.3 <1.4' here"),
+        (
+            "",
+            "-q -r >=1.19 v1.25.13-eks-a5565ad",
+            "",
+            "the label '-eks-a5565ad'",
+        ),
+        ("", "-i minor v1.2.0-2-g26fe0ab", "1.2.0", "back to its tag"),
+        (
+            "1.0.0 1:2.3-4 2.0~rc3 12:30",
+            "",
+            "1.0.0",
+            "2 entries with an epoch",
+        ),
+        (
+            "",
+            "--prefix a= a=2.0.0 -v a=1.0.0",
+            "1.0.0",
+            "split at '='",
+        ),
     ] {
         let one_line = predicate::function(|text: &str| text.lines().count() == 1);
         pipe(input, call)
@@ -82,6 +110,12 @@ fn an_ordinary_call_stays_silent() {
         ("less 590\n", "-c"),
         ("", "-l -r 'stable >=1' 1.0.0"),
         ("", "-i prerelease 1.0.1-rc.9"),
+        ("", "-c >=1.2.3"),
+        ("", "VERSION=1.2.3 --range=>=1"),
+        ("", "-r '~>1.3.x || ~1.3 || ~> 1.3.0' 1.3.0"),
+        ("", "-r >=1 1.2.0-eks-4 1.3.0"),
+        ("", "--dialect sh -r '~>1.3' 1.3.0 gt"),
+        ("", "--dialect sh -r >=1 1.2.0-eks-4"),
     ] {
         pipe(input, call).success().stderr("");
     }

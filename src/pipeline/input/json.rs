@@ -5,13 +5,13 @@ use crate::text::trim_start;
 
 /// Watches the first characters that are not blank.
 #[derive(Default)]
-pub struct Opening {
+pub struct JsonStart {
     is_list: bool,
     /// The first byte that is no `[`.
     first: Option<u8>,
 }
 
-impl Opening {
+impl JsonStart {
     pub fn watch(&mut self, mut piece: &[u8]) {
         while let (None, [byte, rest @ ..]) = (self.first, trim_start(piece)) {
             match byte {

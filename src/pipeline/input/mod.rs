@@ -19,12 +19,15 @@ use crate::reading::Layout;
 use chunk::{Cuts, is_line_end};
 use colour::Colours;
 use decode::Decoder;
-use json::{Escapes, Opening};
+use json::{Escapes, JsonStart};
 use quoted::List;
 use rewrite::More;
 
 pub use chunk::{Chunk, Origin};
 pub use error::{InputError, MAX_ENTRY};
+
+/// Enough of the input to try a hint on.
+const OPENING_LENGTH: usize = 2048;
 
 pub trait Stream: Read + Send {
     /// The answer is known, so from now on it should end rather than keep anyone waiting long.
@@ -34,13 +37,15 @@ pub trait Stream: Read + Send {
 impl Stream for &[u8] {}
 
 /// What the input looked like, as far as it was read.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Shape {
     /// A JSON object, or an array of them.
     pub is_object: bool,
     /// A `[` list had numbers outside its quotes, which are no entries.
     pub has_bare_numbers: bool,
     pub has_several_lines: bool,
+    /// Its first bytes, in UTF-8 and without colour codes.
+    pub opening: Vec<u8>,
 }
 
 impl Chunk {
@@ -51,6 +56,15 @@ impl Chunk {
         };
         Chunk::new(text, Cuts::Argument)
     }
+
+    /// One line of [`Shape::opening`].
+    pub fn of_line(line: &[u8], layout: Layout) -> Chunk {
+        let cuts = match layout {
+            Layout::Words => Cuts::Words,
+            Layout::Lines | Layout::LinesOrList | Layout::Whole => Cuts::Lines,
+        };
+        Chunk::new(line.to_vec(), cuts)
+    }
 }
 
 /// Hands over entries as soon as they are complete. Memory does not grow with the input.
@@ -58,7 +72,8 @@ pub struct Chunks<'a, S> {
     decoder: Decoder<&'a mut S>,
     layout: Layout,
     colours: Colours,
-    opening: Opening,
+    json: JsonStart,
+    opening: Vec<u8>,
     escapes: Escapes,
     list: List,
     /// The start of an entry whose end has not arrived.
@@ -74,7 +89,8 @@ impl<'a, S: Stream> Chunks<'a, S> {
             decoder: Decoder::new(stream)?,
             layout,
             colours: Colours::default(),
-            opening: Opening::default(),
+            json: JsonStart::default(),
+            opening: Vec::with_capacity(OPENING_LENGTH),
             escapes: Escapes::default(),
             list: List::default(),
             pending: Vec::new(),
@@ -84,8 +100,12 @@ impl<'a, S: Stream> Chunks<'a, S> {
     }
 
     pub fn shape(&self) -> Shape {
+        // A line that was cut would be a false example.
+        let last_line_end = self.opening.iter().rposition(|&byte| is_line_end(byte));
+        let end = last_line_end.filter(|_| self.opening.len() == OPENING_LENGTH);
         Shape {
-            is_object: self.opening.is_object(),
+            is_object: self.json.is_object(),
+            opening: self.opening[..end.unwrap_or(self.opening.len())].to_vec(),
             has_bare_numbers: self.is_done && self.list.has_bare_numbers,
             has_several_lines: self.lines > 1,
         }
@@ -107,7 +127,9 @@ impl<'a, S: Stream> Chunks<'a, S> {
             words::blank_out_wide_spaces(piece);
         }
         let piece = self.colours.strip(piece, more);
-        self.opening.watch(piece);
+        self.json.watch(piece);
+        self.opening
+            .extend(piece.iter().take(OPENING_LENGTH - self.opening.len()));
         let pending = &mut self.pending;
         let (text, cuts) = match self.layout {
             Layout::Words => {
@@ -117,7 +139,7 @@ impl<'a, S: Stream> Chunks<'a, S> {
                     Cuts::Words,
                 )
             }
-            Layout::LinesOrList if self.opening.is_list() => self.list.items(piece, more)?,
+            Layout::LinesOrList if self.json.is_list() => self.list.items(piece, more)?,
             Layout::Lines | Layout::LinesOrList => (
                 whole_entries(pending, piece, more, is_line_end)?,
                 Cuts::Lines,

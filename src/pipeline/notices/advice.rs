@@ -1,149 +1,337 @@
-//! The options that would read an entry rightly. `-c` is never among them: it loses too much.
+//! The one place that picks a hint. A candidate is a [`Reader`], and it is named only after it has
+//! been tried on the example, and on the start of the input that the example came from.
 
-use crate::pipeline::entry::{Entry, Reader};
-use crate::reading::{LOOSE, NATURAL, NPM, Plain, Way};
-use crate::text::{count_while, excerpt, words};
-use crate::version::coerce::Coercion;
-use crate::version::error::ParseError;
+use std::collections::BTreeMap;
+use std::ops::ControlFlow::{Break, Continue};
+
+use super::looks;
+use crate::memory::try_copy;
+use crate::pipeline::entry::{Entry, Origin, Reader};
+use crate::pipeline::input::Chunk;
+use crate::pipeline::output::Style;
+use crate::pipeline::plan::{Plan, Source};
+use crate::reading::{self, LOOSE, NATURAL, NPM, Way};
+use crate::tags::name::{shared_tail, version_start};
+use crate::text::{excerpt, is_shown_as_it_is, trim, words};
 use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;
-use crate::version::{MAX_LENGTH, Strictness, banner};
+use crate::version::{Strictness, banner};
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Advice {
-    Natural,
-    Banner,
-    Loose,
-    WithoutStrict,
+    Options {
+        /// Words for the command line, unquoted.
+        add: Vec<String>,
+        remove: Vec<&'static str>,
+        /// It holds only if the text is what one program's `--version` prints.
+        is_for_one_banner: bool,
+    },
     /// One argument holds a whole list.
     SeparateArguments,
-    Prefix {
-        text: Vec<u8>,
-        needs_natural: bool,
-    },
 }
 
-/// An entry that is no version.
+/// An entry to try hints on. One that is too long to be held whole is no version under any of them.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Unread {
-    pub raw: Vec<u8>,
-    pub error: ParseError,
-    /// The text from the place of the error on.
-    pub rest: Vec<u8>,
-    pub advice: Option<Advice>,
+pub struct Example {
+    pub text: Vec<u8>,
+    origin: Origin,
 }
 
-impl Unread {
-    pub fn new(reader: &Reader, entry: &Entry, error: ParseError) -> Unread {
-        Unread {
-            raw: excerpt(entry.raw).to_vec(),
-            error,
-            rest: excerpt(entry.body.get(error.offset..).unwrap_or_default()).to_vec(),
-            advice: advice(reader, entry.bare),
+impl Example {
+    pub fn new(raw: &[u8], origin: Origin) -> Example {
+        Example {
+            text: excerpt(raw).to_vec(),
+            origin,
         }
+    }
+
+    /// `None` if it is too long, or memory too short, to hold all of it.
+    pub fn of_whole(raw: &[u8], origin: Origin) -> Option<Example> {
+        let text = (excerpt(raw) == raw).then(|| try_copy(raw).ok())??;
+        Some(Example { text, origin })
+    }
+
+    pub fn read_by<'a>(&'a self, reader: &Reader, scratch: &'a mut Vec<u8>) -> Option<Entry<'a>> {
+        reader.entry(&self.text, self.origin, scratch)
     }
 }
 
-fn advice(reader: &Reader, text: &[u8]) -> Option<Advice> {
-    let reads =
-        |way: &Way, text: &[u8]| (way.read)(text, reader.settings(), &mut Vec::new()).is_ok();
-    let is_natural = |text| reads(&NATURAL, text);
-    let has_several_words = words(text).nth(1).is_some();
-    let way = reader.way;
-    if way.searches_prose {
-        None
-    } else if !way.skips_equals && reads(&NPM, text) {
-        Some(Advice::WithoutStrict)
-    } else if is_natural(text) {
-        (way.name() != NATURAL.name()).then_some(Advice::Natural)
-    } else if way.span_read.is_some() {
-        let loose = Coercion {
-            strictness: Strictness::Loose,
-            ..reader.coercion
+#[derive(Clone, Copy)]
+pub struct Adviser<'a> {
+    pub reader: &'a Reader,
+    /// Those that the command has an option for.
+    ways: &'a [&'static Way],
+    /// `None` in a subcommand.
+    plan: Option<&'a Plan>,
+    /// The start of stdin.
+    opening: &'a [u8],
+}
+
+impl<'a> Adviser<'a> {
+    pub fn of_main_form(plan: &'a Plan) -> Self {
+        Adviser {
+            reader: &plan.reader,
+            ways: &reading::WITH_OPTIONS,
+            plan: Some(plan),
+            opening: b"",
+        }
+    }
+
+    pub fn of_subcommand(reader: &'a Reader, ways: &'a [&'static Way]) -> Self {
+        Adviser {
+            reader,
+            ways,
+            plan: None,
+            opening: b"",
+        }
+    }
+
+    pub fn with_opening(self, opening: &'a [u8]) -> Self {
+        Adviser { opening, ..self }
+    }
+
+    /// What would read `example` as the one version that it holds, and lose nothing of that.
+    pub fn for_example(&self, example: &Example) -> Option<Advice> {
+        if self.is_a_list(example) {
+            return Some(Advice::SeparateArguments);
+        }
+        let is_prose = self.is_prose(example);
+        let loses_nothing = |reader: &Reader, entry: &Entry| {
+            is_read_whole(reader, entry) || (reader.way.searches_prose && is_prose)
         };
-        loose.apply(text).is_ok().then_some(Advice::Loose)
-    } else if has_several_words && words(text).all(is_natural) {
-        Some(Advice::SeparateArguments)
-    } else if way.skips_equals
-        && way.plain == Plain::All
-        && reads(&LOOSE, text)
-        && !has_fourth_number(text)
-    {
-        Some(Advice::Loose)
-    } else {
-        (has_several_words && banner::find(text, banner::Start::Top).is_ok())
-            .then_some(Advice::Banner)
+        let mut candidates = self.other_ways();
+        let reader = candidates.find(|reader| self.holds(reader, example, &loses_nothing))?;
+        self.change_to(&reader, reader.way.searches_prose)
     }
-}
 
-/// The `--prefix` that would read `word`, if that is a name and then a version.
-pub fn prefix(reader: &Reader, word: &[u8]) -> Option<Advice> {
-    if word.len() > 2 * MAX_LENGTH || words(word).nth(1).is_some() {
-        return None;
+    /// What would read the version `example` so that it passes `is_right`.
+    pub fn such_that(
+        &self,
+        example: &Example,
+        is_right: impl Fn(&Reader, &Entry) -> bool,
+    ) -> Option<Advice> {
+        let mut candidates = self.other_ways();
+        let reader = candidates.find(|reader| self.holds(reader, example, &is_right))?;
+        self.change_to(&reader, false)
     }
-    let (name, version) = word.split_at(version_start(word)?);
-    let is_version = natural::parse(version, Start::BehindPrefix).is_ok();
-    let way = reader.way;
-    let is_read = (way.read)(version, reader.settings(), &mut Vec::new()).is_ok();
-    let needs_natural = way.name() != NATURAL.name() && (way.span_read.is_some() || !is_read);
-    (is_version && !name.is_empty()).then(|| Advice::Prefix {
-        text: name.to_vec(),
-        needs_natural,
-    })
-}
 
-/// A name may have digits too (`log4j-2.1`, `x86_64-1.2`), so the likeliest number is taken: the
-/// first with a dot, or else with an underscore, or else a lone one at the end.
-fn version_start(word: &[u8]) -> Option<usize> {
-    let starts = (0..word.len()).filter(|&at| {
-        word[at].is_ascii_digit() && !word[..at].last().is_some_and(u8::is_ascii_digit)
-    });
-    let behind = |at: usize| &word[at + count_while(&word[at..], u8::is_ascii_digit)..];
-    let joined_by = |mark: u8| {
-        let is_joined =
-            |&at: &usize| matches!(behind(at), [found, b'0'..=b'9', ..] if *found == mark);
-        starts.clone().find(is_joined)
-    };
-    let is_set_off = |at: usize| matches!(word[..at], [.., b'-' | b'_' | b'/' | b'@']);
-    let with_v = |at: usize| match word[..at] {
-        [.., before, b'v' | b'V'] if before.is_ascii_alphabetic() => at,
-        [.., b'v' | b'V'] => at - 1,
-        _ => at,
-    };
-    let lone = || {
-        let last = starts.clone().find(|&at| behind(at).is_empty())?;
-        is_set_off(with_v(last)).then_some(last)
-    };
-    joined_by(b'.')
-        .or_else(|| joined_by(b'_'))
-        .or_else(lone)
-        .map(with_v)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_prefix_is_the_name_in_front_of_the_likeliest_number() {
-        let reader = Reader::new(&NPM);
-        for (word, expected) in [
-            ("refs/tags/v1.2.3", Some(("refs/tags/", false))),
-            ("@scope/pkg@1.2.3", Some(("@scope/pkg@", false))),
-            ("k3s-x86_64-1.2.3", Some(("k3s-x86_64-", false))),
-            ("dev1.2", Some(("dev", true))),
-            ("V_10_5_P1", Some(("V_", true))),
-            ("refs/tags/v257", Some(("refs/tags/", true))),
-            ("v1.2", None),
-            ("9553888c3f412", None),
-            ("refs/pull/12/head", None),
-            ("a-1.2 b-1.3", None),
-        ] {
-            let expected = expected.map(|(text, needs_natural)| Advice::Prefix {
-                text: text.into(),
-                needs_natural,
-            });
-            assert_eq!(prefix(&reader, word.as_bytes()), expected, "{word}");
+    /// The `--prefix` that would read most of `examples`, with the `--suffix` that they share.
+    pub fn for_named(&self, examples: &[Example]) -> Option<Advice> {
+        self.plan?;
+        let mut by_name: BTreeMap<&[u8], Vec<(&Example, &[u8])>> = BTreeMap::new();
+        for example in examples {
+            if let Some((name, version)) = self.name_and_version(&example.text) {
+                by_name.entry(name).or_default().push((example, version));
+            }
         }
+        let (name, named) = by_name.iter().rev().max_by_key(|(_, named)| named.len())?;
+        let tail = shared_tail(named.iter().map(|&(_, version)| version));
+        let with_affixes = |way| Reader {
+            way,
+            prefix: name.to_vec(),
+            suffix: [tail, &self.reader.suffix].concat(),
+            ..self.reader.clone()
+        };
+        let reads_all = |reader: &Reader| {
+            named
+                .iter()
+                .all(|(example, _)| reads(reader, &example.text, example.origin, &is_read_whole))
+                && self.fits_the_opening(reader)
+        };
+        let reader = [self.reader.way, &NATURAL]
+            .map(with_affixes)
+            .into_iter()
+            .find(reads_all)?;
+        self.change_to(&reader, false)
     }
+
+    /// `example`, and the arguments and first lines of stdin that have the same name.
+    pub fn namesakes(&self, example: &Example) -> Vec<Example> {
+        let name = |text| Some(self.name_and_version(text)?.0);
+        let sources = self.plan.iter().flat_map(|plan| &plan.sources);
+        let arguments = sources.filter_map(|source| match source {
+            Source::Argument(word) => Some((word.as_encoded_bytes(), Origin::Argument)),
+            Source::Stdin => None,
+        });
+        let lines = looks::lines(self.opening).map(|line| (line, Origin::Stdin));
+        let alike = arguments
+            .chain(lines)
+            .filter(|&(text, _)| name(text) == name(&example.text));
+        let others = alike.map(|(text, origin)| Example::new(text, origin));
+        others.chain([example.clone()]).collect()
+    }
+
+    /// `word` less the `--suffix`, cut in two, if it is a name and then a version.
+    pub fn name_and_version<'w>(&self, word: &'w [u8]) -> Option<(&'w [u8], &'w [u8])> {
+        let word = word.strip_suffix(&*self.reader.suffix)?;
+        let (name, version) = word.split_at(version_start(word)?);
+        // A lone number needs a mark before it, or each commit hash would end in a version.
+        let is_set_off = version.iter().any(|byte| b"._-".contains(byte))
+            || matches!(name, [.., b'-' | b'_' | b'/' | b'@']);
+        let is_version = natural::parse(version, Start::BehindPrefix).is_ok();
+        (is_version && is_set_off && !name.is_empty() && !looks::has_several_words(word))
+            .then_some((name, version))
+    }
+
+    /// A way that drops the rest of an entry is never one of them. Nor is one of npm's where the
+    /// call has chosen another, for the other entries need that.
+    fn other_ways(&self) -> impl Iterator<Item = Reader> {
+        let own = self.reader.way;
+        let has_chosen = own.flag.is_some() || self.is_in_a_dialect();
+        let plain = (own.is_exclusive() && own.plain == NPM.plain).then_some(&NPM);
+        let others = self.ways.iter().copied().filter(move |way| {
+            way.name() != own.name()
+                && way.span_read.is_none()
+                && (way.is_exclusive() || !has_chosen)
+        });
+        let ways = plain.into_iter().chain(others);
+        ways.map(|way| Reader {
+            way,
+            ..self.reader.clone()
+        })
+    }
+
+    /// Whether the call is in a dialect that has a way of its own.
+    pub fn is_in_a_dialect(&self) -> bool {
+        self.plan.is_some_and(|plan| !plan.dialect.reads_as_npm())
+    }
+
+    fn holds(
+        &self,
+        reader: &Reader,
+        example: &Example,
+        is_right: &dyn Fn(&Reader, &Entry) -> bool,
+    ) -> bool {
+        let text = trim(&example.text);
+        if !reader.way.searches_prose {
+            let is_one_entry =
+                example.origin == Origin::Argument || !looks::has_several_words(text);
+            return is_one_entry
+                && reads(reader, &example.text, example.origin, is_right)
+                && self.fits_the_opening(reader);
+        }
+        if example.origin == Origin::Argument || self.opening.is_empty() {
+            return reads(reader, text, example.origin, is_right);
+        }
+        // It takes all of stdin for one entry, and must not find another word's number in that.
+        let is_own = |found: &[u8]| {
+            looks::has_several_words(text)
+                || !looks::has_dotted_number(text)
+                || memchr::memmem::find(text, found).is_some()
+        };
+        reads(reader, self.opening, example.origin, &|reader, entry| {
+            is_own(entry.body) && is_right(reader, entry)
+        })
+    }
+
+    /// Word by word, prose must give its version and no stray number, such as a year.
+    fn fits_the_opening(&self, reader: &Reader) -> bool {
+        if !looks::lines(self.opening).any(looks::like_prose) {
+            return true;
+        }
+        let mut missing = banner::find(self.opening, banner::Start::Top)
+            .ok()
+            .map(|found| found.core);
+        let is_stray = |entry: &Entry| {
+            !matches!(entry.bare, [b'v', ..]) && !entry.bare.iter().any(|byte| b"._".contains(byte))
+        };
+        let scratch = &mut Vec::new();
+        let is_clean = looks::lines(self.opening).all(|line| {
+            let is_prose = looks::like_prose(line);
+            let flow = Chunk::of_line(line, reader.layout()).for_each_entry(|raw| {
+                let entry = reader.entry(raw, Origin::Stdin, scratch);
+                let Some(entry) = entry.filter(|entry| entry.version.is_ok()) else {
+                    return Continue(());
+                };
+                missing = missing.filter(|&core| entry.core() != Some(core));
+                if is_prose && is_stray(&entry) {
+                    Break(())
+                } else {
+                    Continue(())
+                }
+            });
+            flow.is_continue()
+        });
+        is_clean && missing.is_none()
+    }
+
+    fn is_prose(&self, example: &Example) -> bool {
+        let has_a_word = |line: &[u8]| {
+            looks::has_several_words(line)
+                && words(line)
+                    .any(|word| word[0].is_ascii_alphabetic() && !looks::like_a_version(word))
+        };
+        looks::lines(&example.text).any(has_a_word)
+            || (example.origin == Origin::Stdin
+                && looks::lines(self.opening).any(looks::like_prose))
+    }
+
+    fn is_a_list(&self, example: &Example) -> bool {
+        let is_version = |word: &[u8]| natural::parse(word, Start::Bare).is_ok();
+        self.plan.is_some()
+            && !self.reader.way.searches_prose
+            && example.origin == Origin::Argument
+            && looks::has_several_words(&example.text)
+            && words(&example.text).all(is_version)
+    }
+
+    /// `None` if the user's text in it could not be shown as it is.
+    fn change_to(&self, reader: &Reader, is_for_one_banner: bool) -> Option<Advice> {
+        let (own, mut add, mut remove) = (self.reader, Vec::new(), Vec::new());
+        if reader.way.name() != own.way.name() {
+            if self.is_in_a_dialect() {
+                add.extend(["--dialect", "npm"]);
+            }
+            add.push(reader.way.name());
+            remove.push(own.way.name());
+            if own.coercion.strictness == Strictness::Loose {
+                remove.push(LOOSE.name());
+            }
+        }
+        for (option, text, own) in [
+            ("--prefix", &reader.prefix, &own.prefix),
+            ("--suffix", &reader.suffix, &own.suffix),
+        ] {
+            if text != own {
+                add.extend([
+                    option,
+                    std::str::from_utf8(text)
+                        .ok()
+                        .filter(|_| is_shown_as_it_is(text))?,
+                ]);
+            }
+        }
+        // Without it, what is printed is no longer a tag.
+        let is_bare = |plan: &Plan| matches!(plan.style, Style::Cleaned | Style::Typed);
+        if reader.prefix != own.prefix && self.plan.is_some_and(is_bare) {
+            add.push("--raw");
+        }
+        add.retain(|word| !word.is_empty());
+        remove.retain(|word| !word.is_empty());
+        remove.dedup();
+        (!(add.is_empty() && remove.is_empty())).then(|| Advice::Options {
+            add: add.into_iter().map(String::from).collect(),
+            remove,
+            is_for_one_banner,
+        })
+    }
+}
+
+/// Whether `reader` takes `text` for a version that passes `is_right`.
+fn reads(
+    reader: &Reader,
+    text: &[u8],
+    origin: Origin,
+    is_right: &dyn Fn(&Reader, &Entry) -> bool,
+) -> bool {
+    let scratch = &mut Vec::new();
+    let entry = reader.entry(text, origin, scratch);
+    entry.is_some_and(|entry| entry.version.is_ok() && is_right(reader, &entry))
+}
+
+/// Whether all of the entry went into its version, as it was meant.
+fn is_read_whole(reader: &Reader, entry: &Entry) -> bool {
+    let way = reader.way;
+    let is_split = way.splits_fourth_number && has_fourth_number(entry.bare);
+    !(way.searches_prose || way.span_read.is_some() || is_split)
 }

@@ -2,10 +2,11 @@
 
 use std::mem::discriminant;
 
-use super::advice::{Advice, Unread};
-use crate::range::{Grammar, Junk, Range};
+use super::advice::{Advice, Adviser, Example};
+use crate::pipeline::entry::Entry;
 use crate::text::excerpt;
-use crate::version::OwnedVersion;
+use crate::version::error::ParseError;
+use crate::version::{OwnedVersion, Version};
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Finding {
@@ -14,6 +15,27 @@ pub enum Finding {
     NonLevel(Vec<u8>),
     /// The first word is a command of semver-tool.
     ToolSyntax(Vec<u8>),
+    /// The first word is another tool's verb.
+    Verb {
+        word: &'static str,
+        instead: &'static str,
+    },
+    /// An argument is an operator of `compare`.
+    Operator(Vec<u8>),
+    RangeAsArgument {
+        word: Vec<u8>,
+        is_valid: bool,
+    },
+    /// An argument that starts with the `--prefix` was split at `=`.
+    LostPrefix(Vec<u8>),
+    /// This option shapes an increment, and there is none.
+    NoEffect(&'static str),
+    /// `~>` or `~=` has two numbers. `elsewhere` is the whole range.
+    Pessimistic {
+        term: Vec<u8>,
+        here: String,
+        elsewhere: Option<Vec<u8>>,
+    },
     /// A word of a range was left out.
     LeftOut {
         word: Vec<u8>,
@@ -25,6 +47,22 @@ pub enum Finding {
         count: usize,
         example: Unread,
     },
+    /// Entries with an epoch or a tilde were skipped.
+    SkippedDebian {
+        count: usize,
+        text: Vec<u8>,
+    },
+    /// The only entry fails a range for a label that is no usual word for a prerelease.
+    VendorLabel {
+        text: Vec<u8>,
+        label: Vec<u8>,
+        advice: Option<Advice>,
+    },
+    /// `-i` took the output of `git describe` back to its tag.
+    BackToItsTag {
+        text: Vec<u8>,
+        advice: Option<Advice>,
+    },
     SplitPatch(Misread),
     ListAsOneLine(Misread),
     LoneNumber(Misread),
@@ -32,16 +70,16 @@ pub enum Finding {
     CutShort {
         text: Vec<u8>,
         ignored: Vec<u8>,
-        advice: Advice,
+        advice: Option<Advice>,
     },
     /// `-c` met the lines of `git ls-remote`.
-    RemoteLines(Advice),
+    RemoteLines(Option<Advice>),
     JsonObject,
     /// `-c` skipped the numbers outside the quotes of a list.
     BareNumbers,
     Utf16,
     /// The version found in a banner is outside a range.
-    Rejected(OwnedVersion),
+    Rejected(Vec<u8>),
     NotAbove {
         from: Vec<u8>,
         to: Vec<u8>,
@@ -81,8 +119,47 @@ pub struct UnknownOption {
 /// A text that was read in a way that its writer may not expect.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Misread {
-    pub text: Vec<u8>,
+    pub example: Example,
     pub version: OwnedVersion,
+    pub advice: Option<Advice>,
+}
+
+impl Misread {
+    pub fn new(entry: &Entry, version: Version) -> Misread {
+        Misread {
+            example: Example::new(entry.raw, entry.origin),
+            version: version.into_owned(),
+            advice: None,
+        }
+    }
+}
+
+/// An entry that is no version.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unread {
+    pub example: Example,
+    pub error: ParseError,
+    /// The text from the place of the error on.
+    pub rest: Vec<u8>,
+    pub advice: Option<Advice>,
+}
+
+impl Unread {
+    pub fn new(entry: &Entry, error: ParseError) -> Unread {
+        Unread {
+            example: Example::new(entry.raw, entry.origin),
+            error,
+            rest: excerpt(entry.body.get(error.offset..).unwrap_or_default()).to_vec(),
+            advice: None,
+        }
+    }
+
+    pub fn advised_by(self, adviser: &Adviser) -> Unread {
+        Unread {
+            advice: adviser.for_example(&self.example),
+            ..self
+        }
+    }
 }
 
 /// Why there was no version at all.
@@ -108,24 +185,4 @@ pub fn add_once(findings: &mut Vec<Finding>, finding: Finding) {
     if findings.iter().all(|other| discriminant(other) != kind) {
         findings.push(finding);
     }
-}
-
-pub fn of_range(text: &[u8], range: &Range, grammar: &Grammar) -> impl Iterator<Item = Finding> {
-    // npm's loose mode is meant to pass over plain words, such as `stable`.
-    let matters =
-        |word: &&[u8]| grammar.junk != Junk::Skipped || word.iter().any(u8::is_ascii_digit);
-    let left_out = range.skipped.iter().map(|span| span.of(text)).find(matters);
-    let left_out = left_out.map(|word| Finding::LeftOut {
-        word: excerpt(word).to_vec(),
-        meaning: Some(range.to_string())
-            .filter(|text| !text.is_empty())
-            .unwrap_or("*".into()),
-    });
-    let split = range
-        .split_patches
-        .first()
-        .map(|span| span.of(text).to_vec());
-    left_out
-        .into_iter()
-        .chain(split.map(Finding::SplitPatchInRange))
 }

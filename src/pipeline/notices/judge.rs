@@ -1,6 +1,7 @@
 //! Why an entry is kept or dropped, for `--explain` and `--require-all`.
 
-use super::advice::Unread;
+use super::advice::Adviser;
+use super::finding::Unread;
 use crate::pipeline::entry::Entry;
 use crate::pipeline::filter::{Filter, Invalid};
 use crate::pipeline::plan::Plan;
@@ -69,9 +70,9 @@ impl<'a> Judge<'a> {
         let is_kept = self.filter.accepts(entry);
         let reason = match (entry.version, self.plan.invalid) {
             (Ok(version), _) => self.reason(entry, version),
-            (Err(error), Invalid::Drop) => {
-                Reason::Invalid(Unread::new(&self.plan.reader, entry, error))
-            }
+            (Err(error), Invalid::Drop) => Reason::Invalid(
+                Unread::new(entry, error).advised_by(&Adviser::of_main_form(self.plan)),
+            ),
             (Err(_), Invalid::Keep) => Reason::Tag(
                 self.filter
                     .rule_against_tag(entry.body)

@@ -3,4 +3,7 @@
 pub mod advice;
 pub mod finding;
 pub mod judge;
+pub mod labels;
+mod looks;
 pub mod notes;
+pub mod ranges;

@@ -1,142 +1,201 @@
 //! Notes what is odd about the entries. The notes on two chunks join into those on both.
+//!
+//! They hold examples. Advice on those waits until the end, when the start of the input is known.
 
 use std::ops::Range;
 
-use super::advice::{self, Advice, Unread};
-use super::finding::{Absence, Finding, Misread, NoVersion, add_once};
+use super::advice::{Adviser, Example};
+use super::finding::{Absence, Finding, Misread, NoVersion, Unread, add_once};
+use super::looks;
 use crate::pipeline::entry::{Entry, Origin, Reader};
 use crate::pipeline::input::Shape;
-use crate::text::{count_while, excerpt, trim_start, words};
+use crate::text::words;
 use crate::version::Version;
 use crate::version::error::ErrorKind;
 use crate::version::parse::has_fourth_number;
 
-/// The first this many entries that end in a version vote on the prefix to suggest.
-const MOST_VOTES: usize = 4096;
+/// The prefix to suggest is chosen from the first this many entries that end in a version.
+const MOST_NAMED: usize = 4096;
+
+/// How many there were of a kind, and the first of them.
+struct Tally<T> {
+    count: usize,
+    first: Option<T>,
+}
+
+impl<T> Tally<T> {
+    const NONE: Self = Tally {
+        count: 0,
+        first: None,
+    };
+
+    #[inline]
+    fn add(&mut self, make: impl FnOnce() -> T) {
+        self.count += 1;
+        self.first.get_or_insert_with(make);
+    }
+
+    fn join(&mut self, later: Self) {
+        self.count += later.count;
+        self.first = self.first.take().or(later.first);
+    }
+}
 
 pub struct Notes<'a> {
-    reader: &'a Reader,
+    adviser: Adviser<'a>,
     pub has_usable: bool,
     has_passed_over: bool,
-    first_invalid: Option<Unread>,
-    near_misses: usize,
-    first_near_miss: Option<Unread>,
-    prefix_votes: Vec<Advice>,
+    has_remote_lines: bool,
+    entries: Tally<Example>,
+    invalid: Tally<Unread>,
+    near_misses: Tally<Unread>,
+    debian_versions: Tally<Example>,
+    /// Entries that are a name and a version.
+    named: Vec<Example>,
     /// A lone number that `-c` took from a line. It is odd only if there are several lines.
     lone_number: Option<Misread>,
     findings: Vec<Finding>,
-    shape: Shape,
 }
 
 impl<'a> Notes<'a> {
-    pub fn new(reader: &'a Reader) -> Self {
+    pub fn new(adviser: Adviser<'a>) -> Self {
         Notes {
-            reader,
+            adviser,
             has_usable: false,
             has_passed_over: false,
-            first_invalid: None,
-            near_misses: 0,
-            first_near_miss: None,
-            prefix_votes: Vec::new(),
+            has_remote_lines: false,
+            entries: Tally::NONE,
+            invalid: Tally::NONE,
+            near_misses: Tally::NONE,
+            debian_versions: Tally::NONE,
+            named: Vec::new(),
             lone_number: None,
             findings: Vec::new(),
-            shape: Shape::default(),
         }
+    }
+
+    fn reader(&self) -> &'a Reader {
+        self.adviser.reader
+    }
+
+    #[inline]
+    pub fn count(&mut self, raw: &[u8], origin: Origin) {
+        self.entries.add(|| Example::new(raw, origin));
+    }
+
+    pub fn only_entry(&self) -> Option<&Example> {
+        self.entries
+            .first
+            .as_ref()
+            .filter(|_| self.entries.count == 1)
     }
 
     /// Notes a version, or a tag that is kept.
     #[inline(always)]
     pub fn usable(&mut self, entry: &Entry) {
         self.has_usable = true;
-        let way = self.reader.way;
+        let way = self.reader().way;
         match entry.version {
             Ok(version) if way.splits_fourth_number && has_fourth_number(entry.body) => {
-                self.add(Finding::SplitPatch(misread(entry, version)));
+                self.add(Finding::SplitPatch(Misread::new(entry, version)));
             }
             Ok(version) if way.span_read.is_some() => self.coerced(entry, version),
             Ok(_) if !way.searches_prose => {}
-            Ok(_) | Err(_) => _ = self.has_foreign_form(entry.raw),
+            Ok(_) | Err(_) => _ = self.has_foreign_form(entry.raw, entry.origin),
         }
     }
 
     fn coerced(&mut self, entry: &Entry, version: Version) {
-        let text = entry.body;
-        if self.has_foreign_form(entry.raw) {
+        let (text, misread) = (entry.body, || Misread::new(entry, version));
+        if self.has_foreign_form(entry.raw, entry.origin) {
             return;
         }
-        if entry.origin == Origin::Stdin && looks_like_a_list(text) {
-            return self.add(Finding::ListAsOneLine(misread(entry, version)));
+        if entry.origin == Origin::Stdin && looks::like_a_list(text) {
+            return self.add(Finding::ListAsOneLine(misread()));
         }
-        let is_lone = |span: Range<usize>| !starts_with_dotted_number(&text[span]);
-        if words(text).nth(1).is_none() || !coerced_span(self.reader, text).is_some_and(is_lone) {
+        let is_lone = |span: Range<usize>| !looks::starts_with_dotted_number(&text[span]);
+        if !looks::has_several_words(text) || !self.reader().span_read(text).is_some_and(is_lone) {
             return;
         }
-        if has_dotted_number(text) {
-            self.add(Finding::LoneNumber(misread(entry, version)));
+        if looks::has_dotted_number(text) {
+            self.add(Finding::LoneNumber(misread()));
         } else if entry.origin == Origin::Stdin {
-            self.lone_number
-                .get_or_insert_with(|| misread(entry, version));
+            self.lone_number.get_or_insert_with(misread);
         }
     }
 
     pub fn invalid(&mut self, entry: &Entry) {
         let Err(error) = entry.version else { return };
-        let unread = || Unread::new(self.reader, entry, error);
-        self.first_invalid.get_or_insert_with(unread);
-        let way = self.reader.way;
+        let (way, unread) = (self.reader().way, || Unread::new(entry, error));
+        self.invalid.add(unread);
+        if way.searches_prose {
+            self.has_foreign_form(entry.raw, entry.origin);
+            return;
+        }
         let is_padded = way.span_read.is_some()
             && matches!(error.kind, ErrorKind::LeadingZero(_))
-            && has_dotted_number(entry.body);
-        let is_near_miss = !way.searches_prose && (is_padded || looks_like_a_version(entry.bare));
-        if is_near_miss {
-            self.first_near_miss.get_or_insert_with(unread);
-            self.near_misses += 1;
+            && looks::has_dotted_number(entry.body);
+        if looks::like_a_debian_version(entry.bare) && !self.adviser.is_in_a_dialect() {
+            self.debian_versions
+                .add(|| Example::new(entry.raw, entry.origin));
+        } else if is_padded || looks::like_a_version(entry.bare) {
+            self.near_misses.add(unread);
         }
-        self.unusable(entry.raw);
+        self.unusable(entry.raw, entry.origin);
     }
 
     /// Notes an entry that lacks the prefix or the suffix.
-    pub fn passed_over(&mut self, raw: &[u8]) {
+    pub fn passed_over(&mut self, raw: &[u8], origin: Origin) {
         self.has_passed_over = true;
-        self.unusable(raw);
+        self.unusable(raw, origin);
     }
 
-    fn unusable(&mut self, raw: &[u8]) {
-        let may_vote = !self.has_usable
-            && self.prefix_votes.len() < MOST_VOTES
-            && !self.reader.way.searches_prose;
-        if !self.has_foreign_form(raw) && may_vote {
-            let word = raw.strip_suffix(&*self.reader.suffix);
-            let vote = word.and_then(|word| advice::prefix(self.reader, word));
-            self.prefix_votes.extend(vote);
+    fn unusable(&mut self, raw: &[u8], origin: Origin) {
+        if !self.has_foreign_form(raw, origin)
+            && !self.has_usable
+            && !self.reader().way.searches_prose
+        {
+            self.note_if_named(raw, origin);
+        }
+    }
+
+    fn note_if_named(&mut self, word: &[u8], origin: Origin) {
+        // A hint is not worth running out of memory for.
+        if self.named.len() < MOST_NAMED
+            && self.adviser.name_and_version(word).is_some()
+            && self.named.try_reserve(1).is_ok()
+        {
+            self.named.extend(Example::of_whole(word, origin));
         }
     }
 
     /// Notes an entry that this way of reading cannot make sense of, and says whether it is one.
-    fn has_foreign_form(&mut self, raw: &[u8]) -> bool {
-        let finding = if raw.contains(&0) && raw.iter().any(u8::is_ascii_digit) {
-            Finding::Utf16
-        } else if self.reader.way.span_read.is_some() && is_remote_line(raw) {
-            Finding::RemoteLines(Advice::Prefix {
-                text: b"refs/tags/".into(),
-                needs_natural: true,
-            })
+    fn has_foreign_form(&mut self, raw: &[u8], origin: Origin) -> bool {
+        if raw.contains(&0) && raw.iter().any(u8::is_ascii_digit) {
+            self.add(Finding::Utf16);
+        } else if self.reader().way.span_read.is_some() && looks::like_a_remote_line(raw) {
+            self.has_remote_lines = true;
+            let tag = words(raw)
+                .last()
+                .filter(|word| word.starts_with(b"refs/tags/"));
+            self.note_if_named(tag.unwrap_or_default(), origin);
         } else {
             return false;
-        };
-        self.add(finding);
+        }
         true
     }
 
     /// Notes a banner whose version is outside a range.
     pub fn rejected(&mut self, entry: &Entry) {
         if let Ok(version) = entry.version {
-            self.add(Finding::Rejected(version.into_owned()));
+            let natural = (self.reader().way.as_natural)(entry.bare, self.reader().settings());
+            let beyond = natural.filter(|natural| natural.is_beyond_semver());
+            let text = beyond.map_or_else(
+                || version.to_string().into(),
+                |natural| natural.text.to_vec(),
+            );
+            self.add(Finding::Rejected(text));
         }
-    }
-
-    pub fn note_shape(&mut self, shape: Shape) {
-        self.shape = shape;
     }
 
     pub fn depend_on_line_count(&self) -> bool {
@@ -150,26 +209,31 @@ impl<'a> Notes<'a> {
     pub fn join(&mut self, later: Notes) {
         self.has_usable |= later.has_usable;
         self.has_passed_over |= later.has_passed_over;
-        self.first_invalid = self.first_invalid.take().or(later.first_invalid);
-        self.near_misses += later.near_misses;
-        self.first_near_miss = self.first_near_miss.take().or(later.first_near_miss);
-        let room = MOST_VOTES - self.prefix_votes.len();
-        self.prefix_votes
-            .extend(later.prefix_votes.into_iter().take(room));
+        self.has_remote_lines |= later.has_remote_lines;
+        self.entries.join(later.entries);
+        self.invalid.join(later.invalid);
+        self.near_misses.join(later.near_misses);
+        self.debian_versions.join(later.debian_versions);
+        let room = MOST_NAMED - self.named.len();
+        if self.named.try_reserve(later.named.len().min(room)).is_ok() {
+            self.named.extend(later.named.into_iter().take(room));
+        }
         self.lone_number = self.lone_number.take().or(later.lone_number);
-        later
-            .findings
-            .into_iter()
-            .for_each(|finding| self.add(finding));
+        for finding in later.findings {
+            self.add(finding);
+        }
     }
 
-    /// The findings, and the cause if no entry was usable.
-    pub fn conclude(mut self) -> (Vec<Finding>, Option<NoVersion>) {
-        let shape = self.shape;
+    /// The findings with their advice, and the cause if no entry was usable.
+    pub fn conclude(mut self, shape: &Shape) -> (Vec<Finding>, Option<NoVersion>) {
+        let adviser = self.adviser.with_opening(&shape.opening);
+        if self.has_remote_lines {
+            self.add(Finding::RemoteLines(adviser.for_named(&self.named)));
+        }
         if let Some(misread) = self.lone_number.take().filter(|_| shape.has_several_lines) {
             self.add(Finding::LoneNumber(misread));
         }
-        if shape.is_object && !self.reader.way.searches_prose {
+        if shape.is_object && !self.reader().way.searches_prose {
             // The fix for this one makes the other hints wrong.
             self.findings
                 .retain(|finding| !matches!(finding, Finding::LoneNumber(_)));
@@ -177,93 +241,43 @@ impl<'a> Notes<'a> {
         } else if shape.has_bare_numbers {
             self.add(Finding::BareNumbers);
         }
-        let is_the_cause =
-            !self.has_usable && self.near_misses == 1 && self.first_near_miss == self.first_invalid;
-        if let Some(example) = self.first_near_miss.filter(|_| !is_the_cause) {
-            let count = self.near_misses;
+        if let Tally {
+            count,
+            first: Some(example),
+        } = self.debian_versions
+        {
+            self.findings.push(Finding::SkippedDebian {
+                count,
+                text: example.text,
+            });
+        }
+        let is_the_cause = !self.has_usable
+            && self.near_misses.count == 1
+            && self.near_misses.first == self.invalid.first;
+        if let (
+            Tally {
+                count,
+                first: Some(first),
+            },
+            false,
+        ) = (self.near_misses, is_the_cause)
+        {
+            let example = first.advised_by(&adviser);
             self.findings.insert(0, Finding::Skipped { count, example });
         }
+        for finding in &mut self.findings {
+            if let Finding::SplitPatch(misread) | Finding::LoneNumber(misread) = finding {
+                misread.advice = adviser.for_example(&misread.example);
+            }
+        }
         let no_version = (!self.has_usable).then(|| NoVersion {
-            cause: match self.first_invalid {
-                Some(first) => Absence::Invalid(first),
+            cause: match self.invalid.first {
+                Some(first) => Absence::Invalid(first.advised_by(&adviser)),
                 None if self.has_passed_over => Absence::PassedOver,
                 None => Absence::NoEntries,
             },
-            advice: most_voted(self.prefix_votes),
+            advice: adviser.for_named(&self.named),
         });
         (self.findings, no_version)
     }
-}
-
-fn most_voted(mut votes: Vec<Advice>) -> Option<Advice> {
-    votes.sort_unstable();
-    let same_prefix = |a: &Advice, b: &Advice| matches!((a, b), (Advice::Prefix { text: a, .. }, Advice::Prefix { text: b, .. }) if a == b);
-    let winners = votes
-        .chunk_by(same_prefix)
-        .rev()
-        .max_by_key(|run| run.len())?;
-    // The last needs `--natural` if any does.
-    winners.last().cloned()
-}
-
-fn misread(entry: &Entry, version: Version) -> Misread {
-    Misread {
-        text: excerpt(entry.body).to_vec(),
-        version: version.into_owned(),
-    }
-}
-
-fn coerced_span(reader: &Reader, text: &[u8]) -> Option<Range<usize>> {
-    reader.way.span_read?(text, reader.settings())
-}
-
-/// Where the version in `body` goes on behind what `-c` reads of it.
-pub fn unread_rest(reader: &Reader, body: &[u8]) -> Option<Range<usize>> {
-    let start = coerced_span(reader, body)?.end;
-    let rest = &body[start..];
-    let rest = &rest[..count_while(rest, |byte| {
-        byte.is_ascii_alphanumeric() || b".-_+~".contains(byte)
-    })];
-    let last = rest.iter().rposition(u8::is_ascii_alphanumeric)?;
-    Some(start..start + last + 1)
-}
-
-/// The finding for an entry that has an [`unread_rest`].
-pub fn cut_short(reader: &Reader, raw: &[u8]) -> Option<Finding> {
-    let body = reader.body(raw)?;
-    let rest = unread_rest(reader, body)?;
-    let word = words(&raw[..reader.prefix.len() + rest.end]).last()?;
-    Some(Finding::CutShort {
-        text: excerpt(raw).to_vec(),
-        ignored: excerpt(&body[rest]).to_vec(),
-        advice: advice::prefix(reader, word).unwrap_or(Advice::Natural),
-    })
-}
-
-fn starts_with_dotted_number(text: &[u8]) -> bool {
-    let digits = count_while(text, u8::is_ascii_digit);
-    digits > 0 && matches!(text[digits..], [b'.', b'0'..=b'9', ..])
-}
-
-fn has_dotted_number(text: &[u8]) -> bool {
-    text.windows(3).any(starts_with_dotted_number)
-}
-
-fn looks_like_a_version(text: &[u8]) -> bool {
-    let text = trim_start(text);
-
-    let v = usize::from(matches!(text, [b'v' | b'V', ..]));
-    // `git ls-remote` lists an annotated tag a second time, with this mark.
-    starts_with_dotted_number(&text[v..]) && !text.ends_with(b"^{}")
-}
-
-fn looks_like_a_list(line: &[u8]) -> bool {
-    let items = trim_start(line).strip_prefix(b"[").map(trim_start);
-    matches!(items, Some([b'"' | b'\'', ..])) && line.contains(&b',')
-}
-
-/// A commit hash and a reference.
-fn is_remote_line(line: &[u8]) -> bool {
-    let (hash, rest) = line.split_at(count_while(line, u8::is_ascii_hexdigit));
-    matches!(hash.len(), 40 | 64) && trim_start(rest).starts_with(b"refs/")
 }

@@ -78,6 +78,17 @@ pub fn respelled(prerelease: &[u8], preid: &[u8]) -> Option<Vec<u8>> {
     })
 }
 
+/// Whether it has a word by which projects mark a prerelease, as `-rc.1` has and `-eks-4` has not.
+pub fn is_usual_prerelease(label: &[u8]) -> bool {
+    const WORDS: &str = "alpha beta rc cr pre prerelease preview dev devel develop snapshot canary \
+        next nightly milestone experimental insider insiders unstable test testing draft";
+    // Among other parts, these are as likely to be pieces of a hash.
+    const SHORT_WORDS: &str = "a b m ea";
+    let is_one_of = |words: &str, part| words.split(' ').any(|word| is_word(part, word));
+    let is_short = parts(label).count() <= 2;
+    parts(label).any(|part| is_one_of(WORDS, part) || (is_short && is_one_of(SHORT_WORDS, part)))
+}
+
 /// `-COUNT-gHASH`, with or without `-dirty`.
 pub fn is_of_git_describe(label: &[u8]) -> bool {
     const SHORTEST_HASH: usize = 4;

@@ -20,6 +20,8 @@ pub enum Start {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Natural<'a> {
+    /// As typed, without the spaces around it.
+    pub text: &'a [u8],
     pub core: Core,
     /// The last of the first three numbers that is given.
     pub last: Part,
@@ -74,6 +76,7 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
         return Err(cursor.unexpected(last, label, build));
     }
     Ok(Natural {
+        text: &text[lead..],
         core,
         last,
         more_numbers,
@@ -106,7 +109,7 @@ fn first_numbers(cursor: &mut Cursor) -> Result<(Core, Part), ParseError> {
     Ok((core, last))
 }
 
-fn starts_with_date(text: &[u8]) -> bool {
+pub fn starts_with_date(text: &[u8]) -> bool {
     let digits_at = |start: usize| count_while(&text[start..], u8::is_ascii_digit);
     matches!(text, [_, _, _, _, b'-', _, _, b'-', ..]) && [0, 5, 8].map(digits_at) == [4, 2, 2]
 }

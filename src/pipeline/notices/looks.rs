@@ -1,0 +1,59 @@
+//! What a text looks like, where it was not read as that.
+
+use crate::text::{count_while, trim_start, words};
+
+pub fn starts_with_dotted_number(text: &[u8]) -> bool {
+    let digits = count_while(text, u8::is_ascii_digit);
+    digits > 0 && matches!(text[digits..], [b'.', b'0'..=b'9', ..])
+}
+
+pub fn has_dotted_number(text: &[u8]) -> bool {
+    text.windows(3).any(starts_with_dotted_number)
+}
+
+pub fn has_several_words(text: &[u8]) -> bool {
+    words(text).nth(1).is_some()
+}
+
+pub fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    text.split(|byte| matches!(byte, b'\n' | b'\r'))
+}
+
+pub fn like_a_version(text: &[u8]) -> bool {
+    let text = trim_start(text);
+    let v = usize::from(matches!(text, [b'v' | b'V', ..]));
+    // `git ls-remote` lists an annotated tag a second time, with this mark.
+    starts_with_dotted_number(&text[v..]) && !text.ends_with(b"^{}")
+}
+
+/// It has an epoch (`1:2.3-4`, but not the time `12:30:45`) or a tilde (`2.0~rc3`).
+pub fn like_a_debian_version(text: &[u8]) -> bool {
+    let text = text.strip_prefix(b"v").unwrap_or(text);
+    let (number, rest) = text.split_at(count_while(text, u8::is_ascii_digit));
+    let has_epoch = rest.strip_prefix(b":").is_some_and(|version| {
+        starts_with_dotted_number(version) || count_while(version, u8::is_ascii_digit) > 2
+    });
+    !number.is_empty() && (has_epoch || rest.contains(&b'~')) && !has_several_words(text)
+}
+
+pub fn like_a_list(line: &[u8]) -> bool {
+    let items = trim_start(line).strip_prefix(b"[").map(trim_start);
+    matches!(items, Some([b'"' | b'\'', ..])) && line.contains(&b',')
+}
+
+/// A commit hash and a reference, as `git ls-remote` prints them.
+pub fn like_a_remote_line(line: &[u8]) -> bool {
+    let (hash, rest) = line.split_at(count_while(line, u8::is_ascii_hexdigit));
+    matches!(hash.len(), 40 | 64) && trim_start(rest).starts_with(b"refs/")
+}
+
+/// Whether a line is words about a version (`GNU Make 4.3`), not a list (`latest 20 20.1`).
+pub fn like_prose(line: &[u8]) -> bool {
+    let is_plain =
+        |word: &&[u8]| word[0].is_ascii_alphabetic() && !word.iter().any(u8::is_ascii_digit);
+    let mut plain_words = words(line).filter(is_plain);
+    match [plain_words.next(), plain_words.next()] {
+        [Some(only), None] => only[0].is_ascii_uppercase() && has_several_words(line),
+        [_, second] => second.is_some(),
+    }
+}

@@ -1,0 +1,230 @@
+//! The ranges of other tools in npm's syntax: pip's, RubyGems', Terraform's and Maven's.
+
+use super::set::VersionSet;
+use super::{Grammar, Range};
+
+/// Tries texts as ranges.
+pub struct Checker(pub Grammar);
+
+impl Checker {
+    pub fn set(&self, text: &str) -> Option<VersionSet> {
+        let range = Range::parse(text.as_bytes(), &self.0).ok()?;
+        // The set form cannot vouch for a range with such operands.
+        let is_exact = range.natural_comparators().next().is_none();
+        is_exact.then(|| VersionSet::of(&range))
+    }
+
+    pub fn matches_something(&self, text: &str) -> bool {
+        !text.is_empty() && self.set(text).is_some_and(|set| !set.is_empty())
+    }
+
+    /// `terms` without those that the others make needless, lower bounds first.
+    fn shortest(&self, mut terms: Vec<String>) -> String {
+        let whole = self.set(&terms.join(" "));
+        for index in (0..terms.len()).rev() {
+            let term = terms.remove(index);
+            if terms.is_empty() || whole.is_none() || self.set(&terms.join(" ")) != whole {
+                terms.insert(index, term);
+            }
+        }
+        terms.sort_by_key(|term| term.starts_with('<'));
+        terms.join(" ")
+    }
+}
+
+pub fn is_bracketed(text: &str) -> bool {
+    let text = text.trim();
+    text.starts_with(['[', '(']) && text.ends_with([']', ')'])
+}
+
+/// One alternative for each interval of `[1,2),[3,4)`.
+pub fn intervals(text: &str) -> Option<Vec<String>> {
+    let text: String = text.split_whitespace().collect();
+    let interval = |(index, text): (usize, &str)| {
+        let text = if index > 0 {
+            text.strip_prefix(',')?
+        } else {
+            text
+        };
+        let inside = text.strip_prefix(['[', '('])?.strip_suffix([']', ')'])?;
+        let (has_start, has_end) = (text.starts_with('['), text.ends_with(']'));
+        let Some((start, end)) = inside.split_once(',') else {
+            return filled(inside).filter(|_| has_start && has_end);
+        };
+        let ends = [
+            (if has_start { ">=" } else { ">" }, start),
+            (if has_end { "<=" } else { "<" }, end),
+        ];
+        let given = ends.into_iter().filter(|(_, version)| !version.is_empty());
+        let bounds =
+            given.map(|(operator, version)| Some(format!("{operator}{}", filled(version)?)));
+        Some(bounds.collect::<Option<Vec<_>>>()?.join(" "))
+    };
+    text.split_inclusive([']', ')'])
+        .enumerate()
+        .map(interval)
+        .collect()
+}
+
+/// `version` with zeros for the numbers that it leaves out. `None` if it starts with no number.
+fn filled(version: &str) -> Option<String> {
+    let (numbers, rest) = split_numbers(version);
+    let zeros = ".0".repeat(3usize.saturating_sub(numbers.len()));
+    (!numbers.is_empty()).then(|| format!("{}{zeros}{rest}", numbers.join(".")))
+}
+
+/// The numbers that `version` starts with, and the rest.
+fn split_numbers(version: &str) -> (Vec<&str>, &str) {
+    let version = version.strip_prefix('v').unwrap_or(version);
+    let run = version
+        .split(|c: char| !c.is_ascii_digit() && c != '.')
+        .next();
+    let run = run.unwrap_or_default().trim_end_matches('.');
+    (run.split_terminator('.').collect(), &version[run.len()..])
+}
+
+#[derive(Clone, Copy)]
+struct Term<'a> {
+    operator: &'a str,
+    version: &'a str,
+}
+
+impl Term<'_> {
+    fn is_pessimistic(self) -> bool {
+        matches!(self.operator, "~>" | "~=")
+    }
+
+    /// With `operator` for its own, and a missing number read as zero, not as a wildcard.
+    fn exact(self, operator: &str) -> Option<String> {
+        let has_wildcard = split_numbers(self.version).1.starts_with('.');
+        let version = if has_wildcard {
+            self.version.into()
+        } else {
+            filled(self.version)?
+        };
+        Some(format!("{operator}{version}"))
+    }
+
+    /// `is_exact` says that the range comes from a tool to which `>1.2` is `>1.2.0`.
+    fn in_npm_syntax(self, is_exact: bool) -> Option<Vec<String>> {
+        let Term { operator, version } = self;
+        Some(match (operator, &split_numbers(version)) {
+            // The last number given may rise.
+            ("~>" | "~=", (numbers, "")) if numbers.len() == 2 => {
+                let next_major = numbers[0].parse::<u64>().ok()?.checked_add(1)?;
+                vec![format!(">={version}"), format!("<{next_major}")]
+            }
+            ("~>" | "~=", _) => vec![format!("~{version}")],
+            ("==" | "===", _) => vec![self.exact("=")?],
+            ("" | "=" | ">" | "<=", _) if is_exact => vec![self.exact(operator)?],
+            _ => vec![format!("{operator}{version}")],
+        })
+    }
+}
+
+/// `None` if an operator lacks its version.
+fn terms(mut text: &str) -> Option<Vec<Term<'_>>> {
+    let is_separator = |c: char| c.is_whitespace() || c == ',' || c == '&';
+    let is_operator = |c: char| "<>=!~^".contains(c);
+    let mut terms = Vec::new();
+    loop {
+        text = text.trim_start_matches(is_separator);
+        if text.is_empty() {
+            return Some(terms);
+        }
+        let (operator, rest) = text.split_at(text.find(|c| !is_operator(c))?);
+        let rest = rest.trim_start();
+        let end = rest.find(|c| is_separator(c) || is_operator(c));
+        let (version, rest) = rest.split_at(end.unwrap_or(rest.len()));
+        terms.push((!version.is_empty()).then_some(Term { operator, version })?);
+        text = rest;
+    }
+}
+
+/// The alternatives that say what `text` does, which has no `|` in it.
+pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
+    let mut terms = terms(text)?;
+    if let Some(at) = terms
+        .iter()
+        .position(|term| term.version == "-")
+        .filter(|&at| at > 0 && at + 1 < terms.len())
+    {
+        let [from, _, to] = [at - 1, at, at + 1].map(|index| terms[index]);
+        if !(from.operator.is_empty() && to.operator.is_empty()) {
+            return None;
+        } else if terms.len() == 3 {
+            return Some(vec![format!("{} - {}", from.version, to.version)]);
+        }
+        terms.splice(
+            at - 1..=at + 1,
+            [
+                Term {
+                    operator: ">=",
+                    ..from
+                },
+                Term {
+                    operator: "<=",
+                    ..to
+                },
+            ],
+        );
+    }
+    let is_exact = terms.iter().any(|term| term.is_pessimistic());
+    let (excluded, kept): (Vec<Term>, Vec<Term>) = terms
+        .iter()
+        .partition(|term| term.operator.starts_with("!="));
+    let rest = kept.iter().map(|term| term.in_npm_syntax(is_exact));
+    let rest = rest.collect::<Option<Vec<_>>>()?.concat();
+    if !excluded.is_empty() {
+        leaving_out(&excluded, rest, checker)
+    } else if is_exact {
+        Some(vec![checker.shortest(rest)])
+    } else if text.split(',').count() >= kept.len() && is_a_list(&kept, &rest, checker) {
+        Some(rest)
+    } else {
+        Some(vec![rest.join(" ")])
+    }
+}
+
+/// Whether they are exact, `^`, `~` or wildcard terms that exclude each other.
+fn is_a_list(terms: &[Term], texts: &[String], checker: &Checker) -> bool {
+    let is_an_item = |term: &Term| matches!(term.operator, "" | "=" | "==" | "^" | "~");
+    let sets: Option<Vec<_>> = texts.iter().map(|text| checker.set(text)).collect();
+    terms.iter().all(is_an_item)
+        && sets.is_some_and(|sets| VersionSet::covered(&sets, 2).is_empty())
+}
+
+/// The pieces of `rest` between the excluded versions, if they are exactly what is left of it.
+fn leaving_out(excluded: &[Term], rest: Vec<String>, checker: &Checker) -> Option<Vec<String>> {
+    let mut wanted = checker.set(&rest.join(" "))?;
+    let mut holes = Vec::new();
+    for term in excluded {
+        let version = term.exact("")?;
+        let hole = checker.set(&version)?;
+        let left = wanted.clone().without(&hole);
+        if left != wanted {
+            holes.push((hole.lowest().cloned(), version));
+        }
+        wanted = left;
+    }
+    holes.sort();
+    let edges = || holes.iter().map(|(_, version)| Some(version));
+    let gaps = [None].into_iter().chain(edges()).zip(edges().chain([None]));
+    let piece = |(above, below): (Option<&String>, Option<&String>)| {
+        let bounds = [
+            above.map(|version| format!(">{version}")),
+            below.map(|version| format!("<{version}")),
+        ];
+        checker.shortest(
+            rest.iter()
+                .cloned()
+                .chain(bounds.into_iter().flatten())
+                .collect(),
+        )
+    };
+    let pieces: Vec<_> = gaps
+        .map(piece)
+        .filter(|piece| checker.matches_something(piece))
+        .collect();
+    (!pieces.is_empty() && checker.set(&pieces.join("||"))? == wanted).then_some(pieces)
+}

@@ -1,0 +1,83 @@
+//! What stands around the version in a tag: the name in front, and a tail behind.
+
+use crate::text::count_while;
+use crate::version::natural::label::{self, Kind};
+use crate::version::natural::{self, Start};
+
+/// Where the version starts in a word that is a name and a version, with its `v`.
+///
+/// A name may have digits too (`log4j-2.1`), so the likeliest number is taken: the first with a
+/// dot, or else with an underscore or in a date, or else a lone one at the end.
+pub fn version_start(word: &[u8]) -> Option<usize> {
+    let starts = (0..word.len()).filter(|&at| {
+        word[at].is_ascii_digit() && !word[..at].last().is_some_and(u8::is_ascii_digit)
+    });
+    let behind = |at: usize| &word[at + count_while(&word[at..], u8::is_ascii_digit)..];
+    let is_joined_by =
+        |mark: u8, at| matches!(behind(at), [found, b'0'..=b'9', ..] if *found == mark);
+    let first = |test: &dyn Fn(usize) -> bool| starts.clone().find(|&at| test(at));
+    let number = first(&|at| is_joined_by(b'.', at))
+        .or_else(|| first(&|at| is_joined_by(b'_', at) || natural::starts_with_date(&word[at..])))
+        .or_else(|| first(&|at| behind(at).is_empty()))?;
+    Some(match word[..number] {
+        [.., before, b'v' | b'V'] if before.is_ascii_alphabetic() => number,
+        [.., b'v' | b'V'] => number - 1,
+        _ => number,
+    })
+}
+
+/// The longest end of all these versions that makes prereleases of them without naming one:
+/// `-alpine` or `-linux.tar.gz`, but not `-rc.1`. Empty if there is none.
+pub fn shared_tail<'a>(versions: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
+    let common = versions.reduce(|common, version| {
+        let pairs = common.iter().rev().zip(version.iter().rev());
+        &common[common.len() - pairs.take_while(|(a, b)| a == b).count()..]
+    });
+    let common = common.unwrap_or_default();
+    let is_a_tail = |tail: &&[u8]| {
+        matches!(tail, [b'-' | b'.' | b'_', first, ..] if first.is_ascii_alphabetic())
+            && !label::is_usual_prerelease(tail)
+            && natural::parse(&[b"1.0", *tail].concat(), Start::Bare)
+                .is_ok_and(|natural| natural.kind == Kind::Prerelease)
+    };
+    let mut ends = (0..common.len()).map(|start| &common[start..]);
+    ends.find(is_a_tail).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_name_is_what_stands_before_the_likeliest_number() {
+        for (word, name) in [
+            ("refs/tags/v1.2.3", Some("refs/tags/")),
+            ("@scope/pkg@1.2.3", Some("@scope/pkg@")),
+            ("k3s-x86_64-1.2.3", Some("k3s-x86_64-")),
+            ("dev1.2", Some("dev")),
+            ("V_10_5_P1", Some("V_")),
+            ("deploy-2024-05-01", Some("deploy-")),
+            ("k8s-v257", Some("k8s-")),
+            ("v1.2", Some("")),
+            ("refs/pull/12/head", None),
+        ] {
+            let start = version_start(word.as_bytes());
+            assert_eq!(start.map(|start| &word[..start]), name, "{word}");
+        }
+    }
+
+    #[test]
+    fn a_tail_is_shared_and_names_no_prerelease() {
+        for (versions, tail) in [
+            ("1.9-linux.tar.gz 1.10-rc.1-linux.tar.gz", "-linux.tar.gz"),
+            ("1.9-linux.zip 1.9-osx.zip", ".zip"),
+            ("1.0-rc.1-alpine3.20", "-alpine3.20"),
+            ("1.0-rc.1 2.0-rc.1", ""),
+            ("1.0.Final 2.0.Final", ""),
+            ("1.0-slim 2.0", ""),
+        ] {
+            let found = shared_tail(versions.split(' ').map(str::as_bytes));
+            assert_eq!(found, tail.as_bytes(), "{versions}");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! A hint, taken from stderr and pasted into a shell, gives the right answer.
+
+use assert_cmd::Command;
+use assert_cmd::assert::Assert;
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::{PATIENCE, SEMVER, lines, pipe};
+
+const HASH: &str = "9553888c3f0a1b2c3d4e5f60718293a4b5c6d7e8";
+const MAKE: &str = "GNU Make 4.3\nBuilt for x86_64-pc-linux-gnu\nLicense: GPL version 3 or later\n";
+const OPENSSL: &str = "OpenSSL 1.1.1w  11 Sep 2023\n";
+
+/// Runs `semver CALL` in a shell, in an empty folder that it must leave empty.
+fn in_a_shell(input: &str, call: &str) -> Assert {
+    let folder = tempfile::tempdir().unwrap();
+    let result = Command::new("sh")
+        .args(["-c", &format!(r#""$0" {call}"#), SEMVER])
+        .current_dir(&folder)
+        .timeout(PATIENCE)
+        .write_stdin(input)
+        .assert();
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0, "{call}");
+    result.append_context("call", call.to_owned())
+}
+
+/// `call` as its last hint would have it.
+fn amended(input: &str, call: &str) -> String {
+    let said = String::from_utf8(in_a_shell(input, call).get_output().stderr.clone()).unwrap();
+    if let Some((_, range)) = said.rsplit_once(": try ") {
+        let (_, versions) = call.rsplit_once('\'').unwrap();
+        return format!("-r {}{versions}", range.trim_end());
+    }
+    let (before, _) = said
+        .rsplit_once(" would ")
+        .unwrap_or_else(|| panic!("{call}: {said}"));
+    let change = before
+        .rsplit_once("; ")
+        .or(before.rsplit_once("hint: "))
+        .unwrap()
+        .1;
+    let (added, removed) = match change.strip_prefix("leaving out ") {
+        Some(removed) => ("", removed),
+        None => change.split_once(" in place of ").unwrap_or((change, "")),
+    };
+    let kept = call
+        .split(' ')
+        .filter(|word| !removed.split(" and ").any(|gone| gone == *word));
+    format!("{} {added}", Vec::from_iter(kept).join(" "))
+}
+
+#[test]
+fn each_kind_of_hint_gives_the_right_answer() {
+    let remote =
+        format!("{HASH}\trefs/heads/1.x\n{HASH}\trefs/tags/v1.9\n{HASH}\trefs/tags/v1.10\n");
+    let files = "app-1.9.0-linux.tgz\napp-1.10.0-rc.1-linux.tgz\napp-1.10.0-linux.tgz\n";
+    for (input, call, answer) in [
+        ("", "--max v1.24 v1.22.1", "v1.24"),
+        ("latest 20 20.1\n", "--max", "20.1"),
+        ("", "--dialect npm1 --max 1.2 1.0.0", "1.2"),
+        ("", "--strict v1.2.3", "1.2.3"),
+        ("", "compare vv1.2.3 1.2.3", "0"),
+        ("", "-c --max a-1.9-slim a-1.10 a-2.0-slim", "a-2.0-slim"),
+        ("a-1.9-slim\na-2.0\na-2.0-slim\n", "-c --max", "a-2.0"),
+        ("", "-l 1.2.10.4", "1.2.10.4"),
+        ("3.7\n3.7c\n", "-c -l --max", "3.7c"),
+        ("", "compare 1.10 1.9", "1"),
+        (OPENSSL, "-c --max", "1.1.1"),
+        (OPENSSL, "--max", "1.1.1"),
+        (MAKE, "-c --max", "4.3.0"),
+        (MAKE, "--max", "4.3.0"),
+        ("Ubuntu 22.04 LTS\n", "-c", "22.4.0"),
+        ("", "'git version 2.47.3'", "2.47.3"),
+        ("curl-8_9_1 curl-8_10_0", "--max", "curl-8_10_0"),
+        ("", "-c --max curl-8_9_1 curl-8_10_0", "curl-8_10_0"),
+        ("a-1.2.3", "--format {major}", "1"),
+        (files, "-r '*' --max", "app-1.10.0-linux.tgz"),
+        (&remote, "-c --max", "refs/tags/v1.10"),
+        ("", "-r '>=1.19' v1.25.13-eks-4", "1.25.13"),
+        (
+            "3.10.0-1160.el7.x86_64\n",
+            "--natural -r '>=3.10'",
+            "3.10.0",
+        ),
+        ("", "-r '>=1.2' v1.2.0-2-g26fe0ab", "v1.2.0-2-g26fe0ab"),
+        ("", "-i patch v1.2.0-2-g26fe0ab", "1.2.1"),
+        ("", "1.2.3 2.1.0 '^2'", "2.1.0"),
+        ("", "-r '>=01.2.3' 1.0.0 1.3.0", "1.3.0"),
+        ("", "-r '>=1.2, <2' 1.1.0 1.2.0 2.0.0", "1.2.0"),
+        ("", "-r '^1, ^3' 1.1.0 2.0.0 3.1.0", "1.1.0 3.1.0"),
+        ("", "-r '^1, !=1.5' 1.5.0 1.5.1 2.0.0", "1.5.1"),
+        (
+            "",
+            "-r '~=3.9, !=3.10.*' 3.8.0 3.10.1 3.12.0 4.0.0",
+            "3.12.0",
+        ),
+        ("", "-r '(1.0,2.0]' 1.0.0 1.0.1 2.0.0 2.0.1", "1.0.1 2.0.0"),
+        ("", "-r '~> 1.3 || ~> 3.1' 1.4.6 2.0.0 3.2.0", "1.4.6 3.2.0"),
+    ] {
+        in_a_shell(input, &amended(input, call))
+            .success()
+            .stdout(lines(answer));
+    }
+}
+
+#[test]
+fn what_would_give_a_wrong_answer_is_not_suggested() {
+    for (input, call) in [
+        ("", "-c --max 2.3.4~rc1"),
+        ("", "1.2.x"),
+        ("", "-i release v1.2.0-2-g26fe0ab"),
+        ("", &format!("{}-1.2.3", "x".repeat(100))),
+        ("", "a\u{202e}b-1.2.3"),
+        ("bash: python3.12: command not found\n", ""),
+    ] {
+        pipe(input, call).stderr(contains("semver:").and(contains("would").not()));
+    }
+}
+
+#[test]
+fn any_name_comes_back_through_a_shell_as_it_was() {
+    let pieces = [
+        "a", "é", "-", "/", "'", "\"", "\\", "$(>ran)", "`>ran`", ";>ran;", "$HOME", "&", "|", "#",
+        "!", "?", "{x,y}", "(", "%",
+    ];
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..150 {
+        let name: String = (0..rng.usize(1..7))
+            .map(|_| rng.choice(pieces).unwrap())
+            .collect();
+        let [old, new] = ["1.9.0", rng.choice(["1.10.0", "1.10rc1"]).unwrap()]
+            .map(|version| format!("x{name}-{version}"));
+        let call = shlex::try_join(["--max", &old, &new]).unwrap();
+        in_a_shell("", &amended("", &call))
+            .success()
+            .stdout(format!("{new}\n"));
+    }
+}
