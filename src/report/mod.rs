@@ -9,5 +9,5 @@ mod stderr;
 mod voice;
 
 pub use ending::{cannot_increment, mistake, waiting};
-pub use stderr::{error, styled, wants_colour};
+pub use stderr::{error, styled};
 pub use voice::Voice;

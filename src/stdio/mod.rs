@@ -1,14 +1,15 @@
 //! Standard input and output, with their errors intact.
 
+mod blocking;
 mod stdin;
 
-use std::io::{self, Write};
+use std::borrow::Cow;
+use std::io::{self, IsTerminal, Write};
 
-use anstream::{AutoStream, ColorChoice};
 use anyhow::{Context, Result};
 
 use crate::pipeline::output::{Framing, Printer};
-use crate::report;
+use blocking::Blocking;
 
 pub use stdin::Stdin;
 
@@ -16,9 +17,8 @@ type Output<'a> = &'a mut (dyn Write + Send);
 
 /// Runs `write` on stdout. A reader that has seen enough (`| head -1`) is no error.
 fn with_output(write: impl FnOnce(Output) -> io::Result<()>) -> Result<()> {
-    let written =
-        direct(io::stdout()).and_then(|mut out| write(&mut out).and_then(|()| out.flush()));
-    match written {
+    let mut out = Blocking(io::stdout());
+    match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
         other => other.context("cannot write to standard output"),
     }
@@ -30,10 +30,26 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
 
 /// Prints `text`, without its colours unless they are wanted.
 pub fn print_styled(text: &str) -> Result<()> {
-    if !report::wants_colour(&io::stdout()) {
-        return print(anstream::adapter::strip_str(text).to_string());
+    print(styled_for(&io::stdout(), text).as_bytes())
+}
+
+/// A message that cannot be written is lost: there is nowhere to say so, and the answer stands.
+pub fn print_to_stderr(text: &str) {
+    _ = Blocking(io::stderr()).write_all(text.as_bytes());
+}
+
+/// `text`, without its colours unless they are wanted on `stream`.
+pub fn styled_for<'a>(stream: &impl IsTerminal, text: &'a str) -> Cow<'a, str> {
+    let wants_colour = stream.is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+        // A Windows console must be asked to take colour codes.
+        && anstyle_query::windows::enable_ansi_colors() != Some(false);
+    if wants_colour {
+        text.into()
+    } else {
+        anstream::adapter::strip_str(text).to_string().into()
     }
-    with_output(|_| AutoStream::new(io::stdout(), ColorChoice::Always).write_all(text.as_bytes()))
 }
 
 /// Runs `print` on a printer for stdout, and finishes that.
@@ -46,16 +62,4 @@ pub fn with_printer(
         print(&mut printer)?;
         printer.finish()
     })
-}
-
-/// The standard library's handles buffer a second time, and pass off a bad descriptor as success.
-#[cfg(unix)]
-fn direct(stream: impl std::os::fd::AsFd) -> io::Result<std::fs::File> {
-    stream.as_fd().try_clone_to_owned().map(Into::into)
-}
-
-/// Here the standard library's handles are needed: they convert text for the console.
-#[cfg(not(unix))]
-fn direct<S>(stream: S) -> io::Result<S> {
-    Ok(stream)
 }

@@ -71,9 +71,13 @@ mod system {
     use rustix::fs::{FileType, fstat};
     use rustix::stdio::stdin;
 
+    use crate::stdio::blocking::when_ready;
+
     /// The standard library's handle buffers again, and passes off a bad descriptor as empty.
     pub fn read(buffer: &mut [u8]) -> io::Result<usize> {
-        Ok(rustix::io::read(stdin(), buffer)?)
+        when_ready(&stdin(), PollFlags::IN, || {
+            rustix::io::read(stdin(), &mut *buffer)
+        })
     }
 
     /// An error counts as ready: the read that follows reports it.
