@@ -10,6 +10,12 @@ pub fn try_copy(text: &[u8]) -> Result<Vec<u8>, TryReserveError> {
     Ok(copy)
 }
 
+pub fn try_extend(text: &mut Vec<u8>, more: &[u8]) -> Result<(), TryReserveError> {
+    text.try_reserve(more.len())?;
+    text.extend_from_slice(more);
+    Ok(())
+}
+
 /// Whether this many bytes can be had, for work that has no way to report a failed allocation.
 pub fn has_room(bytes: usize) -> bool {
     black_box(&mut Vec::<u8>::new())

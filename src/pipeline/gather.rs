@@ -16,7 +16,7 @@ pub fn gather<'a>(
     let mut unread = Some(stdin);
     for source in &sieve.plan.sources {
         if let Source::Argument(word) = source {
-            sieve.sift(&Chunk::of_argument(word.as_encoded_bytes(), layout), total)?;
+            sieve.sift(&Chunk::of_argument(word.as_encoded_bytes(), layout)?, total)?;
         } else if let Some(stream) = unread.take() {
             let mut chunks = Chunks::new(stream, layout)?;
             let sifted = sift_chunks(sieve, &mut chunks, cores, total);

@@ -1,4 +1,4 @@
-//! `-i`: the line for the version after a chosen entry.
+//! `-i`: the entry after a chosen one.
 
 use super::entry::Entry;
 use super::notices::finding::{Finding, add_once};
@@ -15,13 +15,15 @@ pub struct CannotIncrement {
     pub cause: Option<IncrementError>,
 }
 
-pub fn line(
+/// Hands the new entry to `print`.
+pub fn next<T>(
     entry: &Entry,
     step: &Step,
     plan: &Plan,
     adviser: &Adviser,
     findings: &mut Vec<Finding>,
-) -> Result<Vec<u8>, CannotIncrement> {
+    print: impl FnOnce(&Entry) -> T,
+) -> Result<T, CannotIncrement> {
     let cannot = |cause| CannotIncrement {
         raw: excerpt(entry.raw).to_vec(),
         cause,
@@ -59,10 +61,7 @@ pub fn line(
         let (from, to) = (excerpt(entry.body).to_vec(), body.clone());
         add_once(findings, Finding::NotAbove { from, to });
     }
-    Ok(plan
-        .style
-        .line(&next, plan.dialect.write, &mut Vec::new())
-        .to_vec())
+    Ok(print(&next))
 }
 
 fn typed_v(text: &[u8]) -> Option<u8> {

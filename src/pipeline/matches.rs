@@ -69,7 +69,7 @@ impl Matches {
                     sorter.push_core(plan.reader.key(entry, key), entry.raw)?
                 }
                 (version, style) => {
-                    let line = style.line(entry, plan.dialect.write, line);
+                    let line = style.line(entry, plan.dialect.write, line)?;
                     match version {
                         Ok(_) => sorter.push(plan.reader.key(entry, key), line)?,
                         Err(_) => tags.push(line)?,

@@ -21,6 +21,7 @@ mod stop;
 use std::collections::TryReserveError;
 
 use cores::Cores;
+use entry::Entry;
 use filter::Filter;
 use input::Stream;
 use matches::Matches;
@@ -135,10 +136,12 @@ fn lines_of<'a>(
     for kept in chosen {
         let entry = plan.reader.entry(&kept.raw, kept.origin, &mut scratch);
         let entry = entry.expect("it was read this way before it was kept");
+        let mut print =
+            |entry: &Entry| lines.push(plan.style.line(entry, plan.dialect.write, &mut line)?);
         match &plan.step {
-            None => lines.push(plan.style.line(&entry, plan.dialect.write, &mut line))?,
-            Some(step) => match increment::line(&entry, step, plan, adviser, findings) {
-                Ok(line) => lines.push(&line)?,
+            None => print(&entry)?,
+            Some(step) => match increment::next(&entry, step, plan, adviser, findings, print) {
+                Ok(printed) => printed?,
                 Err(cause) => return Ok(Ending::CannotIncrement(cause)),
             },
         }

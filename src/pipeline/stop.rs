@@ -21,7 +21,10 @@ pub enum Failure {
 
 impl From<InputError> for Failure {
     fn from(error: InputError) -> Failure {
-        Failure::Input(error)
+        match error {
+            InputError::OutOfMemory => Failure::OutOfMemory,
+            other => Failure::Input(other),
+        }
     }
 }
 

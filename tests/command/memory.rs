@@ -60,6 +60,70 @@ fn a_second_thread_that_barely_fits_is_not_started() {
     }
 }
 
+/// The lowest limit under which a call with no input gets as far as its answer.
+fn least_kibibytes() -> usize {
+    let limits: Vec<usize> = (2_000..40_000).step_by(100).collect();
+    let starts = |limit: &usize| {
+        let script = format!(r#"ulimit -v {limit}; RUST_BACKTRACE=0 exec "$SEMVER" 1.0.0"#);
+        bash(&script).get_output().status.success()
+    };
+    limits[limits.partition_point(|limit| !starts(limit))]
+}
+
+/// Each kind of input that has a buffer of its own, with the options that read it.
+fn inputs(count: usize) -> [(Vec<u8>, &'static str); 6] {
+    let versions = Vec::from_iter((0..count).map(|major| format!("{major}.0.0-a.{major}+b")));
+    let json = format!(r#"["{}"]"#, versions.join(r#"",""#));
+    let marked = format!("\u{feff}{}", versions.join("\n"));
+    let long_items = format!(r#"["{0} 1.2.3\n","{0} 1.2.4"]"#, "a".repeat(900_000));
+    [
+        (json.clone().into(), "-c --raw"),
+        (json.replace('+', r"\u002b").into(), "--raw"),
+        (
+            marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            "--raw",
+        ),
+        (versions.join("\x1b[0m\n\x1b[1m").into(), "--natural"),
+        (long_items.into(), "-c --format {raw}{raw}"),
+        (versions.join("\nname-").into(), "--prefix other-"),
+    ]
+}
+
+fn assert_never_aborts(count: usize, limits: impl Iterator<Item = usize> + Clone) {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    for (input, options) in inputs(count) {
+        std::fs::write(&file, input).unwrap();
+        for limit in limits.clone() {
+            let path = file.path().display();
+            let result = bash(&format!(
+                r#"ulimit -v {limit}; exec "$SEMVER" {options} <{path} >/dev/null"#
+            ));
+            if !matches!(result.get_output().status.code(), Some(0 | 1)) {
+                result.code(2).stderr(contains("out of memory"));
+            }
+        }
+    }
+}
+
+#[test]
+fn no_buffer_of_the_input_aborts() {
+    let least = least_kibibytes();
+    assert_never_aborts(30_000, (least + 200..least + 4_000).step_by(190));
+}
+
+/// Threads start only where 64 MiB are to spare.
+#[test]
+fn a_limit_high_enough_for_threads_is_an_answer_or_a_message() {
+    let enough = least_kibibytes() + 66_000;
+    assert_never_aborts(30_000, [enough, enough + 5_000, 2 * enough].into_iter());
+    let endless = format!("yes 1.0.0-{}", "a".repeat(200));
+    bash(&format!(
+        r#"{endless} | (ulimit -v {enough}; exec "$SEMVER" --raw)"#
+    ))
+    .code(2)
+    .stderr(contains("out of memory"));
+}
+
 #[test]
 fn a_mebibyte_of_digits_dots_or_parentheses_is_answered() {
     for unit in ["1", ".", "1.", "(", "(1.1", ")"] {

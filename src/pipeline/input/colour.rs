@@ -1,5 +1,7 @@
 //! Drops the colour codes that programs print even into a pipe.
 
+use std::collections::TryReserveError;
+
 use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::count_while;
 
@@ -11,9 +13,13 @@ const MOST_PARAMETERS: usize = 128;
 pub struct Colours(Rewriter);
 
 impl Colours {
-    pub fn strip<'a>(&'a mut self, piece: &'a [u8], more: More) -> &'a [u8] {
+    pub fn strip<'a>(
+        &'a mut self,
+        piece: &'a [u8],
+        more: More,
+    ) -> Result<&'a [u8], TryReserveError> {
         if self.0.can_skip(piece, ESCAPE) {
-            return piece;
+            return Ok(piece);
         }
         self.0
             .apply(piece, more, |text, out| match code_length(text)? {

@@ -1,5 +1,7 @@
 //! The little that is known here of JSON: how it opens, and its escapes.
 
+use std::collections::TryReserveError;
+
 use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::trim_start;
 
@@ -45,11 +47,15 @@ struct Place {
 }
 
 impl Escapes {
-    pub fn resolve<'a>(&'a mut self, piece: &'a [u8], more: More) -> &'a [u8] {
+    pub fn resolve<'a>(
+        &'a mut self,
+        piece: &'a [u8],
+        more: More,
+    ) -> Result<&'a [u8], TryReserveError> {
         let place = &mut self.place;
         if self.rewriter.can_skip(piece, b'\\') {
             place.pass(piece);
-            return piece;
+            return Ok(piece);
         }
         self.rewriter.apply(piece, more, |text, out| {
             if let (b'\\', true) = (text[0], place.is_in_string) {

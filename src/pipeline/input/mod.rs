@@ -15,6 +15,7 @@ mod words;
 use std::io::Read;
 use std::ops::ControlFlow::{Break, Continue};
 
+use crate::memory::{try_copy, try_extend};
 use crate::reading::Layout;
 use chunk::{Cuts, is_line_end};
 use colour::Colours;
@@ -49,12 +50,12 @@ pub struct Shape {
 }
 
 impl Chunk {
-    pub fn of_argument(word: &[u8], layout: Layout) -> Chunk {
+    pub fn of_argument(word: &[u8], layout: Layout) -> Result<Chunk, InputError> {
         let text = match layout {
-            Layout::Whole => Colours::default().strip(word, More::None).to_vec(),
-            _ => word.to_vec(),
+            Layout::Whole => try_copy(Colours::default().strip(word, More::None)?)?,
+            _ => try_copy(word)?,
         };
-        Chunk::new(text, Cuts::Argument)
+        Ok(Chunk::new(text, Cuts::Argument))
     }
 
     /// One line of [`Shape::opening`].
@@ -126,14 +127,14 @@ impl<'a, S: Stream> Chunks<'a, S> {
         if self.layout == Layout::Words {
             words::blank_out_wide_spaces(piece);
         }
-        let piece = self.colours.strip(piece, more);
+        let piece = self.colours.strip(piece, more)?;
         self.json.watch(piece);
         self.opening
             .extend(piece.iter().take(OPENING_LENGTH - self.opening.len()));
         let pending = &mut self.pending;
         let (text, cuts) = match self.layout {
             Layout::Words => {
-                let piece = self.escapes.resolve(piece, more);
+                let piece = self.escapes.resolve(piece, more)?;
                 (
                     whole_entries(pending, piece, more, words::is_separator)?,
                     Cuts::Words,
@@ -189,12 +190,9 @@ fn whole_entries(
         More::Maybe => piece.iter().rposition(|&byte| is_separator(byte)),
     };
     let (head, tail) = piece.split_at(end.unwrap_or(piece.len()));
-    pending
-        .try_reserve(head.len())
-        .map_err(|error| InputError::Read(error.into()))?;
-    pending.extend_from_slice(head);
+    try_extend(pending, head)?;
     Ok(match end {
-        Some(_) => std::mem::replace(pending, tail.get(1..).unwrap_or_default().to_vec()),
+        Some(_) => std::mem::replace(pending, try_copy(tail.get(1..).unwrap_or_default())?),
         None => Vec::new(),
     })
 }

@@ -1,5 +1,9 @@
 //! Rewrites a stream in which a sequence may be cut in two by the end of a read.
 
+use std::collections::TryReserveError;
+
+use crate::memory::try_extend;
+
 /// Whether anything follows a piece.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum More {
@@ -20,15 +24,16 @@ impl Rewriter {
     }
 
     /// `step` writes what the start of a text stands for, and returns how long that start is.
-    /// It returns `None` if it needs more text to tell.
+    /// It returns `None` if it needs more text to tell, and never writes more than it takes.
     pub fn apply(
         &mut self,
         piece: &[u8],
         more: More,
         mut step: impl FnMut(&[u8], &mut Vec<u8>) -> Option<usize>,
-    ) -> &[u8] {
-        self.unfinished.extend_from_slice(piece);
+    ) -> Result<&[u8], TryReserveError> {
+        try_extend(&mut self.unfinished, piece)?;
         self.rewritten.clear();
+        self.rewritten.try_reserve(self.unfinished.len())?;
         let mut done = 0;
         while let rest @ [first, ..] = &self.unfinished[done..] {
             done += match step(rest, &mut self.rewritten) {
@@ -41,7 +46,7 @@ impl Rewriter {
             };
         }
         self.unfinished.drain(..done);
-        &self.rewritten
+        Ok(&self.rewritten)
     }
 }
 

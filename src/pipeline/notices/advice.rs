@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::looks;
-use crate::memory::try_copy;
+use crate::memory::has_room;
 use crate::pipeline::entry::{Entry, Origin, Reader};
 use crate::pipeline::input::Chunk;
 use crate::pipeline::output::Style;
@@ -43,12 +43,6 @@ impl Example {
             text: excerpt(raw).to_vec(),
             origin,
         }
-    }
-
-    /// `None` if it is too long, or memory too short, to hold all of it.
-    pub fn of_whole(raw: &[u8], origin: Origin) -> Option<Example> {
-        let text = (excerpt(raw) == raw).then(|| try_copy(raw).ok())??;
-        Some(Example { text, origin })
     }
 
     pub fn read_by<'a>(&'a self, reader: &Reader, scratch: &'a mut Vec<u8>) -> Option<Entry<'a>> {
@@ -117,7 +111,9 @@ impl<'a> Adviser<'a> {
 
     /// The `--prefix` that would read most of `examples`, with the `--suffix` that they share.
     pub fn for_named(&self, examples: &[Example]) -> Option<Advice> {
-        self.plan?;
+        const ROOM_PER_EXAMPLE: usize = 512;
+        self.plan
+            .filter(|_| has_room(examples.len() * ROOM_PER_EXAMPLE))?;
         let mut by_name: BTreeMap<&[u8], Vec<(&Example, &[u8])>> = BTreeMap::new();
         for example in examples {
             if let Some((name, version)) = self.name_and_version(&example.text) {

@@ -7,15 +7,18 @@ use std::ops::Range;
 use super::advice::{Adviser, Example};
 use super::finding::{Absence, Finding, Misread, NoVersion, Unread, add_once};
 use super::looks;
+use crate::memory::has_room;
 use crate::pipeline::entry::{Entry, Origin, Reader};
 use crate::pipeline::input::Shape;
-use crate::text::words;
+use crate::text::{excerpt, words};
 use crate::version::Version;
 use crate::version::error::ErrorKind;
 use crate::version::parse::has_fourth_number;
 
 /// The prefix to suggest is chosen from the first this many entries that end in a version.
 const MOST_NAMED: usize = 4096;
+/// A hint is not worth running out of memory for.
+const ROOM_TO_SPARE: usize = 2 * MOST_NAMED * size_of::<Example>();
 
 /// How many there were of a kind, and the first of them.
 struct Tally<T> {
@@ -160,12 +163,10 @@ impl<'a> Notes<'a> {
     }
 
     fn note_if_named(&mut self, word: &[u8], origin: Origin) {
-        // A hint is not worth running out of memory for.
-        if self.named.len() < MOST_NAMED
-            && self.adviser.name_and_version(word).is_some()
-            && self.named.try_reserve(1).is_ok()
-        {
-            self.named.extend(Example::of_whole(word, origin));
+        let is_named =
+            self.named.len() < MOST_NAMED && self.adviser.name_and_version(word).is_some();
+        if is_named && excerpt(word) == word && has_room(ROOM_TO_SPARE) {
+            self.named.push(Example::new(word, origin));
         }
     }
 
