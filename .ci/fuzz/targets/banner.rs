@@ -11,7 +11,11 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
                 assert!(numbers.split(|&byte| byte == b'.').count() <= 3);
                 assert_eq!(find(numbers, Start::Top).unwrap().core, found.core);
                 assert_eq!(find(&[text, b"\nother 9.9.9"].concat(), start), Ok(found));
-                assert!(found.natural().is_none_or(|natural| natural.core == found.core));
+                assert!(
+                    found
+                        .natural()
+                        .is_none_or(|natural| natural.core == found.core)
+                );
             }
             Err(error) => assert!(!error.describe(text).is_empty()),
         }

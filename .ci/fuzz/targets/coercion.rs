@@ -1,7 +1,7 @@
 //! Whatever coercion finds in a text is a valid version, in the same mode.
 #![no_main]
 
-use semver_fuzz::pipeline::entry::{Method, Reader};
+use semver_fuzz::reading::{Settings, WITH_OPTIONS};
 use semver_fuzz::version::coerce::{Coercion, Direction, Suffixes};
 use semver_fuzz::version::parse::parse;
 use semver_fuzz::version::{MAX_LENGTH, Strictness};
@@ -15,7 +15,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         suffixes: [Suffixes::Drop, Suffixes::Keep][usize::from(mode >> 1 & 1)],
         strictness: [Strictness::Strict, Strictness::Loose][usize::from(mode >> 2 & 1)],
     };
-    match Reader::new(Method::Coerce(coercion)).read(text, &mut Vec::new()) {
+    let way = WITH_OPTIONS.iter().find(|way| way.name() == "-c").unwrap();
+    let settings = Settings {
+        coercion,
+        has_prefix: false,
+    };
+    match (way.read)(text, settings, &mut Vec::new()).map(|reading| reading.version) {
         // As in npm, the hyphen that loose mode adds may take a version past the limit.
         Ok(version) if version.length() > MAX_LENGTH => {
             assert_eq!(coercion.strictness, Strictness::Loose)

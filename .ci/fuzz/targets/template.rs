@@ -1,10 +1,10 @@
 //! A template parses or says why not, and any text survives having its braces doubled.
 #![no_main]
 
-use semver_fuzz::pipeline::entry::{Method, Origin, Reader};
+use semver_fuzz::pipeline::entry::{Origin, Reader};
 use semver_fuzz::pipeline::output::Style;
 use semver_fuzz::pipeline::output::template::Template;
-use semver_fuzz::version::Strictness;
+use semver_fuzz::reading::NPM;
 use semver_fuzz::version::field::write_field;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -17,12 +17,13 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 });
 
 fn fill(template: Template) -> Vec<u8> {
-    let reader = Reader::new(Method::Npm(Strictness::Strict));
+    let reader = Reader::new(&NPM);
     let mut scratch = Vec::new();
     let entry = reader
         .entry(b"v1.2.3-a+b", Origin::Argument, &mut scratch)
         .unwrap();
     Style::Template(template)
         .line(&entry, write_field, &mut Vec::new())
+        .unwrap()
         .to_vec()
 }

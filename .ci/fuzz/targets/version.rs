@@ -2,7 +2,9 @@
 #![no_main]
 
 use semver_fuzz::dialect;
-use semver_fuzz::pipeline::entry::{Method, Reader};
+use semver_fuzz::pipeline::entry::{Origin, Reader};
+use semver_fuzz::reading::{LOOSE, NPM};
+use semver_fuzz::version::error::ParseError;
 use semver_fuzz::version::increment::{Base, Level, Numbering};
 use semver_fuzz::version::parse::parse;
 use semver_fuzz::version::{Strictness, Version, key};
@@ -11,21 +13,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut lines = data.splitn(3, |&byte| byte == b'\n');
     let [a, b, preid] = [(); 3].map(|()| lines.next().unwrap_or_default());
     for dialect in dialect::ALL {
-        for strictness in [Strictness::Strict, Strictness::Loose] {
-            let reader = Reader::new(
-                dialect
-                    .scheme
-                    .map_or(Method::Npm(strictness), Method::Dialect),
-            );
+        for (strictness, way) in [(Strictness::Strict, &NPM), (Strictness::Loose, &LOOSE)] {
+            let reader = Reader::new(dialect.way.unwrap_or(way));
             let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
-            let version = match reader.read(a, scratch_a) {
+            let version = match read(&reader, a, scratch_a) {
                 Ok(version) => version,
                 Err(error) => {
                     assert!(error.offset <= a.len() && !error.describe(a).is_empty());
                     continue;
                 }
             };
-            if let Ok(other) = reader.read(b, scratch_b) {
+            if let Ok(other) = read(&reader, b, scratch_b) {
                 assert_eq!(key_of(version).cmp(&key_of(other)), version.cmp(&other));
             }
             if dialect.refuses.contains(&"increment") {
@@ -41,7 +39,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                 if let Some(Ok(next)) = (dialect.step)(level, numbering).map(|step| step(version)) {
                     let printed = dialect.show(next.view());
                     assert!(
-                        reader.read(printed.as_bytes(), scratch_b).is_ok(),
+                        read(&reader, printed.as_bytes(), scratch_b).is_ok(),
                         "{printed}"
                     );
                 }
@@ -54,6 +52,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert_eq!(parse(printed.as_bytes(), Strictness::Strict), Ok(version));
     }
 });
+
+fn read<'a>(
+    reader: &Reader,
+    text: &'a [u8],
+    scratch: &'a mut Vec<u8>,
+) -> Result<Version<'a>, ParseError> {
+    reader
+        .entry(text, Origin::Argument, scratch)
+        .unwrap()
+        .version
+}
 
 fn key_of(version: Version) -> Vec<u8> {
     let mut bytes = Vec::new();
