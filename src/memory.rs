@@ -16,6 +16,13 @@ pub fn try_extend(text: &mut Vec<u8>, more: &[u8]) -> Result<(), TryReserveError
     Ok(())
 }
 
+#[inline]
+pub fn try_push<T>(list: &mut Vec<T>, item: T) -> Result<(), TryReserveError> {
+    list.try_reserve(1)?;
+    list.push(item);
+    Ok(())
+}
+
 /// Whether this many bytes can be had, for work that has no way to report a failed allocation.
 pub fn has_room(bytes: usize) -> bool {
     black_box(&mut Vec::<u8>::new())

@@ -18,14 +18,16 @@ Filter, sort and increment semantic versions.
 Prints the valid versions that satisfy every range, cleaned and in ascending order.
 Options and versions mix in any order. Without a version argument it reads stdin, where
 whitespace and , ; \" ' [ ] separate the entries. In CSV, tables and prose, every word that
-is a version counts. Use --natural for tags, and --banner for a program's --version text.
+is a version counts. Use --latest, --next or --natural for tags, --lines for a table, and
+--banner for a program's --version text.
 
 The exit code is 0 if something is left, 1 if not, and 2 for misuse or a failed read or write.";
 
 const EXAMPLES: &str = "\
 Examples:
+  git tag | semver --latest                       the newest release: v1.10.0
+  git tag | semver --next minor                   the next tag: v1.11.0
   semver -r '^1.2' 1.2.3 1.3.0 2.0.0              the matches, sorted
-  git tag | semver --natural -r '*' --max         the newest stable tag
   git --version | semver --banner -r '>=2.40'     a tool check";
 
 fn whole_command() -> Command {
@@ -40,7 +42,7 @@ pub fn text(help: Help) -> StyledStr {
     match help {
         Help::Short => {
             let template = format!(
-                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{{all-args}}\n\n{EXAMPLES}\n\n--help has the rest."
+                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{EXAMPLES}\n\n{{all-args}}\n\n--help has the rest."
             );
             whole_command()
                 .disable_help_flag(true)

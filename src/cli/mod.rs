@@ -8,6 +8,7 @@ mod options;
 mod plan;
 mod slips;
 pub mod subcommand;
+mod tag_job;
 mod words;
 
 use std::ffi::{OsStr, OsString};
@@ -23,7 +24,7 @@ use crate::dialect::{self, Commands, Dialect, NPM};
 use crate::pipeline::notices::finding::{Finding, Mistake};
 use crate::pipeline::plan::{Plan, Source};
 use crate::text::Quoted;
-use options::{Options, main_form};
+use options::{Options, TagOptions, main_form};
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
 use words::{Help, Words};
 
@@ -61,7 +62,15 @@ pub fn read(program: &OsStr, arguments: &[OsString]) -> Result<Call> {
         None => implied?,
     };
     match (dialect.commands, arguments) {
-        (Commands::SemverTool, _) => Ok(Call::SemverTool(without_dialect(arguments, dialect))),
+        (Commands::SemverTool, _) => {
+            let arguments = without_dialect(arguments, dialect);
+            // Behind its command, such a word is an operand.
+            plan::refuse_options(
+                &Words::read(&arguments[..arguments.len().min(1)], &command, dialect),
+                dialect,
+            )?;
+            Ok(Call::SemverTool(arguments))
+        }
         (_, []) if !dialect.reads_stdin || io::stdin().is_terminal() => {
             Ok(Call::Help(help::text(Help::Short)))
         }
@@ -128,8 +137,14 @@ fn read_main_form(
     }
     refuse_subcommand(&words, dialect)?;
     let parsed = command.try_get_matches_from_mut(&words.for_clap);
-    let options = match parsed.and_then(|mut matches| Options::from_arg_matches_mut(&mut matches)) {
-        Ok(options) => options,
+    let both = |mut matches| {
+        Ok((
+            Options::from_arg_matches_mut(&mut matches)?,
+            TagOptions::from_arg_matches_mut(&mut matches)?,
+        ))
+    };
+    let (options, tag_options) = match parsed.and_then(both) {
+        Ok(both) => both,
         Err(error) => return Ok(relay(error)),
     };
     if let Some(artifact) = options.generate {
@@ -137,7 +152,7 @@ fn read_main_form(
     }
     let lacks_versions = words.sources.is_empty();
     let sources = sources(std::mem::take(&mut words.sources), dialect);
-    let plan = plan::plan(options, &words, sources, dialect)?;
+    let plan = plan::plan(options, &tag_options, &words, sources, dialect)?;
     let (findings, mistake) = slips::check(arguments, &words, &plan, &command);
     // The process ends soon; taking clap's tree apart would only cost time.
     std::mem::forget(command);

@@ -8,8 +8,10 @@ use clap::{Arg, ArgAction, Args, Command, ValueEnum};
 use crate::dialect;
 use crate::pipeline::select::Per;
 use crate::reading::{self, Flag};
+use crate::tags::next;
 use crate::version::increment::Level;
 
+const TAGS: &str = "Tags";
 const READING: &str = "Reading";
 const MATCHING: &str = "Matching";
 const SELECTING: &str = "Selecting";
@@ -24,6 +26,8 @@ pub fn main_form() -> Command {
         .disable_version_flag(true)
         .args_override_self(true);
     let ways = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+    // The help lists them in this order.
+    let command = TagOptions::augment_args(command);
     Options::augment_args(command.args(ways.map(way_to_read)))
 }
 
@@ -43,6 +47,23 @@ fn way_to_read(flag: &Flag) -> Arg {
 
 #[derive(Args)]
 #[group(skip)]
+pub struct TagOptions {
+    /// The newest release in a list of tags
+    ///
+    /// Tags are read as by --natural, with or without a name in front, and print whole. Where they
+    /// are several series, --prefix names one. With -p, prereleases count too.
+    #[arg(long, help_heading = TAGS)]
+    pub latest: bool,
+
+    /// The next tag: major, minor or patch; a prerelease with --preid
+    ///
+    /// It follows the --latest tag, is written as that is, and is never a tag that exists.
+    #[arg(long, value_name = "LEVEL", value_parser = tag_levels(), hide_possible_values = true, help_heading = TAGS)]
+    pub next: Option<next::Level>,
+}
+
+#[derive(Args)]
+#[group(skip)]
 pub struct Options {
     /// With -c, take the last version in the text
     #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = READING)]
@@ -52,12 +73,16 @@ pub struct Options {
     #[arg(long, hide_short_help = true, help_heading = READING)]
     pub ltr: bool,
 
+    /// Keep each line whole; its version is its first dotted one
+    #[arg(long, help_heading = READING)]
+    pub lines: bool,
+
     /// Only entries that start with TEXT; the rest is the version
     #[arg(long, value_name = "TEXT", help_heading = READING)]
     pub prefix: Option<String>,
 
     /// Only entries that end with TEXT, such as -alpine
-    #[arg(long, value_name = "TEXT", help_heading = READING)]
+    #[arg(long, hide_short_help = true, value_name = "TEXT", help_heading = READING)]
     pub suffix: Option<String>,
 
     /// Keep the versions in RANGE; with several, those in all
@@ -74,6 +99,14 @@ pub struct Options {
     #[arg(short = 'p', long, help_heading = MATCHING)]
     pub include_prerelease: bool,
 
+    /// Leave out prereleases, whatever -r and -p say
+    #[arg(long, help_heading = MATCHING)]
+    pub stable: bool,
+
+    /// Keep the versions that -r and --stable would drop
+    #[arg(long, help_heading = MATCHING)]
+    pub invert: bool,
+
     /// Keep entries that are no version, as tags below all versions
     ///
     /// A tag matches only a range of the same text, or * with -p.
@@ -81,7 +114,7 @@ pub struct Options {
     pub keep_invalid: bool,
 
     /// Fail unless every entry is valid and matches
-    #[arg(long, help_heading = MATCHING)]
+    #[arg(long, hide_short_help = true, help_heading = MATCHING)]
     pub require_all: bool,
 
     /// Only the highest match
@@ -92,16 +125,16 @@ pub struct Options {
     #[arg(long, help_heading = SELECTING)]
     pub min: bool,
 
-    /// With --max or --min: one for each major or minor line
-    #[arg(long, value_name = "LINE", value_parser = release_lines(), hide_possible_values = true, help_heading = SELECTING)]
+    /// With --max, --min or --latest: one for each major or minor line
+    #[arg(long, hide_short_help = true, value_name = "LINE", value_parser = release_lines(), hide_possible_values = true, help_heading = SELECTING)]
     pub per: Option<Per>,
 
     /// Keep the first of equal versions
-    #[arg(short, long, help_heading = SELECTING)]
+    #[arg(short, long, hide_short_help = true, help_heading = SELECTING)]
     pub unique: bool,
 
     /// Descending order (also -rv, -rev, --rev)
-    #[arg(long, alias = "rev", help_heading = SELECTING)]
+    #[arg(long, alias = "rev", hide_short_help = true, help_heading = SELECTING)]
     pub reverse: bool,
 
     /// Print the next version: major, minor, patch, prerelease...
@@ -134,7 +167,7 @@ pub struct Options {
     pub format: Option<String>,
 
     /// Print one JSON array
-    #[arg(long, help_heading = PRINTING)]
+    #[arg(long, hide_short_help = true, help_heading = PRINTING)]
     pub json: bool,
 
     /// Print nothing; only set the exit code
@@ -187,6 +220,14 @@ fn release_lines() -> impl TypedValueParser<Value = Per> {
         } else {
             Per::Minor
         }
+    })
+}
+
+fn tag_levels() -> impl TypedValueParser<Value = next::Level> {
+    PossibleValuesParser::new(["major", "minor", "patch"]).map(|level| match &*level {
+        "major" => next::Level::Major,
+        "minor" => next::Level::Minor,
+        _ => next::Level::Patch,
     })
 }
 

@@ -4,38 +4,39 @@ use std::ffi::OsString;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::options::Options;
+use super::options::{Options, TagOptions};
+use super::tag_job::tag_job;
 use super::words::Words;
 use crate::dialect::{Dialect, Step};
 use crate::pipeline::entry::Reader;
-use crate::pipeline::filter::Invalid;
+use crate::pipeline::filter::{Invalid, Keeps};
 use crate::pipeline::output::template::{Piece, Template};
 use crate::pipeline::output::{Framing, Style};
 use crate::pipeline::plan::{Plan, Selection, Source};
 use crate::pipeline::select::{Extreme, Order, Repeats};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
-use crate::reading::{self, Way};
+use crate::reading::{self, Layout, Way};
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
 use crate::version::{Strictness, Version};
 
 pub fn plan(
     mut options: Options,
+    tag_options: &TagOptions,
     words: &Words,
     sources: Vec<Source>,
     dialect: &'static Dialect,
 ) -> Result<Plan> {
-    let mut typed = words.typed.iter();
-    if let Some((_, typed)) = typed.find(|(id, _)| dialect.refuses_option(id.as_str())) {
-        bail!(
-            "{} has no meaning in the {} dialect",
-            typed.to_string_lossy(),
-            dialect.name
-        );
-    }
+    refuse_options(words, dialect)?;
+    let tag_job = tag_job(tag_options, &options, words)?;
+    check_lines(&options, words)?;
     if dialect.only_last_range_counts {
         options.range = options.range.pop().into_iter().collect();
+    }
+    if tag_job.is_some() || options.lines {
+        // These print an entry whole, unless there is a template.
+        options.raw = options.format.is_none() || (options.raw && options.lines);
     }
     let strictness = if words.has("loose") {
         Strictness::Loose
@@ -47,21 +48,29 @@ pub fn plan(
     } else {
         Prereleases::Named
     };
-    let way = way(&options, words, dialect)?;
+    let way = match tag_job {
+        Some(_) => &reading::NATURAL,
+        None => way(&options, words, dialect)?,
+    };
     let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
     let coercion = coercion(&options, strictness);
+    let ranges = options.range.iter().map(|range| match &tag_job {
+        Some(job) => job.pattern.without_names(range.as_encoded_bytes()),
+        None => range.as_encoded_bytes().to_vec(),
+    });
     Ok(Plan {
         dialect,
         sources,
         grammar,
-        invalid: if options.keep_invalid {
-            Invalid::Keep
-        } else {
-            Invalid::Drop
-        },
+        ranges: ranges.collect(),
+        keeps: keeps(&options)?,
         requires_all: options.require_all,
         explains: options.explain,
-        selection: selection(&options)?,
+        selection: match tag_job {
+            Some(_) => Selection::All,
+            None => selection(&options)?,
+        },
+        tag_job,
         order: if options.reverse {
             Order::Descending
         } else {
@@ -84,8 +93,53 @@ pub fn plan(
             coercion,
             prefix: options.prefix.unwrap_or_default().into_bytes(),
             suffix: options.suffix.unwrap_or_default().into_bytes(),
+            takes_lines: options.lines,
         },
-        ranges: options.range,
+    })
+}
+
+pub fn refuse_options(words: &Words, dialect: &Dialect) -> Result<()> {
+    let mut typed = words.typed.iter();
+    match typed.find(|(id, _)| dialect.refuses_option(id.as_str())) {
+        Some((_, typed)) => bail!(
+            "{} has no meaning in the {} dialect",
+            typed.to_string_lossy(),
+            dialect.name
+        ),
+        None => Ok(()),
+    }
+}
+
+fn check_lines(options: &Options, words: &Words) -> Result<()> {
+    if !options.lines {
+        return Ok(());
+    }
+    if let Some(way) = words.ways().find(|way| way.layout != Layout::Words) {
+        bail!(
+            "--lines and {} cannot be combined: each finds the version in a text",
+            way.name()
+        );
+    }
+    ensure!(
+        options.increment.is_none(),
+        "--lines and -i cannot be combined: a line prints whole"
+    );
+    Ok(())
+}
+
+fn keeps(options: &Options) -> Result<Keeps> {
+    ensure!(
+        !options.invert || options.stable || !options.range.is_empty(),
+        "--invert needs -r or --stable, to keep what that would drop"
+    );
+    Ok(Keeps {
+        invalid: if options.keep_invalid && !options.invert {
+            Invalid::Keep
+        } else {
+            Invalid::Drop
+        },
+        only_stable: options.stable,
+        is_inverted: options.invert,
     })
 }
 
@@ -127,7 +181,7 @@ fn selection(options: &Options) -> Result<Selection> {
     };
     ensure!(
         options.per.is_none() || extreme.is_some(),
-        "--per needs --max or --min, to choose within each line"
+        "--per needs --max, --min or --latest, to choose within each line"
     );
     Ok(match (extreme, &options.increment) {
         (_, None) if options.quiet => Selection::Any,

@@ -37,10 +37,10 @@ const VERBS: [(&str, &str); 16] = [
     ),
     ("inc", "-i LEVEL"),
     ("increment", "-i LEVEL"),
-    ("next", "-i LEVEL"),
+    ("next", "-i LEVEL for a version, or --next LEVEL for tags"),
     ("max", "--max"),
     ("min", "--min"),
-    ("latest", "--max"),
+    ("latest", "--max for versions, or --latest for tags"),
     ("sort", "the versions alone, which are sorted; or --reverse"),
     ("valid", "--strict -q -- VERSION, or the version alone"),
     ("help", "--help"),
@@ -79,7 +79,10 @@ pub fn check(
         _ => {}
     }
     findings.extend(lost_prefix(words, plan));
-    if plan.step.is_none() {
+    if plan.keeps.only_stable {
+        findings.extend(nothing_is_unstable(plan));
+    }
+    if plan.step.is_none() && !(words.has("next") && words.has("preid")) {
         let idle = [("preid", "--preid"), ("base", "-n")]
             .into_iter()
             .find(|(id, _)| words.has(id));
@@ -105,7 +108,9 @@ pub fn check(
 /// The first sign that the call was written for another tool, or lacks a `-r` or a `compare`.
 fn other_syntax(arguments: &[OsString], words: &Words, plan: &Plan) -> Option<Finding> {
     let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
-    let first = arguments.first().filter(|_| plan.invalid == Invalid::Drop);
+    let first = arguments
+        .first()
+        .filter(|_| plan.keeps.invalid == Invalid::Drop);
     if let Some(&(word, instead)) = VERBS
         .iter()
         .find(|(verb, _)| first.is_some_and(|first| first == verb))
@@ -152,6 +157,13 @@ fn lost_prefix(words: &Words, plan: &Plan) -> Option<Finding> {
     };
     let word = words.operands.iter().find(was_split)?;
     Some(Finding::LostPrefix(word.as_encoded_bytes().to_vec()))
+}
+
+fn nothing_is_unstable(plan: &Plan) -> Option<Finding> {
+    let (way, mut scratch) = (plan.reader.way, Vec::new());
+    let reading = (way.read)(b"1.0.0-rc.1", plan.reader.settings(), &mut scratch);
+    let is_blind = reading.is_ok_and(|reading| !reading.version.is_prerelease());
+    is_blind.then(|| Finding::NothingIsUnstable(way.name()))
 }
 
 fn is_a_version(word: &OsString, plan: &Plan) -> bool {

@@ -52,10 +52,10 @@ impl Words {
             reader.words
         };
         let words = read(arguments.iter().cloned().collect());
-        match words.ways().find(|way| !way.splits_arguments) {
+        match words.option_against_splitting() {
             // It holds for the words before it too.
-            Some(way) => {
-                let first = OsString::from(way.name());
+            Some(option) => {
+                let first = OsString::from(option);
                 read([first].iter().chain(arguments).cloned().collect())
             }
             None => words,
@@ -72,6 +72,13 @@ impl Words {
         let is_given = |way: &&Way| way.flag.as_ref().is_some_and(|flag| self.has(flag.long));
         let given = reading::WITH_OPTIONS.map(|way| Some(way).filter(is_given));
         given.into_iter().flatten()
+    }
+
+    /// The option given, if any, under which an argument does not split at `=`.
+    fn option_against_splitting(&self) -> Option<&'static str> {
+        let way = self.ways().find(|way| !way.splits_arguments);
+        way.map(Way::name)
+            .or(self.has("lines").then_some("--lines"))
     }
 
     /// The value of the last `--dialect`, which decides how the words should have been read.
@@ -145,7 +152,7 @@ impl<'a> WordReader<'a> {
 
     /// Whether a word that starts with `head` and `=` is two words.
     fn splits_at(&self, head: &OsStr) -> bool {
-        if self.words.ways().any(|way| !way.splits_arguments) {
+        if self.words.option_against_splitting().is_some() {
             let option = self.option_named(head);
             return option.is_some_and(|option| option.get_action().takes_values());
         }

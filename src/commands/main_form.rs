@@ -24,7 +24,7 @@ pub fn run(form: &MainForm) -> Result<Answer> {
         return Ok(Answer::No);
     }
     let filter = plan.filter_by(&plan.grammar);
-    if plan.invalid == Invalid::Drop && report_invalid_range(&filter, plan) {
+    if plan.keeps.invalid == Invalid::Drop && report_invalid_range(&filter, plan) {
         stdio::with_printer(plan.framing, |_| Ok(()))?;
         return Ok(Answer::No);
     }
@@ -51,6 +51,10 @@ pub fn run(form: &MainForm) -> Result<Answer> {
         Ending::NoMatch => nothing_left(&filter, plan)?,
         Ending::NoVersion(cause) => {
             report::error(voice.no_version(&cause));
+            nothing_left(&filter, plan)?
+        }
+        Ending::NoTag(cause) => {
+            report::error(voice.no_tag(&cause));
             nothing_left(&filter, plan)?
         }
         Ending::Offenders(offenders) => {

@@ -11,6 +11,9 @@ pub type Step = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Se
 /// How many numbers the text of a version gives.
 pub type PrecisionOf = fn(&[u8]) -> Precision;
 
+/// The ids of the options that only `npm` and `npm7` have.
+const ONLY_FOR_NPM: [&str; 5] = ["latest", "next", "stable", "invert", "lines"];
+
 /// What a first word such as `compare` is.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Commands {
@@ -94,7 +97,10 @@ impl Dialect {
 
     pub fn refuses_option(&self, id: &str) -> bool {
         let mut flags = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
-        self.refuses.contains(&id) || (self.way.is_some() && flags.any(|flag| flag.long == id))
+        let is_npm = self.reads_as_npm() && self.commands != Commands::SemverTool;
+        self.refuses.contains(&id)
+            || (!is_npm && ONLY_FOR_NPM.contains(&id))
+            || (self.way.is_some() && flags.any(|flag| flag.long == id))
     }
 
     pub fn is_level(&self, word: &str) -> bool {

@@ -35,6 +35,8 @@ pub struct Reader {
     pub coercion: Coercion,
     pub prefix: Vec<u8>,
     pub suffix: Vec<u8>,
+    /// `--lines`: an entry is a line, and its version is one of its words.
+    pub takes_lines: bool,
 }
 
 impl Reader {
@@ -44,11 +46,16 @@ impl Reader {
             coercion: Coercion::default(),
             prefix: Vec::new(),
             suffix: Vec::new(),
+            takes_lines: false,
         }
     }
 
     pub fn layout(&self) -> Layout {
-        self.way.layout
+        if self.takes_lines {
+            Layout::Lines
+        } else {
+            self.way.layout
+        }
     }
 
     #[inline]
@@ -86,6 +93,21 @@ impl Reader {
     /// `None` if it lacks the prefix or the suffix. `scratch` is for text that it cannot borrow.
     #[inline(always)]
     pub fn entry<'a>(
+        &self,
+        raw: &'a [u8],
+        origin: Origin,
+        scratch: &'a mut Vec<u8>,
+    ) -> Option<Entry<'a>> {
+        if self.takes_lines {
+            super::line::entry(self, raw, origin, scratch)
+        } else {
+            self.word(raw, origin, scratch)
+        }
+    }
+
+    /// [`Reader::entry`] for a text that is all version, but for the prefix and the suffix.
+    #[inline(always)]
+    pub(super) fn word<'a>(
         &self,
         raw: &'a [u8],
         origin: Origin,

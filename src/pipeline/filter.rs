@@ -18,6 +18,15 @@ pub enum Invalid {
     Keep,
 }
 
+/// What decides on an entry, beside the ranges.
+#[derive(Clone, Copy)]
+pub struct Keeps {
+    pub invalid: Invalid,
+    pub only_stable: bool,
+    /// The versions that would be dropped are kept, and the others dropped.
+    pub is_inverted: bool,
+}
+
 pub struct Rule<'a> {
     pub text: &'a [u8],
     /// An invalid range accepts no version, but it may name a tag.
@@ -38,7 +47,7 @@ pub struct Filter<'a> {
     /// For a dialect that compares only the numbers given: the rules for one and for two numbers.
     short_rules: Option<(PrecisionOf, [Rules<'a>; 2])>,
     reader: &'a Reader,
-    invalid: Invalid,
+    keeps: Keeps,
     prereleases: Prereleases,
 }
 
@@ -77,7 +86,7 @@ impl<'a> Filter<'a> {
         ranges: &[&'a [u8]],
         grammar: &Grammar,
         reader: &'a Reader,
-        invalid: Invalid,
+        keeps: Keeps,
         precision_of: Option<PrecisionOf>,
     ) -> Self {
         let rules = |precision| Rules::new(ranges, grammar, precision);
@@ -86,7 +95,7 @@ impl<'a> Filter<'a> {
             short_rules: precision_of
                 .map(|of| (of, [Precision::Major, Precision::Minor].map(rules))),
             reader,
-            invalid,
+            keeps,
             prereleases: grammar.prereleases,
         }
     }
@@ -94,8 +103,13 @@ impl<'a> Filter<'a> {
     #[inline(always)]
     pub fn accepts(&self, entry: &Entry) -> bool {
         match entry.version {
-            Ok(version) => self.is_in_ranges(entry, version),
-            Err(_) => self.invalid == Invalid::Keep && self.rule_against_tag(entry.body).is_none(),
+            Ok(version) => {
+                let is_unstable = self.keeps.only_stable && version.is_prerelease();
+                (!is_unstable && self.is_in_ranges(entry, version)) != self.keeps.is_inverted
+            }
+            Err(_) => {
+                self.keeps.invalid == Invalid::Keep && self.rule_against_tag(entry.body).is_none()
+            }
         }
     }
 
@@ -143,7 +157,8 @@ impl<'a> Filter<'a> {
     /// The first invalid range. A plain word is no mistake where it can name a tag.
     pub fn mistake(&self) -> Option<(&'a [u8], RangeError)> {
         let is_tag = |text: &[u8]| {
-            self.invalid == Invalid::Keep && !text.iter().any(|byte| b" <>=~^|,&".contains(byte))
+            self.keeps.invalid == Invalid::Keep
+                && !text.iter().any(|byte| b" <>=~^|,&".contains(byte))
         };
         let mut rules = self.rules.each.iter().filter(|rule| !is_tag(rule.text));
         rules.find_map(|rule| Some((rule.text, *rule.range.as_ref().err()?)))

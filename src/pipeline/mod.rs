@@ -3,6 +3,7 @@
 //! [`input`] cuts the sources into chunks. [`sieve`] turns a chunk into a batch: it reads each
 //! [`entry`], applies the [`filter`], and notes what was odd. Batches join in input order. Then
 //! [`select`] sorts or chooses, [`increment`] raises what was chosen, and [`output`] prints.
+//! For `--latest` and `--next`, a batch is a list of tags, and [`tagging`] chooses from it.
 
 pub mod cores;
 pub mod entry;
@@ -10,6 +11,7 @@ pub mod filter;
 mod gather;
 mod increment;
 pub mod input;
+mod line;
 mod matches;
 pub mod notices;
 pub mod output;
@@ -17,6 +19,7 @@ pub mod plan;
 pub mod select;
 mod sieve;
 mod stop;
+mod tagging;
 
 use std::collections::TryReserveError;
 
@@ -29,11 +32,13 @@ use notices::advice::{Adviser, Example};
 use notices::finding::{Finding, NoVersion};
 use notices::judge::{Explain, Explanation, Judgement};
 use notices::labels;
+use notices::tags::NoTag;
 use output::Listing;
 use plan::{Plan, Selection};
 use select::{Kept, LineList, Sorted};
 use sieve::Sieve;
 use stop::Stop;
+use tagging::Tagging;
 
 pub use increment::CannotIncrement;
 pub use stop::Failure;
@@ -47,6 +52,7 @@ pub enum Ending<'a> {
     Matched(Listing),
     NoMatch,
     NoVersion(NoVersion),
+    NoTag(NoTag),
     /// The first entries that fail `--require-all`.
     Offenders(Vec<Judgement<'a>>),
     /// A plain `-i` has no way to choose.
@@ -79,6 +85,16 @@ pub fn run<'a>(
     let vendor_label = only.and_then(|only| labels::vendor_label(only, filter, &adviser));
     let (mut findings, no_version) = batch.notes.conclude(&batch.shape);
     findings.extend(vendor_label);
+    if let Some(job) = &plan.tag_job {
+        let tagging = Tagging {
+            job,
+            plan,
+            filter,
+            explain,
+        };
+        let ending = tagging.answer(&batch.tags, &mut findings)?;
+        return Ok(Outcome { findings, ending });
+    }
     let ending = match (refusal, no_version) {
         (Some(refusal), _) => refusal,
         (None, Some(cause)) => Ending::NoVersion(cause),

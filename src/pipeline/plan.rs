@@ -3,11 +3,13 @@
 use std::ffi::OsString;
 
 use super::entry::Reader;
-use super::filter::{Filter, Invalid};
+use super::filter::{Filter, Keeps};
 use super::output::{Framing, Style};
 use super::select::{Extreme, Order, Per, Repeats};
 use crate::dialect::{Dialect, Step};
 use crate::range::Grammar;
+use crate::tags::next::Request;
+use crate::tags::tag::Pattern;
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Source {
@@ -26,16 +28,29 @@ pub enum Selection {
     Only,
 }
 
+/// `--latest` or `--next`, which take all of a list of tags before they choose.
+pub struct TagJob {
+    pub pattern: Pattern,
+    pub wanted: Wanted,
+}
+
+pub enum Wanted {
+    Latest(Option<Per>),
+    Next(Request),
+}
+
 pub struct Plan {
     pub dialect: &'static Dialect,
     pub sources: Vec<Source>,
     pub reader: Reader,
-    pub ranges: Vec<OsString>,
+    pub ranges: Vec<Vec<u8>>,
     pub grammar: Grammar,
-    pub invalid: Invalid,
+    pub keeps: Keeps,
     pub requires_all: bool,
     pub explains: bool,
     pub selection: Selection,
+    /// Takes the place of the selection and the step.
+    pub tag_job: Option<TagJob>,
     pub order: Order,
     pub repeats: Repeats,
     pub step: Option<Step>,
@@ -45,22 +60,18 @@ pub struct Plan {
 
 impl Plan {
     pub fn filter_by(&self, grammar: &Grammar) -> Filter<'_> {
-        let ranges: Vec<_> = self
-            .ranges
-            .iter()
-            .map(|text| text.as_encoded_bytes())
-            .collect();
+        let ranges: Vec<_> = self.ranges.iter().map(Vec::as_slice).collect();
         Filter::new(
             &ranges,
             grammar,
             &self.reader,
-            self.invalid,
+            self.keeps,
             self.dialect.precision,
         )
     }
 
-    /// Whether it takes every entry, and says nothing on the way. Only then can chunks be sifted
-    /// side by side: a core that waits for a slow pipe must not hold back an early answer.
+    /// True if chunks can be processed in parallel: the answer needs every entry, and nothing is
+    /// said while reading. A thread that waits for a slow pipe must not hold back an early answer.
     pub fn is_divisible(&self) -> bool {
         matches!(self.selection, Selection::All | Selection::Extreme(..))
             && !self.requires_all

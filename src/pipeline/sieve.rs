@@ -13,12 +13,16 @@ use super::notices::notes::Notes;
 use super::output::Framing;
 use super::plan::{Plan, Selection};
 use super::stop::Stop;
+use crate::tags::list::TagList;
+use crate::tags::tag::Pattern;
 
 /// `--require-all` names this many.
 const MOST_OFFENDERS: usize = 5;
 
 pub struct Batch<'a> {
     pub matches: Matches,
+    /// For a plan with a tag job, in the place of the matches.
+    pub tags: TagList,
     pub notes: Notes<'a>,
     /// Of stdin as a whole; set once that is read.
     pub shape: Shape,
@@ -29,6 +33,7 @@ impl Batch<'_> {
     /// Adds the batch of the next chunk, for a divisible plan.
     pub fn join(&mut self, later: Self) -> Result<(), TryReserveError> {
         self.notes.join(later.notes);
+        self.tags.join(&later.tags)?;
         self.matches.join(later.matches)
     }
 }
@@ -57,6 +62,7 @@ impl<'a> Sieve<'a> {
     pub fn batch(&self) -> Batch<'a> {
         Batch {
             matches: Matches::new(self.plan),
+            tags: TagList::default(),
             notes: Notes::new(Adviser::of_main_form(self.plan)),
             shape: Shape::default(),
             offenders: Vec::new(),
@@ -65,6 +71,9 @@ impl<'a> Sieve<'a> {
 
     /// Adds the entries of `chunk` to `batch`.
     pub fn sift(&self, chunk: &Chunk, batch: &mut Batch<'a>) -> Result<(), Stop> {
+        if let Some(job) = &self.plan.tag_job {
+            return Ok(collect_tags(chunk, &job.pattern, &mut batch.tags)?);
+        }
         let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
         let origin = chunk.origin();
         let flow = chunk.for_each_entry(|raw| {
@@ -113,7 +122,7 @@ impl<'a> Sieve<'a> {
             }
             return Ok(());
         };
-        if entry.version.is_ok() || plan.invalid == Invalid::Keep {
+        if entry.version.is_ok() || plan.keeps.invalid == Invalid::Keep {
             batch.notes.usable(&entry);
         } else {
             batch.notes.invalid(&entry);
@@ -122,7 +131,8 @@ impl<'a> Sieve<'a> {
             self.give_reasons(judge, &entry, &mut batch.offenders)?;
         }
         if !self.filter.accepts(&entry) {
-            if plan.reader.way.searches_prose && plan.framing != Framing::Silent {
+            let is_heard = plan.framing != Framing::Silent && !plan.keeps.is_inverted;
+            if plan.reader.way.searches_prose && is_heard {
                 batch.notes.rejected(&entry);
             }
             return Ok(());
@@ -153,4 +163,16 @@ impl<'a> Sieve<'a> {
         }
         Ok(())
     }
+}
+
+fn collect_tags(
+    chunk: &Chunk,
+    pattern: &Pattern,
+    tags: &mut TagList,
+) -> Result<(), TryReserveError> {
+    let flow = chunk.for_each_entry(|entry| match pattern.read(entry) {
+        Some(tag) => tags.push(tag).map_or_else(Break, Continue),
+        None => Continue(()),
+    });
+    flow.break_value().map_or(Ok(()), Err)
 }

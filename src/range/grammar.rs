@@ -62,6 +62,14 @@ impl Grammar {
         }
     }
 
+    /// The same, with the prerelease rule lifted.
+    pub fn with_all_prereleases(self) -> Grammar {
+        Grammar {
+            prereleases: Prereleases::All,
+            ..self
+        }
+    }
+
     /// For versions that may have leading zeros, which a range may then have too: `>=22.04`.
     pub fn padded(prereleases: Prereleases) -> Grammar {
         Grammar {

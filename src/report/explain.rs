@@ -1,6 +1,7 @@
 //! Says in words why an entry is kept or dropped.
 
 use super::stderr::{error, line};
+use super::tags;
 use super::voice::Voice;
 use crate::pipeline::filter::{Filter, Rule};
 use crate::pipeline::notices::judge::{Explanation, Judgement, Reason};
@@ -41,6 +42,8 @@ impl Voice<'_> {
                 line(format_args!("{outcome} {}", self.judgement(judgement)));
             }
             Explanation::Chose(raw) => line(format_args!("chose {}", Echo(raw))),
+            Explanation::Series(series) => line(tags::series(series)),
+            Explanation::Took(name, ground) => line(tags::took(name, ground)),
             Explanation::Repeats(count) => {
                 line(format_args!("--unique dropped {count} of those kept"));
             }
@@ -61,6 +64,9 @@ impl Voice<'_> {
         if judgement.is_only_a_prerelease {
             reason += &format!("; {} would admit it", self.dialect.prerelease_option);
         }
+        if judgement.is_inverted {
+            reason += "; --invert turns that round";
+        }
         match (&judgement.raw[..], &judgement.read) {
             (raw, Some(read)) if read.as_bytes() == raw => format!("{read}: {reason}"),
             (raw, Some(read)) => format!("{} ({read}): {reason}", Echo(raw)),
@@ -76,6 +82,8 @@ impl Voice<'_> {
                 format!("it is a tag, and {} does not name it", Quoted(range))
             }
             Reason::NotTheTag(tag) => format!("it is not the tag {}", Quoted(tag)),
+            Reason::Prerelease => "it is a prerelease, which --stable leaves out".into(),
+            Reason::Stable => "it is no prerelease".into(),
             Reason::Satisfies(sets) if sets.is_empty() => "it is a valid version".into(),
             Reason::Satisfies(sets) => {
                 let sets: Vec<_> = sets.iter().map(|set| self.show_set(set)).collect();

@@ -171,6 +171,12 @@ impl Voice<'_> {
                     Echo(from)
                 )
             }
+            Finding::NothingIsUnstable(way) => format!("--stable has no effect, as {way} reads only the numbers; --natural reads a label too"),
+            Finding::OpenChoice(choice) => super::tags::open_choice(choice),
+            Finding::HigherPrerelease(tag) => format!("the new prerelease is below {}, which exists", Quoted(tag)),
+            Finding::NextOfADate => "the latest tag is a date, and --next knows no calendar; such a tag comes from date +%F".into(),
+            Finding::NextLeavesItsSeries(name) => format!("later calls will take the new tag for another series, unless they name this one: {}", super::tags::prefix(name)),
+            Finding::NextWillNotCount => "later calls will not count the new tag: beside dotted versions, this lone number is an alias or a stray; give it a .0".into(),
             Finding::NoLevel => "the versions differ, but not in their first three numbers or \
                  a prerelease, so there is no level; compare orders them"
                 .into(),

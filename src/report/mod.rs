@@ -6,6 +6,7 @@ mod finding;
 mod hint;
 pub mod range;
 mod stderr;
+mod tags;
 mod voice;
 
 pub use ending::{cannot_increment, mistake, waiting};

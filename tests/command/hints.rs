@@ -31,6 +31,28 @@ fn amended(input: &str, call: &str) -> String {
         let (_, versions) = call.rsplit_once('\'').unwrap();
         return format!("-r {}{versions}", range.trim_end());
     }
+    for lead in [
+        "beside stdin: ",
+        "such as --prefix ",
+        "likeliest is --prefix ",
+    ] {
+        if let Some((_, words)) = said.split_once(lead) {
+            let words = words
+                .trim_end()
+                .split(", or else ")
+                .next()
+                .unwrap()
+                .split(" or ")
+                .next()
+                .unwrap();
+            let option = if lead.ends_with("--prefix ") {
+                "--prefix"
+            } else {
+                ""
+            };
+            return format!("{call} {option} {words}");
+        }
+    }
     let (before, _) = said
         .rsplit_once(" would ")
         .unwrap_or_else(|| panic!("{call}: {said}"));
@@ -84,6 +106,27 @@ fn each_kind_of_hint_gives_the_right_answer() {
         ),
         ("", "-r '>=1.2' v1.2.0-2-g26fe0ab", "v1.2.0-2-g26fe0ab"),
         ("", "-i patch v1.2.0-2-g26fe0ab", "1.2.1"),
+        (files, "--latest", "app-1.10.0-linux.tgz"),
+        ("v1.0-rc1 v1.0-rc2", "--latest", "v1.0-rc2"),
+        ("go1.0rc1", "--next minor", "go0.1.0"),
+        ("", "--next minor", "v0.1.0"),
+        (
+            "v2.0",
+            "--next major --prefix 'a;b-' --suffix -x",
+            "a;b-v1.0.0-x",
+        ),
+        ("a$b-1.0 c-2.0", "--latest", "a$b-1.0"),
+        (
+            "v1.2.3 sdk/v1.3.0 sdk/v1.4.0 v1.0.0",
+            "--next patch",
+            "v1.2.4",
+        ),
+        (
+            "refs/tags/refs/tags/v1.2 a-1.0",
+            "--latest",
+            "refs/tags/v1.2",
+        ),
+        ("b,1.10\na,1.9.0\n", "--lines --max", "b,1.10"),
         ("", "1.2.3 2.1.0 '^2'", "2.1.0"),
         ("", "-r '>=01.2.3' 1.0.0 1.3.0", "1.3.0"),
         ("", "-r '>=1.2, <2' 1.1.0 1.2.0 2.0.0", "1.2.0"),
@@ -108,6 +151,8 @@ fn what_would_give_a_wrong_answer_is_not_suggested() {
     for (input, call) in [
         ("", "-c --max 2.3.4~rc1"),
         ("", "1.2.x"),
+        ("", "--latest -r '>=2' v1.0.0-rc.1"),
+        ("", "--latest --stable v1.0.0-rc.1"),
         ("", "-i release v1.2.0-2-g26fe0ab"),
         ("", &format!("{}-1.2.3", "x".repeat(100))),
         ("", "a\u{202e}b-1.2.3"),
@@ -130,9 +175,13 @@ fn any_name_comes_back_through_a_shell_as_it_was() {
             .collect();
         let [old, new] = ["1.9.0", rng.choice(["1.10.0", "1.10rc1"]).unwrap()]
             .map(|version| format!("x{name}-{version}"));
-        let call = shlex::try_join(["--max", &old, &new]).unwrap();
-        in_a_shell("", &amended("", &call))
-            .success()
-            .stdout(format!("{new}\n"));
+        for words in [
+            ["--max", &old, &new, &old],
+            ["--latest", "-p", &new, "other-1.0"],
+        ] {
+            in_a_shell("", &amended("", &shlex::try_join(words).unwrap()))
+                .success()
+                .stdout(format!("{new}\n"));
+        }
     }
 }

@@ -21,9 +21,12 @@ mod regressions;
 mod semver_tool;
 #[cfg(unix)]
 mod shell;
+mod stable;
 mod stdin;
 mod strict;
 mod subcommands;
+mod tables;
+mod tags;
 #[cfg(unix)]
 mod terminal;
 mod waiting;

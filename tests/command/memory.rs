@@ -71,7 +71,7 @@ fn least_kibibytes() -> usize {
 }
 
 /// Each kind of input that has a buffer of its own, with the options that read it.
-fn inputs(count: usize) -> [(Vec<u8>, &'static str); 6] {
+fn inputs(count: usize) -> [(Vec<u8>, &'static str); 8] {
     let versions = Vec::from_iter((0..count).map(|major| format!("{major}.0.0-a.{major}+b")));
     let json = format!(r#"["{}"]"#, versions.join(r#"",""#));
     let marked = format!("\u{feff}{}", versions.join("\n"));
@@ -86,6 +86,11 @@ fn inputs(count: usize) -> [(Vec<u8>, &'static str); 6] {
         (versions.join("\x1b[0m\n\x1b[1m").into(), "--natural"),
         (long_items.into(), "-c --format {raw}{raw}"),
         (versions.join("\nname-").into(), "--prefix other-"),
+        (versions.join(" 7 name-").into(), "--latest -p --per major"),
+        (
+            Vec::from_iter((0..count).flat_map(|name| format!("n{name}-1.0\n").into_bytes())),
+            "--latest",
+        ),
     ]
 }
 

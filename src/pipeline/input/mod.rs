@@ -26,6 +26,7 @@ use rewrite::More;
 
 pub use chunk::{Chunk, Origin};
 pub use error::{InputError, MAX_ENTRY};
+pub use words::Words;
 
 /// Enough of the input to try a hint on.
 const OPENING_LENGTH: usize = 2048;

@@ -178,6 +178,7 @@ impl<'a> Adviser<'a> {
         let others = self.ways.iter().copied().filter(move |way| {
             way.name() != own.name()
                 && way.span_read.is_none()
+                && !(way.searches_prose && self.reader.takes_lines)
                 && (way.is_exclusive() || !has_chosen)
         });
         let ways = plain.into_iter().chain(others);
@@ -199,6 +200,9 @@ impl<'a> Adviser<'a> {
         is_right: &dyn Fn(&Reader, &Entry) -> bool,
     ) -> bool {
         let text = trim(&example.text);
+        if reader.takes_lines {
+            return reads(reader, text, example.origin, is_right);
+        }
         if !reader.way.searches_prose {
             let is_one_entry =
                 example.origin == Origin::Argument || !looks::has_several_words(text);
@@ -265,7 +269,7 @@ impl<'a> Adviser<'a> {
     fn is_a_list(&self, example: &Example) -> bool {
         let is_version = |word: &[u8]| natural::parse(word, Start::Bare).is_ok();
         self.plan.is_some()
-            && !self.reader.way.searches_prose
+            && !(self.reader.way.searches_prose || self.reader.takes_lines)
             && example.origin == Origin::Argument
             && looks::has_several_words(&example.text)
             && words(&example.text).all(is_version)

@@ -3,6 +3,7 @@
 use std::mem::discriminant;
 
 use super::advice::{Advice, Adviser, Example};
+use super::tags::{Hint, OpenChoice};
 use crate::pipeline::entry::Entry;
 use crate::text::excerpt;
 use crate::version::error::ParseError;
@@ -30,6 +31,8 @@ pub enum Finding {
     LostPrefix(Vec<u8>),
     /// This option shapes an increment, and there is none.
     NoEffect(&'static str),
+    /// `--stable` is given, but this way of reading drops every prerelease label.
+    NothingIsUnstable(&'static str),
     /// `~>` or `~=` has two numbers. `elsewhere` is the whole range.
     Pessimistic {
         term: Vec<u8>,
@@ -84,6 +87,14 @@ pub enum Finding {
         from: Vec<u8>,
         to: Vec<u8>,
     },
+    OpenChoice(OpenChoice),
+    /// This tag has the numbers of the new prerelease, and is above it.
+    HigherPrerelease(Vec<u8>),
+    NextOfADate,
+    /// It has a lone number and a label, so its name would be misread without this prefix.
+    NextLeavesItsSeries(Hint),
+    /// It is an alias or a stray stamp.
+    NextWillNotCount,
     /// `diff` sees no level between two natural versions that differ.
     NoLevel,
 }

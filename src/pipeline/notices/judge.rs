@@ -5,8 +5,10 @@ use super::finding::Unread;
 use crate::pipeline::entry::Entry;
 use crate::pipeline::filter::{Filter, Invalid};
 use crate::pipeline::plan::Plan;
-use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
-use crate::range::{Grammar, Range};
+use crate::range::Range;
+use crate::range::comparator::{Comparator, ComparatorSet, Verdict};
+use crate::tags::choice::Ground;
+use crate::tags::series::Series;
 use crate::text::excerpt;
 use crate::version::{Core, Version};
 
@@ -22,6 +24,9 @@ pub enum Explanation<'a> {
     Chose(&'a [u8]),
     /// How many `--unique` dropped.
     Repeats(usize),
+    Series(&'a Series<'a>),
+    /// The series of this name.
+    Took(&'a [u8], Ground<'a>),
 }
 
 pub struct Judgement<'a> {
@@ -30,6 +35,8 @@ pub struct Judgement<'a> {
     pub read: Option<String>,
     pub is_kept: bool,
     pub reason: Reason<'a>,
+    /// The reason speaks for the opposite of what became of it.
+    pub is_inverted: bool,
     /// Lifting the prerelease rule would change the decision.
     pub is_only_a_prerelease: bool,
 }
@@ -39,6 +46,10 @@ pub enum Reason<'a> {
     /// With the range that does not name it, if any.
     Tag(Option<&'a [u8]>),
     NotTheTag(&'a [u8]),
+    /// `--stable` leaves it out.
+    Prerelease,
+    /// `--stable` lets it through, and there is no range.
+    Stable,
     /// One set of each range.
     Satisfies(Vec<&'a ComparatorSet>),
     PrereleaseRule(&'a ComparatorSet, Core),
@@ -55,20 +66,16 @@ pub struct Judge<'a> {
 
 impl<'a> Judge<'a> {
     pub fn new(plan: &'a Plan, filter: &'a Filter<'a>) -> Self {
-        let grammar = Grammar {
-            prereleases: Prereleases::All,
-            ..plan.grammar
-        };
         Judge {
             plan,
             filter,
-            lifted: plan.filter_by(&grammar),
+            lifted: plan.filter_by(&plan.grammar.with_all_prereleases()),
         }
     }
 
     pub fn judge(&self, entry: &Entry) -> Judgement<'a> {
         let is_kept = self.filter.accepts(entry);
-        let reason = match (entry.version, self.plan.invalid) {
+        let reason = match (entry.version, self.plan.keeps.invalid) {
             (Ok(version), _) => self.reason(entry, version),
             (Err(error), Invalid::Drop) => Reason::Invalid(
                 Unread::new(entry, error).advised_by(&Adviser::of_main_form(self.plan)),
@@ -87,11 +94,17 @@ impl<'a> Judge<'a> {
                 .map(|version| self.plan.dialect.show(version)),
             is_kept,
             reason,
+            is_inverted: self.plan.keeps.is_inverted && entry.version.is_ok(),
             is_only_a_prerelease: !is_kept && self.lifted.accepts(entry),
         }
     }
 
     fn reason(&self, entry: &Entry, version: Version) -> Reason<'a> {
+        match (self.plan.keeps.only_stable, version.is_prerelease()) {
+            (true, true) => return Reason::Prerelease,
+            (true, false) if self.plan.ranges.is_empty() => return Reason::Stable,
+            _ => {}
+        }
         let (mut satisfied, key) = (Vec::new(), self.plan.reader.natural_key(entry));
         for rule in &self.filter.rules_for(entry).each {
             let Ok(range) = &rule.range else {

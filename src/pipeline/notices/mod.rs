@@ -7,3 +7,4 @@ pub mod labels;
 mod looks;
 pub mod notes;
 pub mod ranges;
+pub mod tags;

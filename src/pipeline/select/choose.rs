@@ -20,6 +20,15 @@ pub enum Per {
     Minor,
 }
 
+impl Per {
+    pub fn line_of(self, core: Core) -> Core {
+        match self {
+            Per::Major => Core::new(core.major, 0, 0),
+            Per::Minor => Core::new(core.major, core.minor, 0),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Candidate<'a> {
     pub raw: &'a [u8],
@@ -124,10 +133,7 @@ impl Chooser {
     }
 
     fn line_index(&mut self, per: Per, core: Option<Core>) -> Result<usize, TryReserveError> {
-        let line = core.map(|core| match per {
-            Per::Major => Core::new(core.major, 0, 0),
-            Per::Minor => Core::new(core.major, core.minor, 0),
-        });
+        let line = core.map(|core| per.line_of(core));
         self.lines.try_reserve(1)?;
         Ok(*self.lines.entry(line).or_insert(self.chosen.len()))
     }

@@ -39,12 +39,23 @@ pub fn prerelease_parts(label: &[u8]) -> impl Iterator<Item = &[u8]> {
     let mut rest = parts(label).peekable();
     let first = rest.next().map(|first| {
         let is_counted = rest.peek().is_some_and(|next| is_number(next));
-        let spelled = ABBREVIATIONS
-            .iter()
-            .find(|(short, _)| is_counted && is_word(first, short));
-        spelled.map_or(first, |(_, long)| long.as_bytes())
+        if is_counted {
+            spelled_out(first)
+        } else {
+            first
+        }
     });
     first.into_iter().chain(rest)
+}
+
+fn spelled_out(word: &[u8]) -> &[u8] {
+    let known = ABBREVIATIONS.iter().find(|(short, _)| is_word(word, short));
+    known.map_or(word, |(_, long)| long.as_bytes())
+}
+
+/// Whether these name the same prerelease in front of a number, as `b` and `Beta` do.
+pub fn is_same_word(a: &[u8], b: &[u8]) -> bool {
+    spelled_out(a).eq_ignore_ascii_case(spelled_out(b))
 }
 
 fn is_number(part: &[u8]) -> bool {

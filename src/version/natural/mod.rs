@@ -127,6 +127,21 @@ fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
 }
 
 impl<'a> Natural<'a> {
+    /// The `v` or `V` in front, or nothing.
+    pub fn v(self) -> &'a [u8] {
+        &self.text[..usize::from(!self.text[0].is_ascii_digit())]
+    }
+
+    /// All its numbers and what joins them, as typed.
+    pub fn numbers(self) -> &'a [u8] {
+        let plus = usize::from(!self.build.is_empty());
+        &self.text[self.v().len()..self.text.len() - self.label.len() - plus - self.build.len()]
+    }
+
+    pub fn each_number(self) -> impl Iterator<Item = &'a [u8]> {
+        self.numbers().split(|byte| !byte.is_ascii_digit())
+    }
+
     /// Whether it says more than its SemVer form can: a fourth number, or a patch label.
     pub fn is_beyond_semver(self) -> bool {
         !self.more_numbers.is_empty() || self.kind == Kind::PatchRelease

@@ -9,7 +9,12 @@ use assert_cmd::Command;
 use crate::{PATIENCE, SEMVER};
 
 /// The words behind `semver`, and all that a tab then offers. A file `notes` lies at hand.
-const OFFERS: [(&str, &str); 16] = [
+const OFFERS: [(&str, &str); 21] = [
+    ("--late", "--latest"),
+    ("--next mi", "minor"),
+    ("--sta", "--stable"),
+    ("--inv", "--invert"),
+    ("--lin", "--lines"),
     ("--ke", "--keep-invalid"),
     ("co", "compare"),
     ("1.0.0 --rang", "--range"),

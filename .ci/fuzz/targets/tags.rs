@@ -1,0 +1,27 @@
+//! Any list of tags has a next one that is new and joins its series, or has none.
+#![no_main]
+
+#[path = "../../../src/tags/laws.rs"]
+mod laws;
+
+use semver_fuzz::tags::next::{Level, Prerelease, Request};
+use semver_fuzz::tags::tag::Pattern;
+use semver_fuzz::tags::{choice, latest, list, next, series, tag};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let Some((&mode, text)) = data.split_first() else {
+        return;
+    };
+    let words: Vec<&[u8]> = text.split(|&byte| byte == b' ').collect();
+    let [prefix, preid, ref entries @ ..] = words[..] else {
+        return;
+    };
+    let suffix: &[u8] = if mode & 8 == 0 { b"" } else { b"-x" };
+    let pattern = Pattern::new((mode & 4 != 0).then_some(prefix), suffix);
+    assert!(pattern.without_names(text).len() <= text.len());
+    let request = Request {
+        level: [Level::Major, Level::Minor, Level::Patch][usize::from(mode & 3) % 3],
+        prerelease: Prerelease::new(preid, None),
+    };
+    laws::check_next(entries, &pattern, &request);
+});

@@ -1,0 +1,137 @@
+//! `--latest` and `--next`: puts the rules of [`crate::tags`] to the list that was read.
+
+use std::collections::TryReserveError;
+
+use super::Ending;
+use super::entry::{Entry, Origin};
+use super::filter::Filter;
+use super::notices::finding::Finding;
+use super::notices::judge::{Explain, Explanation};
+use super::notices::tags::{self as notices, NoTag};
+use super::output::Listing;
+use super::plan::{Plan, TagJob, Wanted};
+use super::select::{LineList, Order, Sorted};
+use crate::range::comparator::Prereleases;
+use crate::tags::choice::{self, Choice};
+use crate::tags::latest::{highest, highest_per_line};
+use crate::tags::list::TagList;
+use crate::tags::next;
+use crate::tags::series::{self, Series};
+use crate::tags::tag::Tag;
+
+pub struct Tagging<'a> {
+    pub job: &'a TagJob,
+    pub plan: &'a Plan,
+    pub filter: &'a Filter<'a>,
+    pub explain: Explain<'a>,
+}
+
+impl<'a> Tagging<'a> {
+    pub fn answer(
+        &self,
+        list: &TagList,
+        findings: &mut Vec<Finding>,
+    ) -> Result<Ending<'a>, TryReserveError> {
+        let all = series::all_of(list)?;
+        all.iter()
+            .for_each(|series| self.say(Explanation::Series(series)));
+        let Some(Choice {
+            series,
+            ground,
+            others,
+        }) = choice::choose(&all)?
+        else {
+            return Ok(Ending::NoTag(notices::no_choice(&all, &self.job.pattern)));
+        };
+        self.say(Explanation::Took(series.name, ground));
+        if !others.is_empty() {
+            let open = notices::open_choice(series.name, &others);
+            match self.job.wanted {
+                Wanted::Latest(_) => findings.push(Finding::OpenChoice(open)),
+                Wanted::Next(_) => return Ok(Ending::NoTag(NoTag::OpenChoice(open))),
+            }
+        }
+        let latest = self.latest(series)?;
+        latest
+            .iter()
+            .for_each(|tag| self.say(Explanation::Chose(tag.text)));
+        match (&self.job.wanted, &latest[..]) {
+            (_, []) => Ok(self.no_latest(series)),
+            (Wanted::Latest(_), _) => self.listing(&latest),
+            (Wanted::Next(request), &[latest, ..]) => match next::after(latest, series, request) {
+                Ok(next) => {
+                    findings.extend(notices::of_next(&next, series, &self.job.pattern)?);
+                    self.listing(&[next.tag()])
+                }
+                Err(obstacle) => Ok(Ending::NoTag(notices::no_next(obstacle, &self.job.pattern))),
+            },
+        }
+    }
+
+    fn say(&self, explanation: Explanation) {
+        if self.plan.explains {
+            (self.explain)(explanation);
+        }
+    }
+
+    fn latest<'t>(&self, series: &Series<'t>) -> Result<Vec<Tag<'t>>, TryReserveError> {
+        let takes_prereleases = self.plan.grammar.prereleases == Prereleases::All;
+        let tags = series
+            .tags()
+            .filter(|tag| takes_prereleases || tag.outline.is_release);
+        let is_wanted = |tag: Tag| is_accepted(tag, self.filter);
+        let Wanted::Latest(Some(per)) = self.job.wanted else {
+            return Ok(Vec::from_iter(highest(tags, is_wanted)));
+        };
+        let mut latest = highest_per_line(tags, |core| per.line_of(core), is_wanted)?;
+        if self.plan.order == Order::Descending {
+            latest.reverse();
+        }
+        Ok(latest)
+    }
+
+    /// That no release is in the range is an answer, and needs no cause.
+    fn no_latest(&self, series: &Series) -> Ending<'a> {
+        let takes_prereleases = self.plan.grammar.prereleases == Prereleases::All;
+        if takes_prereleases || series.releases().is_some() {
+            return Ending::NoMatch;
+        }
+        let lifted = self
+            .plan
+            .filter_by(&self.plan.grammar.with_all_prereleases());
+        let is_wanted = |tag| is_accepted(tag, &lifted);
+        Ending::NoTag(notices::only_prereleases(series, self.job, is_wanted))
+    }
+
+    fn listing(&self, tags: &[Tag]) -> Result<Ending<'a>, TryReserveError> {
+        let (mut lines, mut scratch, mut line) = (LineList::default(), Vec::new(), Vec::new());
+        for &tag in tags {
+            let raw = &[tag.text, &self.job.pattern.suffix].concat();
+            let entry = Entry {
+                raw,
+                ..entry_of(tag, &mut scratch)
+            };
+            lines.push(
+                self.plan
+                    .style
+                    .line(&entry, self.plan.dialect.write, &mut line)?,
+            )?;
+        }
+        Ok(Ending::Matched(Listing::new(Sorted::none(), lines)))
+    }
+}
+
+fn is_accepted(tag: Tag, filter: &Filter) -> bool {
+    filter.accepts(&entry_of(tag, &mut Vec::new()))
+}
+
+fn entry_of<'a>(tag: Tag<'a>, scratch: &'a mut Vec<u8>) -> Entry<'a> {
+    Entry {
+        raw: tag.text,
+        body: tag.version(),
+        bare: tag.version(),
+        origin: Origin::Stdin,
+        version: Ok(tag.natural().semver(scratch)),
+        is_plain: false,
+    }
+}

@@ -1,0 +1,51 @@
+//! The highest of some tags.
+
+use std::collections::{HashMap, TryReserveError};
+
+use super::tag::Tag;
+use crate::version::Core;
+
+/// Of equals, the one with the most numbers (`3.14.0`, not `3.14`), and then the first.
+/// `is_wanted` is asked only of a tag that would be the highest so far.
+pub fn highest<'a>(
+    tags: impl Iterator<Item = Tag<'a>>,
+    mut is_wanted: impl FnMut(Tag) -> bool,
+) -> Option<Tag<'a>> {
+    tags.fold(None, |best, tag| {
+        match is_above(tag, best) && is_wanted(tag) {
+            true => Some(tag),
+            false => best,
+        }
+    })
+}
+
+/// The [`highest`] of each release line, in ascending order.
+pub fn highest_per_line<'a>(
+    tags: impl Iterator<Item = Tag<'a>>,
+    line_of: impl Fn(Core) -> Core,
+    mut is_wanted: impl FnMut(Tag) -> bool,
+) -> Result<Vec<Tag<'a>>, TryReserveError> {
+    let mut best = HashMap::new();
+    for tag in tags {
+        let line = line_of(tag.outline.core);
+        if is_above(tag, best.get(&line).copied()) && is_wanted(tag) {
+            best.try_reserve(1)?;
+            best.insert(line, tag);
+        }
+    }
+    let mut all = Vec::new();
+    all.try_reserve_exact(best.len())?;
+    all.extend(best.into_values());
+    all.sort_unstable_by_key(|tag| tag.outline.core);
+    Ok(all)
+}
+
+#[inline]
+fn is_above(tag: Tag, best: Option<Tag>) -> bool {
+    let count = |tag: Tag| tag.natural().each_number().count();
+    best.is_none_or(|best| {
+        tag.compare(best)
+            .then_with(|| count(tag).cmp(&count(best)))
+            .is_gt()
+    })
+}

@@ -1,0 +1,66 @@
+//! What holds for any list of tags. The property tests and the fuzzer share it.
+
+use super::choice::choose;
+use super::latest::highest;
+use super::list::TagList;
+use super::next::{self, Request};
+use super::series;
+use super::tag::{Form, Pattern};
+
+fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> TagList {
+    let mut list = TagList::default();
+    for tag in entries.filter_map(|entry| pattern.read(entry)) {
+        list.push(tag).unwrap();
+    }
+    list
+}
+
+/// Panics if the next tag is not new, or is lost once it is added. Says whether there was one.
+pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bool {
+    let list = list_of(entries.iter().copied(), pattern);
+    let all = series::all_of(&list).unwrap();
+    let Some(choice) = choose(&all)
+        .unwrap()
+        .filter(|choice| choice.others.is_empty())
+    else {
+        return false;
+    };
+    let latest = highest(choice.series.tags(), |tag| tag.outline.is_release);
+    let Some(Ok(next)) = latest.map(|latest| next::after(latest, choice.series, request)) else {
+        return false;
+    };
+    let new = next.tag();
+    let whole = [new.text, &pattern.suffix].concat();
+    let shown = whole.escape_ascii();
+    assert!(!entries.contains(&&whole[..]), "{shown} exists");
+    assert!(new.compare(latest.unwrap()).is_gt(), "{shown} goes back");
+    assert_eq!(
+        new.outline.is_release,
+        request.prerelease.is_none(),
+        "{shown}"
+    );
+
+    let longer = list_of(entries.iter().copied().chain([&whole[..]]), pattern);
+    let all = series::all_of(&longer).unwrap();
+    let own = all
+        .iter()
+        .find(|series| series.name == choice.series.name)
+        .unwrap();
+    let is_seen = own.tags().any(|tag| tag.text == new.text);
+    let is_foreseen = next.keeps_its_name(pattern) && choice.series.would_count(new).unwrap();
+    assert_eq!(is_seen, is_foreseen, "{shown}");
+    // Only a stamp can be lost, and the command warns of that.
+    assert!(
+        is_seen || new.outline.form != Form::Dotted,
+        "{shown} is lost"
+    );
+    if is_seen && new.outline.is_release && new.outline.form == Form::Dotted {
+        let latest = highest(own.tags(), |tag| tag.outline.is_release).unwrap();
+        // A higher dotted version can bring a stamp into the count.
+        assert!(
+            latest.text == new.text || latest.outline.form != Form::Dotted,
+            "{shown}"
+        );
+    }
+    true
+}

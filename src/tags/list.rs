@@ -1,0 +1,60 @@
+//! Holds tags in input order, with all their text in one buffer.
+
+use std::collections::TryReserveError;
+
+use super::tag::{Outline, Tag};
+use crate::memory::try_extend;
+
+#[derive(Default)]
+pub struct TagList {
+    text: Vec<u8>,
+    held: Vec<Held>,
+}
+
+#[derive(Clone, Copy)]
+struct Held {
+    start: usize,
+    // No entry is longer than a mebibyte.
+    length: u32,
+    name_length: u32,
+    outline: Outline,
+}
+
+impl TagList {
+    #[inline]
+    pub fn push(&mut self, tag: Tag) -> Result<(), TryReserveError> {
+        self.held.try_reserve(1)?;
+        self.held.push(Held {
+            start: self.text.len(),
+            length: tag.text.len() as u32,
+            name_length: tag.name_length as u32,
+            outline: tag.outline,
+        });
+        try_extend(&mut self.text, tag.text)
+    }
+
+    /// Adds tags that came later in the input.
+    pub fn join(&mut self, later: &TagList) -> Result<(), TryReserveError> {
+        let distance = self.text.len();
+        self.held.try_reserve(later.held.len())?;
+        self.held.extend(later.held.iter().map(|&held| Held {
+            start: held.start + distance,
+            ..held
+        }));
+        try_extend(&mut self.text, &later.text)
+    }
+
+    pub fn count(&self) -> usize {
+        self.held.len()
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> Tag<'_> {
+        let held = &self.held[index];
+        Tag {
+            text: &self.text[held.start..][..held.length as usize],
+            name_length: held.name_length as usize,
+            outline: held.outline,
+        }
+    }
+}

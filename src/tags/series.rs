@@ -1,0 +1,159 @@
+//! A series: the tags of one name, less the aliases and stray stamps among them.
+
+use std::cmp::Reverse;
+use std::collections::{HashMap, HashSet, TryReserveError};
+
+use super::list::TagList;
+use super::tag::{Form, Tag};
+use crate::memory::try_push;
+
+pub struct Series<'a> {
+    pub name: &'a [u8],
+    list: &'a TagList,
+    /// Of the tags that count, in input order.
+    indices: Vec<usize>,
+    /// Of the others.
+    uncounted: Vec<usize>,
+}
+
+/// The lowest and the highest release of a series.
+#[derive(Clone, Copy)]
+pub struct Releases<'a> {
+    pub lowest: Tag<'a>,
+    pub highest: Tag<'a>,
+    pub count: usize,
+}
+
+/// The largest first; of equals, the first in the input.
+pub fn all_of(list: &TagList) -> Result<Vec<Series<'_>>, TryReserveError> {
+    let mut all = by_name(list)?;
+    for series in &mut all {
+        series.set_aside_stamps()?;
+    }
+    all.sort_unstable_by_key(|series| (Reverse(series.size()), series.first_index()));
+    Ok(all)
+}
+
+fn by_name(list: &TagList) -> Result<Vec<Series<'_>>, TryReserveError> {
+    let (mut all, mut places, mut place) = (Vec::<Series>::new(), HashMap::new(), 0);
+    for index in 0..list.count() {
+        let name = list.get(index).name();
+        // Most tags have the name of the one before, which saves the hashing.
+        if all.get(place).is_none_or(|last| !last.name.iter().eq(name)) {
+            places.try_reserve(1)?;
+            place = *places.entry(name).or_insert(all.len());
+        }
+        if place == all.len() {
+            let (indices, uncounted) = Default::default();
+            try_push(
+                &mut all,
+                Series {
+                    name,
+                    list,
+                    indices,
+                    uncounted,
+                },
+            )?;
+        }
+        try_push(&mut all[place].indices, index)?;
+    }
+    Ok(all)
+}
+
+impl<'a> Series<'a> {
+    pub fn size(&self) -> usize {
+        self.indices.len()
+    }
+
+    /// Those that count.
+    pub fn tags(&self) -> impl Iterator<Item = Tag<'a>> + Clone {
+        self.indices.iter().map(|&index| self.list.get(index))
+    }
+
+    pub fn uncounted(&self) -> impl Iterator<Item = Tag<'a>> + Clone {
+        self.uncounted.iter().map(|&index| self.list.get(index))
+    }
+
+    pub fn is_dotted(&self) -> bool {
+        self.tags()
+            .any(|tag| tag.outline.is_release && tag.outline.form == Form::Dotted)
+    }
+
+    pub fn releases(&self) -> Option<Releases<'a>> {
+        let releases = self.tags().filter(|tag| tag.outline.is_release);
+        Some(Releases {
+            lowest: releases.clone().min_by(|a, b| a.compare(*b))?,
+            highest: releases.clone().max_by(|a, b| a.compare(*b))?,
+            count: releases.count(),
+        })
+    }
+
+    fn first_index(&self) -> Option<usize> {
+        self.indices
+            .iter()
+            .take(1)
+            .chain(self.uncounted.first())
+            .min()
+            .copied()
+    }
+
+    /// Whether `new` would count, once it has been added.
+    pub fn would_count(&self, new: Tag<'a>) -> Result<bool, TryReserveError> {
+        if new.outline.form == Form::Dotted {
+            return Ok(true);
+        }
+        let rule = StampRule::of(self.tags().chain(self.uncounted()).chain([new]))?;
+        Ok(rule.is_none_or(|rule| rule.counts(new)))
+    }
+
+    fn set_aside_stamps(&mut self) -> Result<(), TryReserveError> {
+        let Some(rule) = StampRule::of(self.tags())? else {
+            return Ok(());
+        };
+        for index in std::mem::take(&mut self.indices) {
+            match rule.counts(self.list.get(index)) {
+                true => try_push(&mut self.indices, index)?,
+                false => try_push(&mut self.uncounted, index)?,
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Beside dotted versions, `v7` is an alias of `v7.0.0`, and `v2234` is a build number. But where
+/// stamps are the rule (`v579 v580 v581.2 v590`), a high one is just the newest.
+#[derive(Default)]
+struct StampRule {
+    dotted_majors: HashSet<u64>,
+    /// A higher stamp is a stray one.
+    highest_major: u64,
+}
+
+impl StampRule {
+    /// `None` unless there are both stamps and dotted versions. Otherwise all count.
+    fn of<'a>(
+        tags: impl Iterator<Item = Tag<'a>> + Clone,
+    ) -> Result<Option<StampRule>, TryReserveError> {
+        let dotted = tags.clone().filter(|tag| tag.outline.form == Form::Dotted);
+        let stamps = tags.filter(|tag| tag.outline.form != Form::Dotted);
+        if stamps.clone().next().is_none() || dotted.clone().next().is_none() {
+            return Ok(None);
+        }
+        let mut rule = StampRule::default();
+        for major in dotted.clone().map(|tag| tag.outline.core.major) {
+            rule.dotted_majors.try_reserve(1)?;
+            rule.dotted_majors.insert(major);
+            rule.highest_major = rule.highest_major.max(major + 1);
+        }
+        if stamps.filter(|&tag| rule.counts(tag)).count() > dotted.count() {
+            rule.highest_major = u64::MAX;
+        }
+        Ok(Some(rule))
+    }
+
+    fn counts(&self, tag: Tag) -> bool {
+        let major = tag.outline.core.major;
+        let is_alias = tag.outline.form == Form::Lone && self.dotted_majors.contains(&major);
+        !is_alias && major <= self.highest_major
+    }
+}

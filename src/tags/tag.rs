@@ -1,0 +1,155 @@
+//! One tag: a name, which may be empty, and a natural version.
+
+use std::cmp::Ordering;
+
+use super::name::version_start;
+use crate::text::count_while;
+use crate::version::Core;
+use crate::version::error::Part;
+use crate::version::natural::label::Kind;
+use crate::version::natural::{self, Natural, Start};
+
+/// `git ls-remote` has this in front of each tag.
+pub const REFS: &[u8] = b"refs/tags/";
+const SHORTEST_HASH: usize = 7;
+
+/// Which entries are read as tags.
+#[derive(Clone, Default)]
+pub struct Pattern {
+    /// `None` lets each tag have a name of its own. An empty one takes the nameless tags.
+    pub prefix: Option<Vec<u8>>,
+    pub suffix: Vec<u8>,
+}
+
+/// How a version's numbers are written. A *stamp* is a lone number or a date.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Dotted,
+    Lone,
+    Date,
+}
+
+/// What the rules ask of every tag, so that few are parsed twice.
+#[derive(Clone, Copy, Debug)]
+pub struct Outline {
+    pub core: Core,
+    pub form: Form,
+    pub is_release: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Tag<'a> {
+    /// The name and the version: all but `refs/tags/` and the suffix.
+    pub text: &'a [u8],
+    pub name_length: usize,
+    pub outline: Outline,
+}
+
+impl Pattern {
+    pub fn new(prefix: Option<&[u8]>, suffix: &[u8]) -> Pattern {
+        Pattern {
+            prefix: prefix.map(|prefix| without_refs(prefix).to_vec()),
+            suffix: suffix.to_vec(),
+        }
+    }
+
+    #[inline]
+    pub fn read<'a>(&self, entry: &'a [u8]) -> Option<Tag<'a>> {
+        let word = without_refs(&entry[count_while(entry, |&byte| byte == b'=')..]);
+        let text = word.strip_suffix(&*self.suffix)?;
+        if is_hash(word) {
+            return None;
+        }
+        match self.prefix.as_deref() {
+            None => Tag::split_at(text, 0).or_else(|| Tag::split_at(text, version_start(text)?)),
+            Some(prefix) if text.starts_with(prefix) => Tag::split_at(text, prefix.len()),
+            Some(_) => None,
+        }
+    }
+
+    /// `range` with each operand that is a whole tag cut down to its version, so that `<$tag` works.
+    pub fn without_names(&self, range: &[u8]) -> Vec<u8> {
+        let ends_a_word = |byte: &u8| b" \t|<>=^~".contains(byte);
+        // An operand that starts with a digit is a version already.
+        let prefix = self
+            .prefix
+            .as_deref()
+            .filter(|prefix| !matches!(prefix, [b'0'..=b'9', ..]));
+        let mut shorter = Vec::new();
+        for piece in range.split_inclusive(ends_a_word) {
+            let (word, end) = piece.split_at(count_while(piece, |byte| !ends_a_word(byte)));
+            let rest = without_refs(word);
+            let rest = rest
+                .strip_prefix(prefix.unwrap_or_default())
+                .unwrap_or(rest);
+            let rest = rest.strip_suffix(&*self.suffix).unwrap_or(rest);
+            let is_version = natural::parse(rest, Start::BehindPrefix).is_ok();
+            shorter.extend_from_slice(if is_version { rest } else { word });
+            shorter.extend_from_slice(end);
+        }
+        shorter
+    }
+}
+
+fn without_refs(word: &[u8]) -> &[u8] {
+    word.strip_prefix(REFS).unwrap_or(word)
+}
+
+fn is_hash(word: &[u8]) -> bool {
+    word.len() >= SHORTEST_HASH
+        && word.iter().all(u8::is_ascii_hexdigit)
+        && word.iter().any(u8::is_ascii_alphabetic)
+}
+
+impl<'a> Tag<'a> {
+    /// `None` unless a version starts behind that much of a name.
+    #[inline]
+    pub fn split_at(text: &'a [u8], name_length: usize) -> Option<Tag<'a>> {
+        let start = match name_length {
+            0 => Start::Bare,
+            _ => Start::BehindPrefix,
+        };
+        let natural = natural::parse(&text[name_length..], start).ok()?;
+        let form = match natural.last {
+            Part::Major => Form::Lone,
+            _ if natural::starts_with_date(natural.numbers()) => Form::Date,
+            _ => Form::Dotted,
+        };
+        Some(Tag {
+            text,
+            name_length,
+            outline: Outline {
+                core: natural.core,
+                form,
+                is_release: natural.kind != Kind::Prerelease,
+            },
+        })
+    }
+
+    pub fn name(self) -> &'a [u8] {
+        &self.text[..self.name_length]
+    }
+
+    pub fn version(self) -> &'a [u8] {
+        &self.text[self.name_length..]
+    }
+
+    pub fn natural(self) -> Natural<'a> {
+        natural::parse(self.version(), Start::BehindPrefix).expect("it was read as a version")
+    }
+
+    /// The natural order of the versions.
+    #[inline]
+    pub fn compare(self, other: Tag) -> Ordering {
+        let key = |tag: Tag| {
+            let mut key = Vec::new();
+            tag.natural().write_key(&mut key);
+            key
+        };
+        let cores = self.outline.core.cmp(&other.outline.core);
+        cores.then_with(|| match self.text == other.text {
+            true => Ordering::Equal,
+            false => key(self).cmp(&key(other)),
+        })
+    }
+}

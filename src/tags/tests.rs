@@ -1,0 +1,51 @@
+//! Random lists of tags against the laws.
+
+use std::cell::Cell;
+
+use fastrand::Rng;
+
+use super::laws::check_next;
+use super::next::{Level, Prerelease, Request};
+use super::tag::Pattern;
+use crate::testing::{cases, pick};
+
+fn random_tag(rng: &mut Rng, name: &str, suffix: &str) -> String {
+    let numbers = (0..rng.usize(1..5)).map(|_| pick(rng, "0 1 1 2 3 9 09 00 10"));
+    let numbers = Vec::from_iter(numbers).join(pick(rng, ". . . _"));
+    let numbers = if rng.u8(..20) == 0 {
+        pick(rng, "2024-05-01 2234")
+    } else {
+        &numbers
+    };
+    let label = pick(
+        rng,
+        "     -rc.1 rc9 -RC0 b1 -beta-01 .Final p2 c -dev +k3s1",
+    );
+    format!("{name}{}{numbers}{label}{suffix}", pick(rng, " v v"))
+}
+
+#[test]
+fn the_next_tag_is_new_and_joins_its_series() {
+    let answers = Cell::new(0);
+    cases(20_000, |rng| {
+        let names = [(); 2].map(|()| pick(rng, "  app- go lib/core/ REL_ @a/b@"));
+        let suffix = pick(rng, "   -slim");
+        let entries: Vec<_> = (0..rng.usize(1..12))
+            .map(|index| random_tag(rng, names[usize::from(index > 7)], suffix))
+            .collect();
+        let prefix = rng.bool().then_some(names[0].as_bytes());
+        let request = Request {
+            level: rng
+                .choice([Level::Major, Level::Minor, Level::Patch])
+                .unwrap(),
+            prerelease: Prerelease::new(
+                pick(rng, "  rc b Beta").as_bytes(),
+                rng.choice([None, Some(b'0')]).unwrap(),
+            ),
+        };
+        let entries = Vec::from_iter(entries.iter().map(String::as_bytes));
+        let has_answer = check_next(&entries, &Pattern::new(prefix, suffix.as_bytes()), &request);
+        answers.set(answers.get() + usize::from(has_answer));
+    });
+    assert!(answers.get() > 10_000, "{answers:?}");
+}

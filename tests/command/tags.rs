@@ -1,0 +1,165 @@
+//! `--latest` and `--next`.
+
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::{assert_fails, assert_prints, lines, pipe, run};
+
+#[test]
+fn the_latest_is_the_highest_release_of_the_projects_own_series() {
+    assert_prints(&[
+        ("--latest v1.9 v1.10 v2.0rc1 nightly cafe123", "v1.10"),
+        ("--latest -p v1.10 v2.0rc1", "v2.0rc1"),
+        ("--latest -p --stable v1.10 v2.0rc1", "v1.10"),
+        ("--latest v3 v3.0.0 v3.x", "v3.0.0"),
+        ("--latest v1.5 20190101 2020-02-02", "v1.5"),
+        ("--latest v8 v9 v10.1 v12 v30", "v30"),
+        ("--latest 5.1 5.1.0 v5.1.0", "5.1.0"),
+        ("--latest 0.3 0.4 core-2.0 core-2.1", "0.4"),
+        (
+            "--latest --prefix core- 0.3 core-2.0 core-v2.1",
+            "core-v2.1",
+        ),
+        ("--latest --prefix '' 0.3 core-2.0 core-2.1", "0.3"),
+        ("--latest --suffix -slim 9.1-slim 9.2 9.0-slim", "9.1-slim"),
+        (
+            "--latest --per major --reverse 1.1 1.2 2.0 2.1rc1",
+            "2.0 1.2",
+        ),
+        (
+            "--latest --format '{raw}={version}' refs/tags/a_1_2",
+            "a_1_2=1.2.0",
+        ),
+        ("--latest -r '>=3' v1.0 v2.0", ""),
+    ]);
+}
+
+#[test]
+fn a_range_may_hold_a_whole_tag() {
+    assert_prints(&[
+        ("--latest -r '<v1.10.0' v1.9.0 v1.10.0", "v1.9.0"),
+        ("--latest -r '<refs/tags/v1.10.0' v1.9.0 v1.10.0", "v1.9.0"),
+        (
+            "--latest --prefix a- -r '<a-8_10_0' a-8_9_1 a-8_10_0",
+            "a-8_9_1",
+        ),
+        (
+            "--latest --suffix -slim -r '<=1.2-slim' 1.1-slim 1.2-slim",
+            "1.2-slim",
+        ),
+        ("--latest --prefix x -r 'x || 1.x' x1.0", "x1.0"),
+    ]);
+    assert_fails(1, &[("--latest -r '<b-2.0' a-1.0", "invalid range")]);
+}
+
+#[test]
+fn a_renamed_project_is_followed_and_the_other_names_are_given() {
+    let tags = "a-1.0 a-1.1 a-1.2 a-1.3 a-1.4 b-1.5 b-1.6 c-2.0 c-2.1";
+    pipe(tags, "--latest")
+        .success()
+        .stdout("c-2.1\n")
+        .stderr(contains(
+            "took --prefix c-, but it could be --prefix a- or --prefix b-",
+        ));
+    pipe(tags, "--latest --explain").stderr(
+        contains("series 'a-' has 5 versions, with releases from a-1.0 to a-1.4")
+            .and(contains("took series 'c-': it carries on from 'a-'")),
+    );
+    pipe(tags, "--next minor")
+        .code(1)
+        .stdout("")
+        .stderr(contains("--prefix c-"));
+    pipe(tags, "--next minor --prefix c-")
+        .stdout("c-2.2\n")
+        .stderr("");
+}
+
+#[test]
+fn a_long_chain_of_renamings_is_followed_to_its_end() {
+    let chain = (1..20_000).map(|n| format!("n{n}-1.0.{} n{n}-1.0.{}\n", 2 * n, 2 * n + 1));
+    let tags = "first-1.0.0\n".repeat(40_000) + &String::from_iter(chain);
+    pipe(tags, "--latest").stdout("n19999-1.0.39999\n");
+}
+
+#[test]
+fn the_next_tag_is_written_as_the_latest_is() {
+    assert_prints(&[
+        ("--next major v0.9.9", "v1.0.0"),
+        ("--next minor rel_1_09_02", "rel_1_10_00"),
+        ("--next patch V2.4", "V2.4.1"),
+        ("--next major r62", "r63"),
+        ("--next patch 1.2.3.4.GA", "1.2.4.0.GA"),
+        ("--next minor 9.6p1+b", "9.7"),
+        ("--next patch -r 1.x v1.4.0 v2.0.0", "v1.4.1"),
+        ("--next minor --preid rc v1.0", "v1.1-rc.1"),
+        ("--next minor --preid rc -n 0 v1.0", "v1.1-rc.0"),
+        ("--next minor --preid rc v1.0-rc0 v1.0", "v1.1-rc0"),
+        ("--next minor --preid beta 1.0 1.1b9 1.1b2", "1.1b10"),
+        ("--next minor --preid rc v1.6.0 v1.7.0beta09", "v1.7.0rc01"),
+    ]);
+}
+
+#[test]
+fn a_doubtful_next_tag_comes_with_a_warning() {
+    for (call, tag, warning) in [
+        (
+            "--next minor --preid a 1.0 1.1rc1",
+            "1.1a1",
+            "below '1.1rc1'",
+        ),
+        ("--next patch 2025-01-31", "2025-01-32", "no calendar"),
+        ("--next major v1.5 v2", "v3", "will not count"),
+        ("--next major --preid rc r62", "r63-rc.1", "--prefix r"),
+        ("--next major -n 1 v1.0", "v2.0", "-n has no effect"),
+    ] {
+        run(call)
+            .success()
+            .stdout(lines(tag))
+            .stderr(contains(warning));
+    }
+}
+
+#[test]
+fn without_an_answer_the_cause_is_named() {
+    assert_fails(
+        1,
+        &[
+            ("--latest nightly", "shallow"),
+            ("--latest --prefix b- a-1.0", "no tag that starts with 'b-'"),
+            ("--latest a-1.0 b-1.0", "--prefix a- or --prefix b-"),
+            ("--latest v1.0-rc1", "only prereleases"),
+            ("--next minor -r '<1.1' v1.0 v1.1.0", "already: 'v1.1.0'"),
+            (
+                "--next minor --preid rc -r '<1.1' v1.0 v1.1",
+                "already: 'v1.1'",
+            ),
+            ("--next major v1.5 v2 v3", "already: 'v3'"),
+            ("--next major 9007199254740991.0", "past a limit"),
+        ],
+    );
+    run("--latest --json nightly").code(1).stdout("[]\n");
+}
+
+#[test]
+fn what_contradicts_them_is_misuse() {
+    assert_fails(
+        2,
+        &[
+            ("--latest --next patch", "--next and --latest"),
+            ("--latest --min", "--latest and --min"),
+            ("--latest -l", "--latest and -l"),
+            ("--latest --require-all", "--require-all"),
+            ("--next patch -i", "--next and -i"),
+            ("--next patch -p", "--preid"),
+            ("--next patch --per minor", "-r"),
+            ("--next", "a value is required"),
+            ("--next prerelease", "major, minor, patch"),
+            ("--next patch --preid ''", "cannot be empty"),
+            ("--next patch --preid rc.1", "'rc.1' is not"),
+            ("--next patch --preid post", "'post' is not"),
+            ("--next patch --preid rc -n false", "0 or 1"),
+            ("--dialect npm1 --next patch", "npm1 dialect"),
+            ("--dialect semver-tool --latest", "semver-tool dialect"),
+        ],
+    );
+}
