@@ -49,11 +49,9 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     let is_seen = own.tags().any(|tag| tag.text == new.text);
     let is_foreseen = next.keeps_its_name(pattern) && choice.series.would_count(new).unwrap();
     assert_eq!(is_seen, is_foreseen, "{shown}");
-    // Only a stamp can be lost, and the command warns of that.
-    assert!(
-        is_seen || new.outline.form != Form::Dotted,
-        "{shown} is lost"
-    );
+    // The command warns of these. A name with a digit may itself read as a version, as in `9+1.0`.
+    let may_be_lost = new.outline.form != Form::Dotted || new.name().iter().any(u8::is_ascii_digit);
+    assert!(is_seen || may_be_lost, "{shown} is lost");
     if is_seen && new.outline.is_release && new.outline.form == Form::Dotted {
         let latest = highest(own.tags(), |tag| tag.outline.is_release).unwrap();
         // A higher dotted version can bring a stamp into the count.
