@@ -35,8 +35,9 @@ complete -F _semver semver
 
 pub fn zsh() -> String {
     let names = subcommand_names().join("|");
-    // With two colons, zsh takes all behind the first operand for operands.
-    let scripts = both_scripts(Shell::Zsh).replace("'*::operand", "'*:operand");
+    // With two colons, zsh takes all behind the first operand for operands. With an empty action it
+    // shows a message, and then inserts no option.
+    let scripts = both_scripts(Shell::Zsh).replace("'*::operand:'", "'*:operand:()'");
     format!(
         r#"#compdef semver
 

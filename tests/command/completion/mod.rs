@@ -9,7 +9,8 @@ use assert_cmd::Command;
 use crate::{PATIENCE, SEMVER};
 
 /// The words behind `semver`, and all that a tab then offers. A file `notes` lies at hand.
-const OFFERS: [(&str, &str); 21] = [
+const OFFERS: [(&str, &str); 22] = [
+    ("--rang", "--range"),
     ("--late", "--latest"),
     ("--next mi", "minor"),
     ("--sta", "--stable"),

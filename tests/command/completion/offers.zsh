@@ -1,4 +1,4 @@
-# offers.zsh LINE...: for each, one line of what a tab at its end offers.
+# offers.zsh LINE...: for each, the last word of the command line after a tab at its end, if that changed it.
 # zsh completes only in its line editor, so this types into a second zsh on a terminal.
 zmodload zsh/zpty
 mkdir functions
@@ -6,16 +6,11 @@ semver --generate zsh >functions/_semver
 cat >setup <<'END'
 fpath=($PWD/functions $fpath)
 autoload compinit && compinit -u -D
-compadd() {
-    local -a found
-    (( ${@[(I)-[ODA]]} )) || builtin compadd -O found "$@"
-    offers+=($found)
-    builtin compadd "$@"
-}
 record() {
-    offers=()
+    local typed=$BUFFER
     zle complete-word
-    print -r -- ${(u)offers} >>offered
+    [[ $BUFFER != $typed ]] || BUFFER=
+    print -r -- ${${=BUFFER}[-1]%=} >>offered
     BUFFER=
 }
 zle -N record
