@@ -1,4 +1,7 @@
-"""notices.py TARGET FOLDER: writes the licence notices of all that is linked into the program."""
+"""notices.py TARGET FOLDER [GLIBC_SOURCE]: writes the licence notices of all that is linked into the program.
+
+Prints the SPDX expression for the whole. GLIBC_SOURCE is the name of the file that has a static glibc's source.
+"""
 
 import json
 import shutil
@@ -9,10 +12,14 @@ from pathlib import Path
 NOTICE_NAMES = ("LICENSE", "LICENCE", "UNLICENSE", "COPYING", "COPYRIGHT", "NOTICE")
 RULE = "\n" + "=" * 80 + "\n"
 
+# Rust's library holds Unicode's tables.
+OWN_LICENCES = "MIT AND Unicode-3.0"
+GLIBC_LICENCES = "LGPL-2.1-or-later AND GPL-3.0-or-later WITH GCC-exception-3.1"
+
 GLIBC = """\
-This program is linked statically with the GNU C Library, {version},
+This program is linked statically with the GNU C Library of {system},
 which is under the GNU Lesser General Public License 2.1 or later. Its notices and that licence follow.
-Its source is the package `glibc` of that version in {system}; see also https://sourceware.org/glibc/.
+Its source is {source} in this version's release, beside the program's own source.
 To link the program with another glibc, run .ci/package in the program's source on a system that has it.
 
 It also holds parts of GCC's runtime library, under the GCC Runtime Library Exception 3.1.
@@ -32,6 +39,8 @@ def crate_notices(target: str) -> str:
     for crate in json.loads(metadata)["packages"]:
         if (crate["name"], "v" + crate["version"]) not in linked:
             continue
+        if "MIT" not in crate["license"].replace("/", " OR ").split(" OR "):
+            sys.exit(f"add the licence of {crate['name']} to OWN_LICENCES, and let it pass here: {crate['license']}")
         folder = Path(crate["manifest_path"]).parent
         files = sorted(path for path in folder.iterdir() if path.name.upper().startswith(NOTICE_NAMES))
         if not files:
@@ -42,22 +51,22 @@ def crate_notices(target: str) -> str:
     return "".join(RULE + "\n".join(names) + RULE + text + "\n" for text, names in owners.items())
 
 
-def glibc_notice() -> str:
+def glibc_notice(source: str) -> str:
     """Needs Debian or Ubuntu, which keep the texts in known places."""
-    version = output_of("dpkg-query", "--show", "--showformat=${Version}", "libc6-dev")
     system = output_of("sh", "-c", '. /etc/os-release; echo "$PRETTY_NAME"')
     texts = ["/usr/share/doc/libc6/copyright", "/usr/share/common-licenses/LGPL-2.1"]
-    head = GLIBC.format(version=version, system=system)
+    head = GLIBC.format(source=source, system=system)
     return RULE.join([head, *(Path(path).read_text("utf-8") for path in texts)])
 
 
-def main(target: str, folder: Path) -> None:
+def main(target: str, folder: Path, glibc_source: str = "") -> None:
     folder.mkdir(parents=True)
     (folder / "crates.txt").write_text(crate_notices(target), "utf-8")
     rust = Path(output_of("rustc", "--print=sysroot"), "share/doc/rust/COPYRIGHT-library.html")
     shutil.copyfile(rust, folder / "rust-library.html")
-    if target.endswith("-linux-gnu"):
-        (folder / "glibc.txt").write_text(glibc_notice(), "utf-8")
+    if glibc_source:
+        (folder / "glibc.txt").write_text(glibc_notice(glibc_source), "utf-8")
+    print(f"{OWN_LICENCES} AND {GLIBC_LICENCES}" if glibc_source else OWN_LICENCES, end="")
 
 
-main(sys.argv[1], Path(sys.argv[2]))
+main(sys.argv[1], Path(sys.argv[2]), *sys.argv[3:])

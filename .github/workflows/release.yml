@@ -9,7 +9,8 @@ permissions:
 
 jobs:
   test:
-    uses: ./.github/workflows/test.yml
+    # A called workflow is taken from this commit, not from a checkout.
+    uses: ./.github/workflows/test.yml # zizmor: ignore[self-repository]
 
   package:
     strategy:
@@ -18,69 +19,69 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - run: git config --global core.autocrlf false
-      - uses: actions/checkout@v7
-      - uses: actions/setup-node@v7
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
-      - run: .ci/package && .ci/packaging/test
+          package-manager-cache: false
+      - name: Link the glibc whose source can still be had
+        if: runner.os == 'Linux'
+        run: sudo apt-get update -qq && sudo apt-get install -qq libc6-dev
+      - run: .ci/package
         shell: bash
-      - name: Keep one copy of the main npm tarball
-        if: matrix.os != 'ubuntu-24.04'
-        run: rm target/dist/semver-sieve-[0-9]*
-        shell: bash
-      - uses: actions/upload-artifact@v7
+        env:
+          NPM_SCOPE: ${{ vars.NPM_SCOPE }}
+      - uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ matrix.os }}
-          path: target/dist/*
+          # One copy of the main npm tarball is enough.
+          path: |
+            target/dist/*
+            ${{ matrix.os != 'ubuntu-24.04' && '!target/dist/semver-sieve-[0-9]*' || '' }}
           if-no-files-found: error
+      # This runs the newest package managers, so it comes after the packages are out of their reach.
+      - run: .ci/packaging/test
+        shell: bash
 
   release:
     needs: [test, package]
     runs-on: ubuntu-latest
     permissions:
       contents: write
-    outputs:
-      is-prerelease: ${{ steps.tag.outputs.is-prerelease }}
     steps:
-      - uses: actions/download-artifact@v8
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
-          path: dist
-          merge-multiple: true
-      - id: tag
-        # A hyphen in build metadata makes no prerelease.
-        run: |
-          if [[ ${GITHUB_REF_NAME%%+*} == *-* ]]; then answer=true; else answer=false; fi
-          echo "is-prerelease=$answer" >>"$GITHUB_OUTPUT"
-      - run: >-
-          gh release create "$GITHUB_REF_NAME" dist/* --repo "$GITHUB_REPOSITORY"
-          --generate-notes --prerelease="$IS_PRERELEASE"
+          path: built
+      # Both Linux jobs may have attached the same glibc source.
+      - run: mkdir dist && for folder in built/*; do cp "$folder"/* dist; done
+      # A hyphen in build metadata makes no prerelease.
+      - run: |
+          if [[ ${GITHUB_REF_NAME%%+*} == *-* ]]; then is_prerelease=true; else is_prerelease=false; fi
+          gh release create "$GITHUB_REF_NAME" dist/* --repo "$GITHUB_REPOSITORY" --generate-notes --prerelease="$is_prerelease"
         env:
           GH_TOKEN: ${{ github.token }}
-          IS_PRERELEASE: ${{ steps.tag.outputs.is-prerelease }}
 
   # Off until the owner turns it on; see docs/development.md.
   publish:
     if: vars.PUBLISH_PACKAGES == 'true'
     needs: release
     runs-on: ubuntu-latest
+    environment: release
+    permissions:
+      contents: read
+      id-token: write # for trusted publishing
     steps:
-      - uses: actions/download-artifact@v8
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
-          path: dist
-          merge-multiple: true
-      - uses: actions/setup-node@v7
+          persist-credentials: false
+      - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
-          registry-url: https://registry.npmjs.org
-      - run: pipx run twine upload --skip-existing dist/*.whl
+          package-manager-cache: false
+      - run: pipx install uv==0.13.15
+      - run: gh release download "$GITHUB_REF_NAME" --dir dist --pattern '*.whl' --pattern '*.tgz'
         env:
-          TWINE_USERNAME: __token__
-          TWINE_PASSWORD: ${{ secrets.PYPI_TOKEN }}
-      - name: Publish to npm, the main package last as it needs the others
-        run: |
-          for tarball in ./dist/semver-sieve-[a-z]*.tgz ./dist/semver-sieve-[0-9]*.tgz; do
-            npm publish "$tarball" --tag "$DIST_TAG"
-          done
-        env:
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
-          DIST_TAG: ${{ needs.release.outputs.is-prerelease == 'true' && 'next' || 'latest' }}
+          GH_TOKEN: ${{ github.token }}
+      - run: .ci/publish dist

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 pub struct Packages {
     /// Static on Linux.
     pub program: PathBuf,
-    /// npm's command where its install script has not run.
+    /// The command of the npm package, which node runs.
     pub launcher: PathBuf,
 }
 
@@ -25,7 +25,7 @@ impl Packages {
             return Ok(None);
         }
         let status = Command::new("npm")
-            .args(["install", "--silent", "--offline", "--ignore-scripts"])
+            .args(["install", "--silent", "--offline"])
             .arg("--prefix")
             .arg(folder)
             .args(tarballs)
