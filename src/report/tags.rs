@@ -40,7 +40,7 @@ impl Voice<'_> {
             }
             NoTag::Exists(tag) => format!("the next version has a tag already: {}", Quoted(tag)),
             NoTag::Unreadable(text) => format!(
-                "the next tag, {}, is no version: it is past a limit, or looks like a commit hash",
+                "the next tag, {}, would be misread: it is past a limit, or looks like a commit hash",
                 Quoted(text)
             ),
         }

@@ -2,7 +2,7 @@
 
 use super::latest::highest;
 use super::series::Series;
-use super::tag::{Form, Pattern, Tag};
+use super::tag::{Form, Outline, Pattern, Tag};
 use crate::text::count_while;
 use crate::version::natural::label::{self, Kind};
 use crate::version::{Core, identifier};
@@ -64,7 +64,7 @@ impl Next<'_> {
 #[derive(Debug)]
 pub enum Obstacle<'a> {
     Exists(Tag<'a>),
-    /// This text is past a limit, or would be taken for a commit hash.
+    /// This text is past a limit, or would be taken for something else.
     Unreadable(Vec<u8>),
 }
 
@@ -83,7 +83,13 @@ pub fn after<'a>(
             .ok_or_else(|| Obstacle::Unreadable(text.to_vec()))
     };
     let numbers = raised(latest, request.level);
-    let core = read_back(&numbers)?.outline.core;
+    let Outline {
+        core, is_release, ..
+    } = read_back(&numbers)?.outline;
+    // A date with one more digit is a year and a label.
+    if !is_release {
+        return Err(Obstacle::Unreadable(numbers.clone()));
+    }
     let siblings = series.tags().filter(move |tag| has_numbers(*tag, core));
     if let Some(release) = highest(siblings.clone(), |tag| tag.outline.is_release) {
         return Err(Obstacle::Exists(release));

@@ -135,6 +135,7 @@ fn without_an_answer_the_cause_is_named() {
             ),
             ("--next major v1.5 v2 v3", "already: 'v3'"),
             ("--next major 9007199254740991.0", "past a limit"),
+            ("--next patch 2024-05-99", "'2024-05-100', would be misread"),
         ],
     );
     run("--latest --json nightly").code(1).stdout("[]\n");
