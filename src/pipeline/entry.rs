@@ -18,7 +18,7 @@ pub struct Entry<'a> {
     pub bare: &'a [u8],
     pub origin: Origin,
     pub version: Result<Version<'a>, ParseError>,
-    /// It is known to be typed just as its version prints.
+    /// It is known to be typed just as its version prints, but for a `v` in front.
     pub is_plain: bool,
 }
 
@@ -79,7 +79,8 @@ impl Reader {
     /// The same as [`Reader::entry`] for most of a real list, but quicker; otherwise `None`.
     #[inline]
     pub fn plain_entry<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
-        let version = parse::plain(raw)?;
+        let has_v = self.way.allows_v && raw.starts_with(b"v");
+        let version = parse::plain(&raw[usize::from(has_v)..])?;
         (self.way.plain == Plain::All || !version.is_prerelease()).then_some(Entry {
             raw,
             body: raw,
@@ -189,7 +190,12 @@ mod tests {
         cases(10_000, |rng| {
             let clean = random_version(rng);
             let long = format!("{clean}-{}", "a".repeat(rng.usize(230..260)));
-            for raw in [mangle(rng, &clean), clean.into(), long.into()] {
+            for raw in [
+                mangle(rng, &clean),
+                format!("v{clean}").into(),
+                clean.into(),
+                long.into(),
+            ] {
                 let (reader, mut scratch) = (Reader::new(rng.choice(&ways).unwrap()), Vec::new());
                 let Some(quick) = reader.plain_entry(&raw, Origin::Stdin) else {
                     continue;
@@ -198,7 +204,7 @@ mod tests {
                 assert_eq!(facts(&reader, &quick), facts(&reader, &general));
                 let mut printed = Vec::new();
                 write_field(Field::Version, general.version.unwrap(), &mut printed);
-                assert_eq!(printed, raw);
+                assert_eq!(printed, raw.strip_prefix(b"v").unwrap_or(&raw));
                 quick_count.set(quick_count.get() + 1);
             }
         });

@@ -64,7 +64,7 @@ impl Matches {
                     sorter.push_release(version.core)?
                 }
                 (Ok(version), Style::Raw | Style::Typed)
-                    if entry.is_plain && !version.is_prerelease() =>
+                    if entry.is_plain && !version.is_prerelease() && entry.raw[0] != b'v' =>
                 {
                     sorter.push_core(plan.reader.key(entry, key), entry.raw)?
                 }

@@ -23,6 +23,7 @@ pub const BANNER: Way = Way {
     body: banner::between,
     read,
     plain: Plain::None,
+    allows_v: true,
     write_key: write_semver_key,
     orders_builds: false,
     grammar: |npm| Grammar::natural(npm.prereleases),

@@ -23,6 +23,7 @@ pub const NATURAL: Way = Way {
     body: between_the_ends,
     read,
     plain: Plain::Releases,
+    allows_v: true,
     write_key,
     orders_builds: true,
     grammar: |npm| Grammar::natural(npm.prereleases),

@@ -13,6 +13,7 @@ pub const NPM: Way = Way {
     body: between_the_ends,
     read: |text, _, _| parse(text, Strictness::Strict).map(Reading::from),
     plain: Plain::All,
+    allows_v: true,
     write_key: write_semver_key,
     orders_builds: false,
     grammar: |npm| npm,

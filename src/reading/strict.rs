@@ -20,6 +20,7 @@ pub const STRICT: Way = Way {
     body: between_the_ends,
     read: |text, _, _| strict::parse(text).map(Reading::from),
     plain: Plain::All,
+    allows_v: false,
     write_key: write_semver_key,
     orders_builds: false,
     grammar: |npm| Grammar {

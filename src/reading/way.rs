@@ -82,6 +82,8 @@ pub struct Way {
     pub body: Body,
     pub read: Read,
     pub plain: Plain,
+    /// A plain version may have a `v` in front.
+    pub allows_v: bool,
     /// Appends the sort key, given the text that was read and its version.
     pub write_key: fn(&[u8], Version, &mut Vec<u8>),
     /// The key weighs build metadata, by rules of its own.

@@ -28,7 +28,9 @@ impl Style {
         match (self, entry.version) {
             (Style::Raw, _) => return Ok(entry.raw),
             (Style::Typed, _) | (_, Err(_)) => return Ok(entry.body),
-            (Style::Cleaned, _) if entry.is_plain => return Ok(entry.body),
+            (Style::Cleaned, _) if entry.is_plain => {
+                return Ok(entry.body.strip_prefix(b"v").unwrap_or(entry.body));
+            }
             (Style::Cleaned, Ok(version)) => write(Field::Version, version, buffer),
             (Style::Template(template), Ok(version)) => {
                 for piece in &template.pieces {
