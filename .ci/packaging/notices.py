@@ -12,8 +12,10 @@ from pathlib import Path
 NOTICE_NAMES = ("LICENSE", "LICENCE", "UNLICENSE", "COPYING", "COPYRIGHT", "NOTICE")
 RULE = "\n" + "=" * 80 + "\n"
 
+# Every linked crate can be had under one of these.
+CRATE_LICENCES = ("MIT", "Zlib")
 # Rust's library holds Unicode's tables.
-OWN_LICENCES = "MIT AND Unicode-3.0"
+OWN_LICENCES = " AND ".join([*CRATE_LICENCES, "Unicode-3.0"])
 GLIBC_LICENCES = "LGPL-2.1-or-later AND GPL-3.0-or-later WITH GCC-exception-3.1"
 
 GLIBC = """\
@@ -39,8 +41,8 @@ def crate_notices(target: str) -> str:
     for crate in json.loads(metadata)["packages"]:
         if (crate["name"], "v" + crate["version"]) not in linked:
             continue
-        if "MIT" not in crate["license"].replace("/", " OR ").split(" OR "):
-            sys.exit(f"add the licence of {crate['name']} to OWN_LICENCES, and let it pass here: {crate['license']}")
+        if set(CRATE_LICENCES).isdisjoint(crate["license"].replace("/", " OR ").split(" OR ")):
+            sys.exit(f"add the licence of {crate['name']} to CRATE_LICENCES: {crate['license']}")
         folder = Path(crate["manifest_path"]).parent
         files = sorted(path for path in folder.iterdir() if path.name.upper().startswith(NOTICE_NAMES))
         if not files:

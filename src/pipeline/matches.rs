@@ -77,8 +77,8 @@ impl Matches {
                 }
             },
             Matches::Extreme(chooser) if chooser.is_outdone(entry.core()) => {}
-            Matches::Extreme(chooser) => chooser.offer(candidate(entry, plan, key))?,
-            Matches::Only(only @ None) => *only = Some(Kept::new(candidate(entry, plan, key))?),
+            Matches::Extreme(chooser) => chooser.offer(&candidate(entry, plan, key))?,
+            Matches::Only(only @ None) => *only = Some(candidate(entry, plan, key).keep()?),
             Matches::Only(Some(only)) => {
                 if plan.repeats == Repeats::Keep || only.key != *plan.reader.key(entry, key) {
                     return Err(Stop::SecondVersion);
@@ -101,7 +101,7 @@ impl Matches {
     }
 }
 
-fn candidate<'a>(entry: &Entry<'a>, plan: &Plan, key: &'a mut Vec<u8>) -> Candidate<'a> {
+fn candidate<'a>(entry: &Entry<'a>, plan: &Plan, key: &'a mut Vec<u8>) -> Candidate<&'a [u8]> {
     let is_chosen = matches!(plan.selection, Selection::Extreme(..));
     let is_cut_short = is_chosen && unread_rest(&plan.reader, entry.body).is_some();
     Candidate {

@@ -70,11 +70,16 @@ impl Plan {
         )
     }
 
-    /// True if chunks can be processed in parallel: the answer needs every entry, and nothing is
-    /// said while reading. A thread that waits for a slow pipe must not hold back an early answer.
+    /// True if chunks are processed in parallel: the answer needs every entry, and nothing is said
+    /// while reading. A thread that waits for a slow pipe must not hold back an early answer.
+    ///
+    /// `--per` is quicker on one thread, as most entries lose at once to the best of their line.
     pub fn is_divisible(&self) -> bool {
-        matches!(self.selection, Selection::All | Selection::Extreme(..))
-            && !self.requires_all
-            && !self.explains
+        matches!(self.selection, Selection::All | Selection::Extreme(_, None))
+            && !self.gives_reasons()
+    }
+
+    pub fn gives_reasons(&self) -> bool {
+        self.explains || self.requires_all
     }
 }

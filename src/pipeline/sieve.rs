@@ -53,9 +53,11 @@ impl<'a> Sieve<'a> {
         Sieve {
             plan,
             filter,
-            judge: (plan.explains || plan.requires_all).then(|| Judge::new(plan, filter)),
+            judge: plan.gives_reasons().then(|| Judge::new(plan, filter)),
             explain,
-            is_plain: plan.is_divisible() && plan.reader.takes_plain_entries(),
+            is_plain: plan.selection != Selection::Any
+                && !plan.gives_reasons()
+                && plan.reader.takes_plain_entries(),
         }
     }
 

@@ -1,7 +1,9 @@
 //! `--max` and `--min`: one entry for each release line, and nothing else in memory.
 
 use std::cmp::Ordering;
-use std::collections::{HashMap, TryReserveError};
+use std::collections::TryReserveError;
+
+use foldhash::HashMap;
 
 use super::order::Order;
 use crate::memory::try_copy;
@@ -22,52 +24,34 @@ pub enum Per {
 
 impl Per {
     pub fn line_of(self, core: Core) -> Core {
-        match self {
-            Per::Major => Core::new(core.major, 0, 0),
-            Per::Minor => Core::new(core.major, core.minor, 0),
-        }
+        let minor = if self == Per::Minor { core.minor } else { 0 };
+        Core::new(core.major, minor, 0)
     }
 }
 
-#[derive(Clone, Copy)]
-pub struct Candidate<'a> {
-    pub raw: &'a [u8],
+/// An entry that may be chosen. It borrows its text, or owns it once it is [`Kept`].
+pub struct Candidate<Text> {
+    pub raw: Text,
     pub origin: Origin,
     /// `None` for a tag, which sorts below every version.
     pub core: Option<Core>,
-    pub key: &'a [u8],
+    pub key: Text,
     /// This entry or the first equal one, if its version goes on behind what was read.
-    pub cut_short: Option<&'a [u8]>,
+    pub cut_short: Option<Text>,
 }
 
-/// A copy of a [`Candidate`], from which its entry can be read again.
-pub struct Kept {
-    pub raw: Vec<u8>,
-    pub origin: Origin,
-    core: Option<Core>,
-    pub key: Vec<u8>,
-    pub cut_short: Option<Vec<u8>>,
-}
+pub type Kept = Candidate<Vec<u8>>;
 
-impl Kept {
-    pub fn new(candidate: Candidate) -> Result<Kept, TryReserveError> {
+impl<Text: AsRef<[u8]>> Candidate<Text> {
+    pub fn keep(&self) -> Result<Kept, TryReserveError> {
+        let copy = |text: &Text| try_copy(text.as_ref());
         Ok(Kept {
-            raw: try_copy(candidate.raw)?,
-            origin: candidate.origin,
-            core: candidate.core,
-            key: try_copy(candidate.key)?,
-            cut_short: candidate.cut_short.map(try_copy).transpose()?,
-        })
-    }
-
-    fn view(&self) -> Candidate<'_> {
-        Candidate {
-            raw: &self.raw,
+            raw: copy(&self.raw)?,
             origin: self.origin,
             core: self.core,
-            key: &self.key,
-            cut_short: self.cut_short.as_deref(),
-        }
+            key: copy(&self.key)?,
+            cut_short: self.cut_short.as_ref().map(copy).transpose()?,
+        })
     }
 }
 
@@ -76,8 +60,8 @@ pub struct Chooser {
     better: Ordering,
     per: Option<Per>,
     chosen: Vec<Kept>,
-    /// Where in `chosen` each release line is. Tags are a line of their own.
-    lines: HashMap<Option<Core>, usize>,
+    /// For each release line: the best core, and its place in `chosen`. Tags are a line too.
+    lines: HashMap<Option<Core>, (Option<Core>, usize)>,
 }
 
 impl Chooser {
@@ -89,7 +73,7 @@ impl Chooser {
             },
             per,
             chosen: Vec::new(),
-            lines: HashMap::new(),
+            lines: HashMap::default(),
         }
     }
 
@@ -97,27 +81,32 @@ impl Chooser {
         self.chosen.is_empty()
     }
 
+    fn line_of(&self, core: Option<Core>) -> Option<Core> {
+        Some(self.per?.line_of(core?))
+    }
+
     /// A quick test that [`Chooser::offer`] would turn down any entry with this core.
     #[inline]
     pub fn is_outdone(&self, core: Option<Core>) -> bool {
-        let best = self.chosen.first().filter(|_| self.per.is_none());
-        best.is_some_and(|kept| kept.core.cmp(&core) == self.better)
+        let best = match self.per {
+            None => self.chosen.first().map(|kept| kept.core),
+            Some(_) => self.lines.get(&self.line_of(core)).map(|&(best, _)| best),
+        };
+        best.is_some_and(|best| best.cmp(&core) == self.better)
     }
 
-    pub fn offer(&mut self, candidate: Candidate) -> Result<(), TryReserveError> {
-        let index = match self.per {
-            None => 0,
-            Some(per) => self.line_index(per, candidate.core)?,
-        };
-        let Some(kept) = self.chosen.get_mut(index) else {
-            self.chosen.try_reserve(1)?;
-            self.chosen.push(Kept::new(candidate)?);
+    pub fn offer(&mut self, new: &Candidate<impl AsRef<[u8]>>) -> Result<(), TryReserveError> {
+        self.lines.try_reserve(1).and(self.chosen.try_reserve(1))?;
+        let line = self.lines.entry(self.line_of(new.core));
+        let (best, place) = line.or_insert((new.core, self.chosen.len()));
+        let Some(kept) = self.chosen.get_mut(*place) else {
+            self.chosen.push(new.keep()?);
             return Ok(());
         };
-        match candidate.key.cmp(&kept.key) {
-            order if order == self.better => *kept = Kept::new(candidate)?,
-            Ordering::Equal if kept.cut_short.is_none() => {
-                kept.cut_short = candidate.cut_short.map(try_copy).transpose()?;
+        match new.key.as_ref().cmp(&kept.key) {
+            order if order == self.better => (*kept, *best) = (new.keep()?, new.core),
+            Ordering::Equal if kept.cut_short.is_none() && new.cut_short.is_some() => {
+                kept.cut_short = new.keep()?.cut_short;
             }
             _ => {}
         }
@@ -126,16 +115,7 @@ impl Chooser {
 
     /// Adds what was chosen from a later part of the input.
     pub fn join(&mut self, later: &Chooser) -> Result<(), TryReserveError> {
-        later
-            .chosen
-            .iter()
-            .try_for_each(|kept| self.offer(kept.view()))
-    }
-
-    fn line_index(&mut self, per: Per, core: Option<Core>) -> Result<usize, TryReserveError> {
-        let line = core.map(|core| per.line_of(core));
-        self.lines.try_reserve(1)?;
-        Ok(*self.lines.entry(line).or_insert(self.chosen.len()))
+        later.chosen.iter().try_for_each(|kept| self.offer(kept))
     }
 
     pub fn finish(mut self, order: Order) -> Vec<Kept> {
