@@ -10,9 +10,9 @@ pub fn try_copy(text: &[u8]) -> Result<Vec<u8>, TryReserveError> {
     Ok(copy)
 }
 
-pub fn try_extend(text: &mut Vec<u8>, more: &[u8]) -> Result<(), TryReserveError> {
-    text.try_reserve(more.len())?;
-    text.extend_from_slice(more);
+pub fn try_extend<T: Copy>(list: &mut Vec<T>, more: &[T]) -> Result<(), TryReserveError> {
+    list.try_reserve(more.len())?;
+    list.extend_from_slice(more);
     Ok(())
 }
 

@@ -4,10 +4,11 @@ use std::collections::TryReserveError;
 
 use super::entry::Entry;
 use super::notices::labels::unread_rest;
-use super::output::Style;
+
 use super::plan::{Plan, Selection};
 use super::select::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
 use super::stop::Stop;
+use crate::version::{Core, Version};
 
 pub enum Matches {
     /// Whether there was one.
@@ -29,7 +30,11 @@ impl Matches {
     pub fn new(plan: &Plan) -> Matches {
         match plan.selection {
             Selection::Any => Matches::Any(false),
-            Selection::All => Matches::All(Sorter::new(plan.order), LineList::default()),
+            Selection::All => {
+                let mut key = Vec::new();
+                (plan.reader.way.write_key)(b"0.0.0", Version::release(Core::ZERO), &mut key);
+                Matches::All(Sorter::new(plan.order, &key), LineList::default())
+            }
             Selection::Extreme(extreme, per) => Matches::Extreme(Chooser::new(extreme, per)),
             Selection::Only => Matches::Only(None),
         }
@@ -45,7 +50,7 @@ impl Matches {
     }
 
     /// A quick test that `entry` would not be held.
-    #[inline]
+    #[inline(always)]
     pub fn is_outdone(&self, entry: &Entry) -> bool {
         matches!(self, Matches::Extreme(chooser) if chooser.is_outdone(entry.core()))
     }
@@ -59,23 +64,18 @@ impl Matches {
     ) -> Result<(), Stop> {
         match self {
             Matches::Any(has_matched) => *has_matched = true,
-            Matches::All(sorter, tags) => match (&entry.version, &plan.style) {
-                (Ok(version), Style::Cleaned) if !version.is_prerelease() => {
-                    sorter.push_release(version.core)?
-                }
-                (Ok(version), Style::Raw | Style::Typed)
-                    if entry.is_plain && !version.is_prerelease() && entry.raw[0] != b'v' =>
-                {
-                    sorter.push_core(plan.reader.key(entry, key), entry.raw)?
-                }
-                (version, style) => {
-                    let line = style.line(entry, plan.dialect.write, line)?;
-                    match version {
-                        Ok(_) => sorter.push(plan.reader.key(entry, key), line)?,
-                        Err(_) => tags.push(line)?,
+            Matches::All(sorter, tags) => {
+                if let Some((lead, core)) = plan.style.lead_and_core(entry) {
+                    if sorter.push_release(lead, core)? {
+                        return Ok(());
                     }
                 }
-            },
+                let line = plan.style.line(entry, plan.dialect.write, line)?;
+                match entry.version {
+                    Ok(_) => sorter.push(plan.reader.key(entry, key), line)?,
+                    Err(_) => tags.push(line)?,
+                }
+            }
             Matches::Extreme(chooser) if chooser.is_outdone(entry.core()) => {}
             Matches::Extreme(chooser) => chooser.offer(&candidate(entry, plan, key))?,
             Matches::Only(only @ None) => *only = Some(candidate(entry, plan, key).keep()?),
@@ -92,7 +92,7 @@ impl Matches {
     pub fn join(&mut self, later: Matches) -> Result<(), TryReserveError> {
         match (self, later) {
             (Matches::All(sorter, tags), Matches::All(more, more_tags)) => {
-                sorter.join(&more)?;
+                sorter.join(more)?;
                 more_tags.iter().try_for_each(|line| tags.push(line))
             }
             (Matches::Extreme(chooser), Matches::Extreme(more)) => chooser.join(&more),

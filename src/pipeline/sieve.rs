@@ -80,14 +80,15 @@ impl<'a> Sieve<'a> {
         let origin = chunk.origin();
         let flow = chunk.for_each_entry(|raw| {
             batch.notes.count(raw, origin);
-            let plain = self
-                .is_plain
-                .then(|| self.plan.reader.plain_entry(raw, origin));
-            let taken = match plain.flatten() {
-                Some(entry) => self.take_plain(&entry, &mut buffers, batch),
-                None => self.take(raw, origin, &mut scratch, &mut buffers, batch),
-            };
-            taken.map_or_else(Break, Continue)
+            if self.is_plain {
+                if let Some(entry) = &self.plan.reader.plain_entry(raw, origin) {
+                    return self
+                        .take_plain(entry, &mut buffers, batch)
+                        .map_or_else(Break, Continue);
+                }
+            }
+            self.take(raw, origin, &mut scratch, &mut buffers, batch)
+                .map_or_else(Break, Continue)
         });
         flow.break_value().map_or(Ok(()), Err)
     }

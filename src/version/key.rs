@@ -77,6 +77,13 @@ pub fn write_core(core: Core, key: &mut Vec<u8>) {
     }
 }
 
+/// The rank that `key` starts with, and the rest of it.
+#[inline]
+pub fn split(key: &[u8]) -> (u64, &[u8]) {
+    let (rank, rest) = key.split_first_chunk().expect("a key starts with a rank");
+    (u64::from_be_bytes(*rank), rest)
+}
+
 /// The numbers in `text`, which follow the third. A missing one counts as zero.
 #[inline]
 pub fn write_more_numbers(text: &[u8], key: &mut Vec<u8>) {

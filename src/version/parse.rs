@@ -12,20 +12,32 @@ pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseEr
     cursor.finish(core, Part::Patch)
 }
 
-/// A quick way to read the usual version: one that is in its cleaned form and has a short core.
+/// A quick way to read the usual version: one that is in its cleaned form.
 #[inline]
 pub fn plain(text: &[u8]) -> Option<Version<'_>> {
-    let (core, offset) = short_core(text)?;
-    if offset == text.len() {
-        return Some(Version::release(core));
-    }
-    let mut cursor = Cursor::new(text, Strictness::Strict);
-    cursor.offset = offset;
-    let prerelease = cursor.prerelease().ok()?;
-    (cursor.peek().is_none() && text.len() <= MAX_LENGTH).then_some(Version {
+    let (core, length) = match short_core(text) {
+        Some(found) => found,
+        None => long_core(text)?,
+    };
+    let prerelease = match &text[length..] {
+        [] => &[],
+        rest => {
+            let mut cursor = Cursor::new(rest, Strictness::Strict);
+            let prerelease = cursor.prerelease().ok()?;
+            (cursor.peek().is_none() && text.len() <= MAX_LENGTH).then_some(prerelease)?
+        }
+    };
+    Some(Version {
+        core,
         prerelease,
-        ..Version::release(core)
+        build: b"",
     })
+}
+
+#[cold]
+fn long_core(text: &[u8]) -> Option<(Core, usize)> {
+    let mut cursor = Cursor::new(text, Strictness::Strict);
+    Some((cursor.any_core().ok()?, cursor.offset))
 }
 
 /// Whether a dot follows the third number, which loose mode reads in a surprising way.

@@ -5,6 +5,8 @@ use std::collections::TryReserveError;
 use super::template::{Piece, Template};
 use crate::memory::try_extend;
 use crate::pipeline::entry::Entry;
+use crate::pipeline::select::Lead;
+use crate::version::Core;
 use crate::version::field::{Field, WriteField};
 
 pub enum Style {
@@ -16,6 +18,20 @@ pub enum Style {
 }
 
 impl Style {
+    /// The two pieces of the line for `entry`, if it is known to be a release and no more.
+    #[inline(always)]
+    pub fn lead_and_core(&self, entry: &Entry) -> Option<(Lead, Core)> {
+        let version = entry.version.as_ref().ok()?;
+        let lead: Lead = match self {
+            _ if version.is_prerelease() => return None,
+            Style::Cleaned => b"",
+            Style::Raw | Style::Typed if entry.is_plain => {
+                &b"v"[..usize::from(entry.raw[0] == b'v')]
+            }
+            Style::Raw | Style::Typed | Style::Template(_) => return None,
+        };
+        Some((lead, version.core))
+    }
     /// The line for `entry`, made in `buffer` unless the entry holds it already.
     #[inline(always)]
     pub fn line<'a>(

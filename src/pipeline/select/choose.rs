@@ -86,7 +86,7 @@ impl Chooser {
     }
 
     /// A quick test that [`Chooser::offer`] would turn down any entry with this core.
-    #[inline]
+    #[inline(always)]
     pub fn is_outdone(&self, core: Option<Core>) -> bool {
         let best = match self.per {
             None => self.chosen.first().map(|kept| kept.core),

@@ -1,8 +1,13 @@
-//! How a line that waits to be sorted is held.
+//! How a line is held while it waits to be sorted.
 //!
-//! It has a 128-bit record: a window on its key, some flags, and its offset in a shared store.
-//! Sorting records touches no other memory. In the store, a line is followed by the rest of its
-//! key, if any; each has its length in front. For a descending order, windows are inverted.
+//! The line goes into a [`Store`]. What is sorted is its [`Record`], one 128-bit integer:
+//!
+//! | 88 bits | 1 bit | 1 bit | 38 bits |
+//! | --- | --- | --- | --- |
+//! | the *window*: 11 bytes of the sort key | `CONTINUES` | `REPEAT` | offset in the store |
+//!
+//! For a descending order, the window is inverted. The store has the line, then the key from its
+//! 12th byte on, if it is that long; each has its length in front.
 
 use std::collections::TryReserveError;
 use std::hint::black_box;
@@ -15,11 +20,7 @@ const WINDOW_SHIFT: u32 = 128 - 8 * WINDOW_BYTES as u32;
 const CONTINUES: u128 = 1 << (WINDOW_SHIFT - 1);
 /// The record before this one has the same key.
 const REPEAT: u128 = 1 << (WINDOW_SHIFT - 2);
-/// The line is in the store; otherwise it is the core of its rank. As the lowest bit, this puts
-/// a line that takes no room before the next stored one, which has the same offset.
-const STORED: u128 = 1;
-const PLACE_MASK: u128 = REPEAT - 1;
-const MAX_OFFSET: u128 = PLACE_MASK >> 1;
+const OFFSET_MASK: u128 = REPEAT - 1;
 /// The most bytes that two lengths take in the store.
 const LENGTHS_ROOM: usize = 20;
 /// Behind a key, so that a window can be read as one word.
@@ -55,7 +56,7 @@ impl Record {
             key
         };
         let continues = if length > WINDOW_BYTES { CONTINUES } else { 0 };
-        Record(window >> WINDOW_SHIFT << WINDOW_SHIFT | continues | STORED).moved_by(offset)
+        Record(window >> WINDOW_SHIFT << WINDOW_SHIFT | continues).moved_by(offset)
     }
 
     pub fn window(self) -> u128 {
@@ -71,10 +72,6 @@ impl Record {
         self.0 & CONTINUES != 0
     }
 
-    pub fn is_stored(self) -> bool {
-        self.0 & STORED != 0
-    }
-
     pub fn is_repeat(self) -> bool {
         self.0 & REPEAT != 0
     }
@@ -84,15 +81,15 @@ impl Record {
     }
 
     pub fn set_window(&mut self, window: u128) {
-        self.0 = window << WINDOW_SHIFT | self.0 & (REPEAT | PLACE_MASK);
+        self.0 = window << WINDOW_SHIFT | self.0 & (REPEAT | OFFSET_MASK);
     }
 
     pub fn moved_by(self, distance: usize) -> Record {
-        Record(self.0 + ((distance as u128) << 1))
+        Record(self.0 + distance as u128)
     }
 
     fn offset(self) -> usize {
-        ((self.0 & PLACE_MASK) >> 1) as usize
+        (self.0 & OFFSET_MASK) as usize
     }
 }
 
@@ -122,18 +119,6 @@ impl Store {
         Ok(record)
     }
 
-    /// For a line that is just the core in `key`. `None` if one record cannot tell all of that.
-    #[inline]
-    pub fn record_of_core(&self, key: &mut Vec<u8>) -> Option<Record> {
-        let length = key.len();
-        if length > WINDOW_BYTES {
-            return None;
-        }
-        key.extend_from_slice(&PADDING);
-        let Record(bits) = Record::new(key, length, self.bytes.len(), self.order);
-        Some(Record(bits & !STORED))
-    }
-
     /// Returns how far the lines of `later` have moved.
     pub fn append(&mut self, later: &Store) -> Result<usize, TryReserveError> {
         let distance = self.bytes.len();
@@ -145,7 +130,7 @@ impl Store {
     #[inline]
     fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
         // A store too large for the offsets fails as any other that memory cannot hold.
-        let is_addressable = (self.bytes.len() + more) as u128 <= MAX_OFFSET;
+        let is_addressable = (self.bytes.len() + more) as u128 <= OFFSET_MASK;
         let needed = if is_addressable {
             more + PADDING.len()
         } else {
@@ -191,8 +176,7 @@ impl Store {
     pub fn fetch(&self, records: &[Record]) {
         let touch = |offset: usize| self.bytes.get(offset).copied().unwrap_or(0);
         black_box(records.iter().fold(0, |all, record| {
-            let offset = record.offset() * usize::from(record.is_stored());
-            all ^ touch(offset) ^ touch(offset + 56)
+            all ^ touch(record.offset()) ^ touch(record.offset() + 56)
         }));
     }
 }

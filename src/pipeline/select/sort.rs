@@ -1,111 +1,108 @@
 //! A stable sort of output lines by their sort keys.
 //!
-//! A release that prints as its three numbers is held as its rank alone. Any other line has a
-//! [`Record`]; those that tie and whose keys go on get their next window and are sorted again.
+//! Most lines are [`Releases`]. Any other has a [`Record`]; those that tie and whose keys go on
+//! get their next window and are sorted again.
 //! For a descending order, ranks and windows are inverted, so every sort here ascends.
 
 use std::collections::TryReserveError;
 
 use super::order::{Order, Repeats};
 use super::record::{Record, Store};
+use super::releases::{Lead, Releases};
 use super::sorted::Sorted;
+use crate::memory::{try_extend, try_push};
 use crate::pipeline::cores::Cores;
-use crate::version::{Core, Version, key};
+use crate::version::{Core, key};
 
-/// Fewer items than this are not worth handing to another core.
+/// Fewer items than this are not worth handing to another thread.
 const FEWEST_TO_SHARE: usize = 8192;
 
 pub struct Sorter {
-    ranks: Vec<u64>,
+    /// `None` once a line has come that ranks cannot order: `v1.2.3` beside `1.2.3`, or `1.2.3+b`.
+    releases: Option<Releases>,
+    /// What follows the rank in the key of a release. A lower end is that of a prerelease.
+    key_end: Vec<u8>,
     records: Vec<Record>,
     store: Store,
 }
 
 impl Sorter {
-    pub fn new(order: Order) -> Sorter {
+    pub fn new(order: Order, release_key: &[u8]) -> Sorter {
         Sorter {
-            ranks: Vec::new(),
+            releases: Some(Releases::default()),
+            key_end: key::split(release_key).1.to_vec(),
             records: Vec::new(),
             store: Store::new(order),
         }
     }
 
     pub fn count(&self) -> usize {
-        self.ranks.len() + self.records.len()
+        self.records.len() + self.releases.as_ref().map_or(0, |held| held.ranks.len())
     }
 
-    /// Adds a release whose line is `core` itself. A sorter must get all its releases one way.
+    /// Adds a release whose line is `lead` and `core`. If false, it needs [`Sorter::push`].
     #[inline]
-    pub fn push_release(&mut self, core: Core) -> Result<(), TryReserveError> {
+    pub fn push_release(&mut self, lead: Lead, core: Core) -> Result<bool, TryReserveError> {
         let rank = key::rank(core);
-        if key::is_shared(rank) {
-            return self.push_wide_release(core);
+        match &mut self.releases {
+            Some(releases) if releases.takes(lead) && !key::is_shared(rank) => {
+                releases.lead = lead;
+                try_push(&mut releases.ranks, self.store.order.directed(rank)).map(|()| true)
+            }
+            _ => Ok(false),
         }
-        self.ranks.try_reserve(1)?;
-        self.ranks.push(self.store.order.directed(rank));
-        Ok(())
-    }
-
-    #[cold]
-    fn push_wide_release(&mut self, core: Core) -> Result<(), TryReserveError> {
-        const ROOM: usize = 64;
-        let [mut key, mut line] = [Vec::new(), Vec::new()];
-        key.try_reserve(ROOM).and(line.try_reserve(ROOM))?;
-        key::write(Version::release(core), &mut key);
-        core.write(&mut line);
-        self.push(&mut key, &line)
     }
 
     #[inline]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<(), TryReserveError> {
-        self.records.try_reserve(1)?;
-        self.records.push(self.store.push(key, line)?);
-        Ok(())
+        let (rank, end) = key::split(key);
+        if self.releases.is_some() && !key::is_shared(rank) && end.iter().ge(&self.key_end) {
+            self.spill()?;
+        }
+        try_push(&mut self.records, self.store.push(key, line)?)
     }
 
-    /// The same as [`Sorter::push`], for a line that is the cleaned form of a release.
-    #[inline]
-    pub fn push_core(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<(), TryReserveError> {
-        let Some(record) = self.store.record_of_core(key) else {
-            return self.push(key, line);
-        };
-        self.records.try_reserve(1)?;
-        self.records.push(record);
-        Ok(())
+    #[cold]
+    fn spill(&mut self) -> Result<(), TryReserveError> {
+        let releases = self.releases.take().unwrap_or_default();
+        releases.spill(&self.key_end, &mut self.store, &mut self.records)
     }
 
     /// Adds lines that came later in the input.
-    pub fn join(&mut self, later: &Sorter) -> Result<(), TryReserveError> {
-        self.ranks.try_reserve(later.ranks.len())?;
+    pub fn join(&mut self, mut later: Sorter) -> Result<(), TryReserveError> {
+        match (&mut self.releases, &later.releases) {
+            (Some(_), Some(more)) if more.ranks.is_empty() => {}
+            (Some(releases), Some(more)) if releases.takes(more.lead) => {
+                releases.lead = more.lead;
+                try_extend(&mut releases.ranks, &more.ranks)?;
+            }
+            _ => self.spill().and(later.spill())?,
+        }
         self.records.try_reserve(later.records.len())?;
         let distance = self.store.append(&later.store)?;
-        self.ranks.extend_from_slice(&later.ranks);
         let moved = later.records.iter().map(|record| record.moved_by(distance));
         self.records.extend(moved);
         Ok(())
     }
 
     pub fn sort(self, repeats: Repeats, cores: &Cores) -> Sorted {
-        let Sorter {
-            mut ranks,
-            mut records,
-            mut store,
-        } = self;
+        let mut releases = self.releases.unwrap_or_default();
+        let (mut records, mut store) = (self.records, self.store);
         store.close();
         let sorting = Sorting {
             store: &store,
             cores,
         };
         cores.join(
-            || sorting.sort_by(&mut ranks, &|&rank| rank, cores.count()),
+            || sorting.sort_by(&mut releases.ranks, &|&rank| rank, cores.count()),
             || sorting.sort_records(&mut records, 0),
         );
         if repeats == Repeats::Drop {
-            ranks.dedup();
+            releases.ranks.dedup();
             records.retain(|record| !record.is_repeat());
         }
         Sorted {
-            ranks,
+            releases,
             records,
             store,
         }
@@ -119,7 +116,7 @@ struct Sorting<'a> {
 }
 
 impl Sorting<'_> {
-    /// An unstable sort, in up to `shares` parts that other cores can take.
+    /// An unstable sort, in up to `shares` parts that other threads can take.
     fn sort_by<T: Send, K: Ord>(
         self,
         items: &mut [T],
@@ -161,10 +158,7 @@ impl Sorting<'_> {
                 // The merge needs the rank in the first window.
                 tie.iter_mut().for_each(|record| record.set_window(window));
             } else {
-                // Lines that are not stored read the same, so their order does not show.
-                if tie.iter().any(|record| record.is_stored()) {
-                    tie.sort_unstable();
-                }
+                tie.sort_unstable();
                 tie[1..].iter_mut().for_each(Record::mark_as_repeat);
             }
         }
@@ -192,69 +186,57 @@ mod tests {
     use crate::testing::{cases, random_version, version};
 
     fn assert_sorts_as_a_stable_sort_does(rng: &mut Rng, count: usize, cores: &Cores) {
-        let order = if rng.bool() {
-            Order::Ascending
-        } else {
-            Order::Descending
+        let order = [Order::Ascending, Order::Descending][rng.usize(..2)];
+        let repeats = [Repeats::Keep, Repeats::Drop][rng.usize(..2)];
+        // From some line on, if at all, the lead changes or builds appear.
+        let [change, builds] = [(); 2].map(|()| rng.usize(..3 * count + 1));
+        let text = |index: usize| {
+            let lead = ["v", ""][usize::from(index < change) ^ (change % 2)];
+            let build = format!("+{index:0width$}", width = index % 130);
+            let has_build = index > builds && index % 3 == 0;
+            [
+                lead,
+                &random_version(rng),
+                if has_build { &build } else { "" },
+            ]
+            .concat()
         };
-        let repeats = if rng.bool() {
-            Repeats::Keep
-        } else {
-            Repeats::Drop
-        };
-        let is_cleaned = rng.bool();
-        let build = |index: usize| {
-            if is_cleaned || index % 3 > 0 {
-                String::new()
-            } else {
-                format!("+{index:0width$}", width = index % 130)
-            }
-        };
-        let texts: Vec<String> = (0..count)
-            .map(|index| random_version(rng) + &build(index))
-            .collect();
+        let texts: Vec<String> = (0..count).map(text).collect();
         let mut expected: Vec<_> = texts
             .iter()
             .map(|text| (version(text), text.as_bytes()))
             .collect();
-        let mut sorter = Sorter::new(order);
-        for &(version, line) in &expected {
-            if is_cleaned && !version.is_prerelease() {
-                sorter.push_release(version.core).unwrap();
-            } else {
-                let mut key = Vec::new();
-                key::write(version, &mut key);
-                if version.is_prerelease() || line.contains(&b'+') {
-                    sorter.push(&mut key, line).unwrap();
-                } else {
-                    sorter.push_core(&mut key, line).unwrap();
+        let key_of = |version| {
+            let mut key = Vec::new();
+            key::write(version, &mut key);
+            key
+        };
+        let new = || Sorter::new(order, &key_of(version("0.0.0")));
+        let mut sorter = new();
+        for chunk in expected.chunks(rng.usize(1..500)) {
+            let mut later = new();
+            for &(version, line) in chunk {
+                let lead: Lead = if line[0] == b'v' { b"v" } else { b"" };
+                let is_core = !version.is_prerelease() && version.build.is_empty();
+                if !(is_core && later.push_release(lead, version.core).unwrap()) {
+                    later.push(&mut key_of(version), line).unwrap();
                 }
             }
+            sorter.join(later).unwrap();
         }
-        expected.sort_by(|a, b| {
-            if order == Order::Ascending {
-                a.0.cmp(&b.0)
-            } else {
-                b.0.cmp(&a.0)
-            }
+        expected.sort_by(|a, b| match order {
+            Order::Ascending => a.0.cmp(&b.0),
+            Order::Descending => b.0.cmp(&a.0),
         });
         if repeats == Repeats::Drop {
             expected.dedup_by_key(|pair| pair.0);
         }
-        let mut expected = expected.iter().map(|pair| pair.1);
-        let sorted = sorter.sort(repeats, cores);
-        let mut check = |text: &[u8], length: usize| {
-            let line = &text[..length];
-            if Some(line) == expected.next() {
-                Ok(())
-            } else {
-                Err(line.escape_ascii().to_string())
-            }
-        };
-        let result = sorted
-            .sections()
-            .try_for_each(|section| section.for_each_line(&mut check));
-        assert_eq!((result, expected.next()), (Ok(()), None));
+        let mut lines = Vec::new();
+        for section in sorter.sort(repeats, cores).sections() {
+            let keep = |text: &[u8], length| try_push(&mut lines, text[..length].to_vec());
+            section.for_each_line(keep).unwrap();
+        }
+        assert!(lines.iter().eq(expected.iter().map(|pair| pair.1)));
     }
 
     #[test]
@@ -266,7 +248,7 @@ mod tests {
 
     #[test]
     fn agrees_with_a_stable_sort() {
-        cases(40, |rng| {
+        cases(100, |rng| {
             let count = rng.usize(..2_000);
             assert_sorts_as_a_stable_sort_does(rng, count, &Cores::default());
         });

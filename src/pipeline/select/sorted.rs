@@ -2,7 +2,7 @@
 
 use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
-use crate::version::key;
+use super::releases::{Lead, ReleaseText, Releases};
 
 /// A line prints faster from a text that has at least this many bytes.
 pub const LINE_BLOCK: usize = 32;
@@ -11,7 +11,7 @@ pub const LINE_BLOCK: usize = 32;
 const SECTION: usize = 4096;
 
 pub struct Sorted {
-    pub(super) ranks: Vec<u64>,
+    pub(super) releases: Releases,
     pub(super) records: Vec<Record>,
     pub(super) store: Store,
 }
@@ -19,6 +19,7 @@ pub struct Sorted {
 #[derive(Clone, Copy)]
 pub struct Section<'a> {
     ranks: &'a [u64],
+    lead: Lead,
     records: &'a [Record],
     store: &'a Store,
 }
@@ -26,14 +27,14 @@ pub struct Section<'a> {
 impl Sorted {
     pub fn none() -> Sorted {
         Sorted {
-            ranks: Vec::new(),
+            releases: Releases::default(),
             records: Vec::new(),
             store: Store::new(Order::Ascending),
         }
     }
 
     pub fn count(&self) -> usize {
-        self.ranks.len() + self.records.len()
+        self.releases.ranks.len() + self.records.len()
     }
 
     pub fn order(&self) -> Order {
@@ -42,7 +43,8 @@ impl Sorted {
 
     pub fn sections(&self) -> impl Iterator<Item = Section<'_>> {
         let mut rest = Section {
-            ranks: &self.ranks,
+            ranks: &self.releases.ranks,
+            lead: self.releases.lead,
             records: &self.records,
             store: &self.store,
         };
@@ -75,7 +77,8 @@ impl<'a> Section<'a> {
         self,
         mut emit: impl FnMut(&[u8], usize) -> Result<(), E>,
     ) -> Result<(), E> {
-        let (mut ranks, mut release) = (self.ranks, ReleaseText::default());
+        let mut ranks = self.ranks;
+        let mut release = ReleaseText::new(self.lead, self.store.order);
         for group in self.records.chunks(FETCH_COUNT) {
             self.store.fetch(group);
             for &record in group {
@@ -83,20 +86,16 @@ impl<'a> Section<'a> {
                     if !self.precedes(*rank, record) {
                         break;
                     }
-                    let (text, length) = release.of(self.store.order.directed(*rank));
+                    let (text, length) = release.of(*rank);
                     emit(text, length)?;
                     ranks = rest;
                 }
-                let (text, length) = if record.is_stored() {
-                    self.store.line(record)
-                } else {
-                    release.of(self.store.order.directed(record.rank()))
-                };
+                let (text, length) = self.store.line(record);
                 emit(text, length)?;
             }
         }
         ranks.iter().try_for_each(|&rank| {
-            let (text, length) = release.of(self.store.order.directed(rank));
+            let (text, length) = release.of(rank);
             emit(text, length)
         })
     }
@@ -106,26 +105,5 @@ impl<'a> Section<'a> {
     fn precedes(&self, release: u64, record: Record) -> bool {
         release < record.rank()
             || (release == record.rank() && self.store.order == Order::Descending)
-    }
-}
-
-/// The text of the latest rank, which its equals share.
-#[derive(Default)]
-struct ReleaseText {
-    rank: Option<u64>,
-    padded: Vec<u8>,
-    length: usize,
-}
-
-impl ReleaseText {
-    #[inline]
-    fn of(&mut self, rank: u64) -> (&[u8], usize) {
-        if self.rank.replace(rank) != Some(rank) {
-            self.padded.clear();
-            key::core_of(rank).write(&mut self.padded);
-            self.length = self.padded.len();
-            self.padded.extend_from_slice(&[0; LINE_BLOCK]);
-        }
-        (&self.padded, self.length)
     }
 }
