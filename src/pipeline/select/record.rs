@@ -26,16 +26,6 @@ const LENGTHS_ROOM: usize = 20;
 /// Behind a key, so that a window can be read as one word.
 const PADDING: [u8; 16] = [0; 16];
 
-/// For each count of bytes, a mask that keeps them.
-const KEPT_BYTES: [u128; WINDOW_BYTES + 1] = {
-    let (mut masks, mut count) = ([0; WINDOW_BYTES + 1], 0);
-    while count <= WINDOW_BYTES {
-        masks[count] = !(u128::MAX >> (8 * count));
-        count += 1;
-    }
-    masks
-};
-
 /// How many records should have their part of the store fetched together.
 pub const FETCH_COUNT: usize = 32;
 
@@ -49,7 +39,7 @@ impl Record {
     fn new(padded: &[u8], length: usize, offset: usize, order: Order) -> Record {
         let bytes =
             u128::from_be_bytes(*padded.first_chunk().expect("keys are followed by padding"));
-        let key = bytes & KEPT_BYTES[length.min(WINDOW_BYTES)];
+        let key = bytes & !(u128::MAX >> (8 * length.min(WINDOW_BYTES)));
         let window = if order == Order::Descending {
             !key
         } else {
