@@ -4,12 +4,12 @@ use anyhow::{Result, anyhow};
 
 use super::answer::{Answer, OUT_OF_MEMORY};
 use crate::cli::MainForm;
-use crate::pipeline::cores::Cores;
 use crate::pipeline::filter::{Filter, Invalid};
 use crate::pipeline::notices::finding::Mistake;
 use crate::pipeline::notices::ranges;
 use crate::pipeline::output::Framing;
 use crate::pipeline::plan::{Plan, Source};
+use crate::pipeline::threads::Threads;
 use crate::pipeline::{self, Ending, Failure};
 use crate::range::mend;
 use crate::report::{self, Voice};
@@ -34,9 +34,9 @@ pub fn run(form: &MainForm) -> Result<Answer> {
     }
 
     let mut stdin = Stdin::with_notice(form.lacks_versions.then_some(report::waiting));
-    let mut cores = Cores::default();
+    let mut threads = Threads::default();
     let explain = |explanation: pipeline::notices::judge::Explanation| voice.explain(explanation);
-    let outcome = pipeline::run(plan, &filter, &mut stdin, &mut cores, &explain);
+    let outcome = pipeline::run(plan, &filter, &mut stdin, &mut threads, &explain);
     let outcome = outcome.map_err(|failure| match failure {
         Failure::Input(error) => error.into(),
         Failure::OutOfMemory => anyhow!(OUT_OF_MEMORY),
@@ -45,7 +45,7 @@ pub fn run(form: &MainForm) -> Result<Answer> {
 
     let answer = match outcome.ending {
         Ending::Matched(listing) => {
-            stdio::with_printer(plan.framing, |printer| listing.print(printer, &cores))?;
+            stdio::with_printer(plan.framing, |printer| listing.print(printer, &threads))?;
             Answer::Yes
         }
         Ending::NoMatch => nothing_left(&filter, plan)?,

@@ -1,15 +1,15 @@
 //! Feeds the sources to the sieve chunk by chunk, and joins the batches in input order.
 
-use super::cores::Cores;
 use super::input::{Chunk, Chunks, InputError, Stream};
 use super::plan::Source;
 use super::sieve::{Batch, Sieve};
 use super::stop::Stop;
+use super::threads::Threads;
 
 pub fn gather<'a>(
     sieve: &Sieve<'a>,
     stdin: &mut impl Stream,
-    cores: &mut Cores,
+    threads: &mut Threads,
     total: &mut Batch<'a>,
 ) -> Result<(), Stop> {
     let layout = sieve.plan.reader.layout();
@@ -19,7 +19,7 @@ pub fn gather<'a>(
             sieve.sift(&Chunk::of_argument(word.as_encoded_bytes(), layout)?, total)?;
         } else if let Some(stream) = unread.take() {
             let mut chunks = Chunks::new(stream, layout)?;
-            let sifted = sift_chunks(sieve, &mut chunks, cores, total);
+            let sifted = sift_chunks(sieve, &mut chunks, threads, total);
             if matches!(sifted, Err(Stop::Decided)) && total.notes.depend_on_line_count() {
                 chunks.look_for_a_second_line();
             }
@@ -33,7 +33,7 @@ pub fn gather<'a>(
 fn sift_chunks<'a>(
     sieve: &Sieve<'a>,
     chunks: &mut Chunks<impl Stream>,
-    cores: &mut Cores,
+    threads: &mut Threads,
     total: &mut Batch<'a>,
 ) -> Result<(), Stop> {
     let batch_of = |chunk: Result<Chunk, InputError>| -> Result<Batch, Stop> {
@@ -45,8 +45,8 @@ fn sift_chunks<'a>(
     while let Some(chunk) = chunks.next().transpose()? {
         sieve.sift(&chunk, total)?;
         bytes += chunk.size();
-        if sieve.plan.is_divisible() && cores.start_for(bytes) {
-            return cores.in_order(chunks, batch_of, |batch| Ok(total.join(batch)?));
+        if sieve.plan.is_divisible() && threads.start_for(bytes) {
+            return threads.in_order(chunks, batch_of, |batch| Ok(total.join(batch)?));
         }
     }
     Ok(())

@@ -5,7 +5,6 @@
 //! [`select`] sorts or chooses, [`increment`] raises what was chosen, and [`output`] prints.
 //! For `--latest` and `--next`, a batch is a list of tags, and [`tagging`] chooses from it.
 
-pub mod cores;
 pub mod entry;
 pub mod filter;
 mod gather;
@@ -20,10 +19,10 @@ pub mod select;
 mod sieve;
 mod stop;
 mod tagging;
+pub mod threads;
 
 use std::collections::TryReserveError;
 
-use cores::Cores;
 use entry::Entry;
 use filter::Filter;
 use input::Stream;
@@ -39,6 +38,7 @@ use select::{Kept, LineList, Sorted};
 use sieve::Sieve;
 use stop::Stop;
 use tagging::Tagging;
+use threads::Threads;
 
 pub use increment::CannotIncrement;
 pub use stop::Failure;
@@ -65,12 +65,12 @@ pub fn run<'a>(
     plan: &'a Plan,
     filter: &'a Filter<'a>,
     stdin: &mut impl Stream,
-    cores: &mut Cores,
+    threads: &mut Threads,
     explain: Explain<'a>,
 ) -> Result<Outcome<'a>, Failure> {
     let sieve = Sieve::new(plan, filter, explain);
     let mut batch = sieve.batch();
-    let refusal = match gather::gather(&sieve, stdin, cores, &mut batch) {
+    let refusal = match gather::gather(&sieve, stdin, threads, &mut batch) {
         Err(Stop::Failed(failure)) => return Err(failure),
         Err(Stop::SecondVersion) => Some(Ending::SecondVersion),
         Err(Stop::Decided) | Ok(()) => {
@@ -99,7 +99,14 @@ pub fn run<'a>(
         (Some(refusal), _) => refusal,
         (None, Some(cause)) => Ending::NoVersion(cause),
         (None, None) if batch.matches.is_empty() => Ending::NoMatch,
-        (None, None) => select(batch.matches, plan, cores, explain, &adviser, &mut findings)?,
+        (None, None) => select(
+            batch.matches,
+            plan,
+            threads,
+            explain,
+            &adviser,
+            &mut findings,
+        )?,
     };
     Ok(Outcome { findings, ending })
 }
@@ -107,7 +114,7 @@ pub fn run<'a>(
 fn select<'a>(
     matches: Matches,
     plan: &Plan,
-    cores: &Cores,
+    threads: &Threads,
     explain: Explain,
     adviser: &Adviser,
     findings: &mut Vec<Finding>,
@@ -116,7 +123,7 @@ fn select<'a>(
         Matches::All(sorter, tags) => {
             let count = sorter.count() + tags.count();
             let listing = Listing::new(
-                sorter.sort(plan.repeats, cores),
+                sorter.sort(plan.repeats, threads),
                 tags.with_repeats(plan.repeats)?,
             );
             if plan.explains && listing.count() < count {

@@ -1,4 +1,4 @@
-//! The whole pipeline gives the same answer on any cores, however its input is cut.
+//! The whole pipeline gives the same answer on any threads, however its input is cut.
 
 use std::ffi::OsString;
 
@@ -39,13 +39,13 @@ fn random_input(rng: &mut Rng) -> Vec<u8> {
 }
 
 /// What would go to stdout, and all that would be worded on stderr.
-fn answer(plan: &Plan, input: &[u8], step: usize, cores: &mut Cores) -> (Vec<u8>, String) {
+fn answer(plan: &Plan, input: &[u8], step: usize, threads: &mut Threads) -> (Vec<u8>, String) {
     let (filter, mut printed) = (plan.filter_by(&plan.grammar), Vec::new());
     let outcome = match run(
         plan,
         &filter,
         &mut Trickle { rest: input, step },
-        cores,
+        threads,
         &|_| {},
     ) {
         Ok(outcome) => outcome,
@@ -54,7 +54,7 @@ fn answer(plan: &Plan, input: &[u8], step: usize, cores: &mut Cores) -> (Vec<u8>
     let ending = match outcome.ending {
         Ending::Matched(listing) => {
             let mut printer = Printer::new(&mut printed, plan.framing);
-            listing.print(&mut printer, cores).unwrap();
+            listing.print(&mut printer, threads).unwrap();
             "matched".into()
         }
         Ending::NoVersion(cause) => format!("{cause:?}"),
@@ -76,11 +76,11 @@ fn neither_cores_nor_reads_change_the_answer() {
             return assert!(has("--max") && has("--min"), "{words:?}");
         };
         let input = random_input(rng);
-        let expected = answer(&form.plan, &input, usize::MAX, &mut Cores::exactly(1));
+        let expected = answer(&form.plan, &input, usize::MAX, &mut Threads::exactly(1));
         for count in 1..=3 {
             let step = rng.usize(1..300);
-            let found = answer(&form.plan, &input, step, &mut Cores::exactly(count));
-            assert_eq!(found, expected, "{words:?} on {count} cores by {step}");
+            let found = answer(&form.plan, &input, step, &mut Threads::exactly(count));
+            assert_eq!(found, expected, "{words:?} on {count} threads by {step}");
         }
     });
 }

@@ -6,8 +6,8 @@ pub mod template;
 
 use std::io::{self, Write};
 
-use super::cores::Cores;
 use super::select::{LineList, Order, Sorted};
+use super::threads::Threads;
 
 pub use printer::{Framing, Printer};
 pub use style::Style;
@@ -28,12 +28,16 @@ impl Listing {
         self.sorted.count() + self.unsorted.count()
     }
 
-    pub fn print(&self, printer: &mut Printer<impl Write + Send>, cores: &Cores) -> io::Result<()> {
+    pub fn print(
+        &self,
+        printer: &mut Printer<impl Write + Send>,
+        threads: &Threads,
+    ) -> io::Result<()> {
         let (order, blank) = (self.sorted.order(), printer.page());
         if order == Order::Ascending {
             printer.print_all(self.unsorted.iter())?;
         }
-        cores.in_order(
+        threads.in_order(
             self.sorted.sections(),
             |section| {
                 let mut page = blank.clone();

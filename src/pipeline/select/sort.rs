@@ -11,7 +11,7 @@ use super::record::{Record, Store};
 use super::releases::{Lead, Releases};
 use super::sorted::Sorted;
 use crate::memory::{try_extend, try_push};
-use crate::pipeline::cores::Cores;
+use crate::pipeline::threads::Threads;
 use crate::version::{Core, key};
 
 /// Fewer items than this are not worth handing to another thread.
@@ -85,16 +85,16 @@ impl Sorter {
         Ok(())
     }
 
-    pub fn sort(self, repeats: Repeats, cores: &Cores) -> Sorted {
+    pub fn sort(self, repeats: Repeats, threads: &Threads) -> Sorted {
         let mut releases = self.releases.unwrap_or_default();
         let (mut records, mut store) = (self.records, self.store);
         store.close();
         let sorting = Sorting {
             store: &store,
-            cores,
+            threads,
         };
-        cores.join(
-            || sorting.sort_by(&mut releases.ranks, &|&rank| rank, cores.count()),
+        threads.join(
+            || sorting.sort_by(&mut releases.ranks, &|&rank| rank, threads.count()),
             || sorting.sort_records(&mut records, 0),
         );
         if repeats == Repeats::Drop {
@@ -112,7 +112,7 @@ impl Sorter {
 #[derive(Clone, Copy)]
 struct Sorting<'a> {
     store: &'a Store,
-    cores: &'a Cores,
+    threads: &'a Threads,
 }
 
 impl Sorting<'_> {
@@ -127,7 +127,7 @@ impl Sorting<'_> {
             return items.sort_unstable_by_key(key);
         }
         let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, key);
-        self.cores.join(
+        self.threads.join(
             || self.sort_by(low, key, shares / 2),
             || self.sort_by(high, key, shares / 2),
         );
@@ -135,7 +135,7 @@ impl Sorting<'_> {
 
     /// Sorts records that hold their window number `depth`, and agree on all before it.
     fn sort_records(self, records: &mut [Record], depth: usize) {
-        let shares = if depth == 0 { self.cores.count() } else { 1 };
+        let shares = if depth == 0 { self.threads.count() } else { 1 };
         self.sort_by(records, &|record| record.window(), shares);
         self.break_ties(records, depth);
     }
@@ -143,7 +143,7 @@ impl Sorting<'_> {
     fn break_ties(self, records: &mut [Record], depth: usize) {
         if let Some(edge) = middle_edge(records) {
             let (low, high) = records.split_at_mut(edge);
-            return self.cores.join(
+            return self.threads.join(
                 || self.break_ties(low, depth),
                 || self.break_ties(high, depth),
             );
@@ -185,7 +185,7 @@ mod tests {
     use super::*;
     use crate::testing::{cases, random_version, version};
 
-    fn assert_sorts_as_a_stable_sort_does(rng: &mut Rng, count: usize, cores: &Cores) {
+    fn assert_sorts_as_a_stable_sort_does(rng: &mut Rng, count: usize, threads: &Threads) {
         let order = [Order::Ascending, Order::Descending][rng.usize(..2)];
         let repeats = [Repeats::Keep, Repeats::Drop][rng.usize(..2)];
         // From some line on, if at all, the lead changes or builds appear.
@@ -232,7 +232,7 @@ mod tests {
             expected.dedup_by_key(|pair| pair.0);
         }
         let mut lines = Vec::new();
-        for section in sorter.sort(repeats, cores).sections() {
+        for section in sorter.sort(repeats, threads).sections() {
             let keep = |text: &[u8], length| try_push(&mut lines, text[..length].to_vec());
             section.for_each_line(keep).unwrap();
         }
@@ -242,7 +242,7 @@ mod tests {
     #[test]
     fn agrees_with_a_stable_sort_on_two_threads() {
         cases(4, |rng| {
-            assert_sorts_as_a_stable_sort_does(rng, 30_000, &Cores::exactly(2))
+            assert_sorts_as_a_stable_sort_does(rng, 30_000, &Threads::exactly(2))
         });
     }
 
@@ -250,7 +250,7 @@ mod tests {
     fn agrees_with_a_stable_sort() {
         cases(100, |rng| {
             let count = rng.usize(..2_000);
-            assert_sorts_as_a_stable_sort_does(rng, count, &Cores::default());
+            assert_sorts_as_a_stable_sort_does(rng, count, &Threads::default());
         });
     }
 }

@@ -1,4 +1,4 @@
-//! Runs plain functions on the cores that there are, once the input has proved large.
+//! Runs plain functions on the threads that there are, once the input has proved large.
 
 use std::collections::BTreeMap;
 use std::num::NonZero;
@@ -22,15 +22,15 @@ const ROOM_FOR_A_JOB: usize = 512 << 10;
 
 /// Without threads, everything here runs on the caller's, with the same results.
 #[derive(Default)]
-pub struct Cores {
+pub struct Threads {
     pool: Option<ThreadPool>,
     has_tried: bool,
 }
 
-impl Cores {
-    pub fn exactly(count: usize) -> Cores {
+impl Threads {
+    pub fn exactly(count: usize) -> Threads {
         let build = || ThreadPoolBuilder::new().num_threads(count).build().ok();
-        Cores {
+        Threads {
             pool: (count > 1 && has_room(ROOM_FOR_THREADS) && has_room(ROOM_FOR_A_JOB))
                 .then(build)
                 .flatten(),
@@ -42,7 +42,7 @@ impl Cores {
     pub fn start_for(&mut self, bytes: usize) -> bool {
         if !self.has_tried && bytes >= FEWEST_BYTES {
             let count = available_parallelism().map_or(1, NonZero::get);
-            *self = Cores::exactly(count.min(MOST_THREADS));
+            *self = Threads::exactly(count.min(MOST_THREADS));
         }
         self.pool.is_some()
     }
