@@ -1,4 +1,4 @@
-//! The whole pipeline gives the same answer on any threads, however its input is cut.
+//! The whole pipeline gives the same answer on any number of threads, however its input is cut.
 
 use std::ffi::OsString;
 

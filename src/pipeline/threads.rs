@@ -1,4 +1,4 @@
-//! Runs plain functions on the threads that there are, once the input has proved large.
+//! Runs plain functions in parallel, once the input has proved large.
 
 use std::collections::BTreeMap;
 use std::num::NonZero;
@@ -13,11 +13,11 @@ use crate::memory::has_room;
 const FEWEST_BYTES: usize = 192 << 10;
 /// Reading and joining take turns, so more threads would mostly wait.
 const MOST_THREADS: usize = 8;
-/// A thread that gets its stack but nothing more aborts or hangs the program. This much is also
-/// past the size that the allocator would keep for itself after the test.
+/// The memory that must be free before threads start: one that gets its stack but no heap aborts
+/// or hangs the program. It is above glibc's largest mmap threshold, so the probe is given back.
 const ROOM_FOR_THREADS: usize = 64 << 20;
-/// Having had this much back once, glibc keeps what a job frees for the next one, instead of
-/// returning it to the system and faulting it in again.
+/// Allocating and freeing this much once raises glibc's mmap and trim thresholds. It then reuses
+/// a job's buffers for the next job, instead of unmapping them and taking page faults again.
 const ROOM_FOR_A_JOB: usize = 512 << 10;
 
 /// Without threads, everything here runs on the caller's, with the same results.
@@ -74,27 +74,51 @@ impl Threads {
         const UNPOISONED: &str = "a panic ends the program";
         let jobs = Mutex::new(jobs.fuse().enumerate());
         let take = || jobs.lock().expect(UNPOISONED).next();
-        let queue = Mutex::new((0, BTreeMap::new(), deliver, Ok(())));
+        let queue = Mutex::new(Queue {
+            next: 0,
+            waiting: BTreeMap::new(),
+            deliver,
+            outcome: Ok(()),
+        });
         let (has_moved, most_ahead) = (Condvar::new(), self.count());
         pool.broadcast(|_| {
             while let Some((number, job)) = take() {
                 let done = work(job);
                 let locked = queue.lock().expect(UNPOISONED);
-                let near = has_moved.wait_while(locked, |(turn, ..)| number > *turn + most_ahead);
-                let (turn, waiting, deliver, outcome) = &mut *near.expect(UNPOISONED);
-                waiting.insert(number, done);
-                while let Some(done) = waiting.remove(turn) {
-                    if outcome.is_ok() {
-                        *outcome = done.and_then(&mut *deliver);
-                    }
-                    *turn += 1;
-                }
+                let mut queue = has_moved
+                    .wait_while(locked, |queue| number > queue.next + most_ahead)
+                    .expect(UNPOISONED);
+                queue.hand_in(number, done);
                 has_moved.notify_all();
-                if outcome.is_err() {
+                if queue.outcome.is_err() {
                     break;
                 }
             }
         });
-        queue.into_inner().expect(UNPOISONED).3
+        queue.into_inner().expect(UNPOISONED).outcome
+    }
+}
+
+/// Puts the results of jobs back in the order of the jobs.
+struct Queue<Done, Error, Deliver> {
+    /// The number of the job whose result is delivered next.
+    next: usize,
+    /// Results of later jobs, by their numbers.
+    waiting: BTreeMap<usize, Result<Done, Error>>,
+    deliver: Deliver,
+    /// After the first error, results are dropped.
+    outcome: Result<(), Error>,
+}
+
+impl<Done, Error, Deliver: FnMut(Done) -> Result<(), Error>> Queue<Done, Error, Deliver> {
+    /// Adds the result of a job, and delivers all whose turn has come.
+    fn hand_in(&mut self, number: usize, done: Result<Done, Error>) {
+        self.waiting.insert(number, done);
+        while let Some(done) = self.waiting.remove(&self.next) {
+            if self.outcome.is_ok() {
+                self.outcome = done.and_then(&mut self.deliver);
+            }
+            self.next += 1;
+        }
     }
 }

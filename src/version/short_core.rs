@@ -1,27 +1,37 @@
-//! Reads a core of at most eight bytes as one word, without a branch on its digits.
+//! Parses `MAJOR.MINOR.PATCH` of at most eight bytes as one 64-bit word (SWAR).
 //!
-//! A loop over the digits mispredicts about once for each version of a real list, which costs
-//! more than all the arithmetic here.
+//! A loop over the digits mispredicts a branch about once for each version of a real list, which
+//! costs more than all the arithmetic here. The steps, for `12.3.45`:
+//!
+//! | Step | Bytes 0 to 7 of the word |
+//! | --- | --- |
+//! | Load it, little-endian | `'1' '2' '.' '3' '.' '4' '5' 0` |
+//! | Flag the digits; these eight bits are the index into [`SHAPES`] | `1 1 0 1 0 1 1 0` |
+//! | Rotate a number, here the patch, so that it ends at byte 3 | `3 _ 4 5` |
+//! | Mask what is in front of it | `0 0 4 5` |
+//! | Multiply and add, to get 45 | |
 
 use super::Core;
 
 const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 const TOP_BITS: u64 = 0x80 * EACH_BYTE;
 
-/// Where three numbers lie in a word. The set of its bytes that are digits decides that.
+/// Where the three numbers lie in a word. The examples are for `12.3.45`.
 #[derive(Clone, Copy)]
 struct Shape {
-    /// The two bytes that must be dots.
+    /// A mask of the bytes that must be dots: 2 and 4.
     dots: u64,
-    /// The top bit of each byte that must not be a zero.
+    /// The top bit of each byte that starts a longer number, and so must not be `0`: 0 and 5.
     leading_digits: u64,
-    /// For each number, the turn that ends it with the fourth byte, and the bytes that it then has.
-    turns: [u8; 3],
+    /// For each number, the bits to rotate right by so that it ends at byte 3: 48, 0 and 24.
+    rotations: [u8; 3],
+    /// For each number, its bytes after that: `0xFFFF_0000`, `0xFF00_0000` and `0xFFFF_0000`.
     masks: [u32; 3],
-    /// Zero if there are no three numbers.
+    /// The bytes that the numbers and dots take: 7. Zero if there are no three numbers.
     length: u8,
 }
 
+/// The shape for each pattern of digits and other bytes, built at compile time.
 static SHAPES: [Shape; 256] = {
     let mut shapes = [Shape::NONE; 256];
     let mut digits = 0;
@@ -36,12 +46,12 @@ impl Shape {
     const NONE: Shape = Shape {
         dots: 0,
         leading_digits: 0,
-        turns: [0; 3],
+        rotations: [0; 3],
         masks: [0; 3],
         length: 0,
     };
 
-    /// Bit `n` of `digits` says whether byte `n` is one.
+    /// Bit `n` of `digits` is set if byte `n` is a digit.
     const fn of(digits: usize) -> Shape {
         let (mut shape, mut start, mut number) = (Shape::NONE, 0, 0);
         while number < 3 {
@@ -56,7 +66,7 @@ impl Shape {
                 shape.leading_digits |= 0x80 << (8 * start);
             }
             shape.length = (start + width) as u8;
-            shape.turns[number] = 8 * ((shape.length + 4) % 8);
+            shape.rotations[number] = 8 * ((shape.length + 4) % 8);
             shape.masks[number] = u32::MAX << (8 * (4 - width));
             (start, number) = (start + width + 1, number + 1);
         }
@@ -72,18 +82,20 @@ pub fn short_core(text: &[u8]) -> Option<(Core, usize)> {
     let head = &text[..text.len().min(8)];
     let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes));
     let word = half(head.first_chunk()?) | half(head.last_chunk()?) << (8 * (head.len() - 4));
-    // A digit becomes its value; any other byte has its top bit set, or gets it from the sum.
+    // The XOR rotations a digit into its value. Adding 0x76 sets the top bit of any byte above 9:
+    // `'9'` gives 0x09 + 0x76 = 0x7F, and `'.'` gives 0x1E + 0x76 = 0x94.
     let values = word ^ (0x30 * EACH_BYTE);
     let low_bits = values & !TOP_BITS;
     let digits = !(values | (low_bits + 0x76 * EACH_BYTE)) & TOP_BITS;
-    // The product gathers the top bit of each byte in the top byte.
+    // The multiplication moves the top bit of byte `n` to bit `56 + n`.
     let shape = &SHAPES[(digits.wrapping_mul(0x0002_0408_1020_4081) >> 56) as usize];
 
     let wrong_dots = (word ^ (b'.' as u64 * EACH_BYTE)) & shape.dots;
+    // Adding 0x7F sets the top bit of any value but 0.
     let leading_zeros = !(low_bits + 0x7F * EACH_BYTE) & shape.leading_digits;
     let number = |index: usize| {
-        let digits = values.rotate_right(shape.turns[index].into()) as u32 & shape.masks[index];
-        // Each product adds up neighbours: digits to pairs, then pairs to the number.
+        let digits = values.rotate_right(shape.rotations[index].into()) as u32 & shape.masks[index];
+        // Each multiplication joins neighbours: `1 2 3 4` becomes `12 34`, and that 1234.
         let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
         u64::from(pairs.wrapping_mul(100 << 16 | 1) >> 16)
     };

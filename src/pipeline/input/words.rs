@@ -9,8 +9,9 @@ pub struct Words<'a> {
     text: &'a [u8],
     /// Where the next word may start.
     start: usize,
-    /// Where the block ends whose separators are in `separators`.
+    /// The end of the current block of `BLOCK` bytes.
     block_end: usize,
+    /// A bit for each separator of that block that has not been passed.
     separators: u64,
 }
 
@@ -58,7 +59,8 @@ fn separator_bits(text: &[u8]) -> u64 {
         *flag = u8::from(is_separator(byte));
     }
     flags.chunks_exact(8).rev().fold(0, |bits, eight| {
-        // The product gathers the low bit of each byte in the top byte.
+        // The multiplication moves the low bit of byte `n` to bit `56 + n`. So the flags of
+        // `1.2 3.4\n`, which are `0 0 0 1 0 0 0 1`, become `0b1000_1000`.
         let eight = u64::from_le_bytes(eight.try_into().unwrap_or_default());
         bits << 8 | eight.wrapping_mul(0x0102_0408_1020_4080) >> 56
     })

@@ -14,7 +14,7 @@ pub enum Framing {
     Silent,
 }
 
-/// Framed lines. It need not know what comes before it, so any core can fill one.
+/// Framed lines. It need not know what comes before it, so any thread can fill one.
 #[derive(Clone)]
 pub struct Page {
     framing: Framing,

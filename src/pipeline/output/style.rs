@@ -32,6 +32,7 @@ impl Style {
         };
         Some((lead, version.core))
     }
+
     /// The line for `entry`, made in `buffer` unless the entry holds it already.
     #[inline(always)]
     pub fn line<'a>(
