@@ -21,6 +21,7 @@ mod regressions;
 mod semver_tool;
 #[cfg(unix)]
 mod shell;
+mod spellings;
 mod stable;
 mod stdin;
 mod strict;
