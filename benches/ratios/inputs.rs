@@ -27,6 +27,15 @@ pub fn registry(rng: &mut Rng) -> String {
     format!("{}.{minor}.{patch}{prerelease}", rng.u32(..220))
 }
 
+/// The lines of `list`, each with a `v` in front.
+pub fn write_tags(list: &Path, path: &Path) -> Result<()> {
+    let mut out = BufWriter::new(File::create(path)?);
+    for version in std::fs::read_to_string(list)?.lines() {
+        writeln!(out, "v{version}")?;
+    }
+    Ok(out.flush()?)
+}
+
 /// Prereleases of a few versions, with long shared starts: the worst case for a sort key.
 pub fn nightly(rng: &mut Rng) -> String {
     let prerelease = if rng.bool() {

@@ -51,17 +51,16 @@ fn main() -> Result<()> {
     let registry = list(lists.registry, "registry", MILLION, inputs::registry as _)?;
     let nightly = list(lists.nightly, "nightly", MILLION, inputs::nightly as _)?;
     let large = list(lists.large, "large", 10 * MILLION, inputs::registry as _)?;
+    let tags = folder.path().join("tags");
+    inputs::write_tags(&registry, &tags)?;
     let peers = Peers::find();
 
     start_up(&peers, folder.path())?;
     packages(folder.path())?;
-    sorting(
-        "Sort the registry list",
-        &registry,
-        &["--raw", "--natural"],
-        &peers,
-    )?;
-    sorting("Sort the nightly list", &nightly, &[], &peers)?;
+    sorting("Sort the registry list", &registry, &peers)?;
+    sorting("Sort the nightly list", &nightly, &peers)?;
+    tag_jobs(&tags)?;
+
     streaming(&registry, &large)?;
     growth(&registry, &large)?;
     algebra()
@@ -97,22 +96,27 @@ fn packages(folder: &Path) -> Result<()> {
     compare("A small call, installed by npm", 51, &[program, launcher])
 }
 
-/// `options` get a row each.
-fn sorting(title: &str, list: &Path, options: &[&str], peers: &Peers) -> Result<()> {
+fn sort_v(list: &Path) -> Job {
+    Job::new("sort -V", "sort", &["-V"]).reading(list)
+}
+
+fn sorting(title: &str, list: &Path, peers: &Peers) -> Result<()> {
     let ours = semver("semver", &[]).reading(list);
-    let mut jobs = vec![
-        Job::new("sort -V", "sort", &["-V"]).reading(list),
-        ours.clone(),
-    ];
-    for option in options {
-        jobs.push(semver(&format!("semver {option}"), &[option]).reading(list));
-    }
-    compare(title, 15, &jobs)?;
+    compare(title, 21, &[sort_v(list), ours.clone()])?;
     compare(
         &format!("{title}, against the peers"),
         3,
         &[vec![ours], peers.sorting(list)].concat(),
     )
+}
+
+fn tag_jobs(tags: &Path) -> Result<()> {
+    let mut jobs = vec![sort_v(tags)];
+    for options in ["--raw", "--natural", "--max --per minor", "--latest"] {
+        let words: Vec<_> = options.split(' ').collect();
+        jobs.push(semver(&format!("semver {options}"), &words).reading(tags));
+    }
+    compare("The tags list", 21, &jobs)
 }
 
 fn streaming(registry: &Path, large: &Path) -> Result<()> {
