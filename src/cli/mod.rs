@@ -16,15 +16,15 @@ use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
+use clap::Command;
 use clap::builder::StyledStr;
-use clap::{Command, FromArgMatches};
 use clap_lex::OsStrExt;
 
 use crate::dialect::{self, Commands, Dialect, NPM};
 use crate::pipeline::notices::finding::{Finding, Mistake};
 use crate::pipeline::plan::{Plan, Source};
 use crate::text::Quoted;
-use options::{Options, TagOptions, main_form};
+use options::main_form;
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
 use words::{Help, Words};
 
@@ -136,14 +136,7 @@ fn read_main_form(
         return Ok(Call::Help(help::text(help)));
     }
     refuse_subcommand(&words, dialect)?;
-    let parsed = command.try_get_matches_from_mut(&words.for_clap);
-    let both = |mut matches| {
-        Ok((
-            Options::from_arg_matches_mut(&mut matches)?,
-            TagOptions::from_arg_matches_mut(&mut matches)?,
-        ))
-    };
-    let (options, tag_options) = match parsed.and_then(both) {
+    let (options, tag_options) = match options::parse(&words.for_clap, &mut command) {
         Ok(both) => both,
         Err(error) => return Ok(relay(error)),
     };

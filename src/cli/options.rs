@@ -3,7 +3,8 @@
 use std::ffi::OsString;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Arg, ArgAction, Args, Command, ValueEnum};
+use clap::{Arg, ArgAction, Args, Command, FromArgMatches, ValueEnum};
+use clap_lex::OsStrExt;
 
 use crate::dialect;
 use crate::pipeline::select::Per;
@@ -31,6 +32,36 @@ pub fn main_form() -> Command {
     Options::augment_args(command.args(ways.map(way_to_read)))
 }
 
+/// `words` are options, each spelled as one word: `--range=VALUE`.
+pub fn parse(
+    words: &[OsString],
+    command: &mut Command,
+) -> clap::error::Result<(Options, TagOptions)> {
+    // Most calls have no option but `-r`, which takes any text, and clap's parser is slow to start.
+    let ranges = words
+        .iter()
+        .map(|word| word.strip_prefix("--range=").map(OsString::from));
+    if let Some(range) = ranges.collect() {
+        let options = Options {
+            range,
+            ..Options::default()
+        };
+        return Ok((options, TagOptions::default()));
+    }
+    parse_with_clap(words, command)
+}
+
+fn parse_with_clap(
+    words: &[OsString],
+    command: &mut Command,
+) -> clap::error::Result<(Options, TagOptions)> {
+    let mut matches = command.try_get_matches_from_mut(words)?;
+    Ok((
+        Options::from_arg_matches_mut(&mut matches)?,
+        TagOptions::from_arg_matches_mut(&mut matches)?,
+    ))
+}
+
 /// Its id is its long name.
 fn way_to_read(flag: &Flag) -> Arg {
     let option = Arg::new(flag.long)
@@ -45,7 +76,7 @@ fn way_to_read(flag: &Flag) -> Arg {
     }
 }
 
-#[derive(Args)]
+#[derive(Args, Debug, Default)]
 #[group(skip)]
 pub struct TagOptions {
     /// The newest release in a list of tags
@@ -62,7 +93,7 @@ pub struct TagOptions {
     pub next: Option<next::Level>,
 }
 
-#[derive(Args)]
+#[derive(Args, Debug, Default)]
 #[group(skip)]
 pub struct Options {
     /// With -c, take the last version in the text
@@ -204,7 +235,7 @@ pub struct Options {
     pub program_version: (),
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Artifact {
     Man,
     Bash,
@@ -237,4 +268,25 @@ fn levels() -> PossibleValuesParser {
     let others = dialect::ALL.iter().flat_map(|dialect| dialect.extra_levels);
     let hidden = others.map(|level| PossibleValue::new(level).hide(true));
     PossibleValuesParser::new(own.into_iter().chain(hidden))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ranges_alone_mean_what_they_do_to_clap() {
+        for words in [
+            &[][..],
+            &["--range=^1.2"],
+            &["--range=", "--range==1", "--range=-l", "--range=1,2 || 3"],
+            &["--range=1", "--max"],
+        ] {
+            let words: Vec<OsString> = words.iter().map(Into::into).collect();
+            let command = main_form().no_binary_name(true);
+            let quick = parse(&words, &mut command.clone()).unwrap();
+            let full = parse_with_clap(&words, &mut command.clone()).unwrap();
+            assert_eq!(format!("{quick:?}"), format!("{full:?}"));
+        }
+    }
 }

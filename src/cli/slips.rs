@@ -176,9 +176,11 @@ fn is_a_version(word: &OsString, plan: &Plan) -> bool {
 
 fn similar_option<'a>(word: &OsStr, command: &'a Command) -> Option<&'a str> {
     let word = word.to_str()?.trim_start_matches('-');
+    // clap adds `--help` only when it parses.
     let longs = command
         .get_arguments()
-        .filter_map(|option| option.get_long());
+        .filter_map(|option| option.get_long())
+        .chain(["help"]);
     let scored = longs.map(|long| (strsim::jaro(word, long), long));
     scored
         .filter(|&(score, _)| score > 0.8)

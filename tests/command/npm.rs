@@ -111,6 +111,7 @@ fn reserves_three_words_and_only_in_first_place() {
 fn slips_that_npm_passes_over_keep_their_result_and_warn() {
     for (call, printed, warning) in [
         ("--maxx 1.2.3", "1.2.3\n", "did you mean --max?"),
+        ("--hepl 1.2.3", "1.2.3\n", "did you mean --help?"),
         ("-i mnor 1.2.3", "1.2.4\n", "-i means patch"),
         ("-l 1.2.10.4", "1.2.1-0.4\n", "fourth number"),
     ] {
