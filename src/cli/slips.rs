@@ -150,12 +150,13 @@ fn looks_like_a_range(word: &[u8]) -> bool {
 
 fn lost_prefix(words: &Words, plan: &Plan) -> Option<Finding> {
     let prefix = &plan.reader.prefix;
-    let is_whole = |word: &OsString| plan.sources.contains(&Source::Argument(word.clone()));
-    let was_split = |word: &&OsString| {
+    let has_prefix = |word: &&OsString| {
         let text = word.as_encoded_bytes();
-        !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=') && !is_whole(word)
+        !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=')
     };
-    let word = words.operands.iter().find(was_split)?;
+    let word = words.operands.iter().find(has_prefix).filter(|_| {
+        words.option_against_splitting().is_none() && plan.dialect.habits == Habits::Npm
+    })?;
     Some(Finding::LostPrefix(word.as_encoded_bytes().to_vec()))
 }
 

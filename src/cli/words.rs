@@ -22,13 +22,13 @@ pub enum Help {
 #[derive(Debug, Default)]
 pub struct Words {
     pub for_clap: Vec<OsString>,
-    /// The id of each option given, and how it was typed.
+    /// The id of each option given, and how it was first typed.
     pub typed: Vec<(clap::Id, OsString)>,
     pub sources: Vec<Source>,
     pub help: Option<Help>,
     pub unknown_options: Vec<OsString>,
-    /// The words that are neither an option nor its value. One that is split at `=` is here whole,
-    /// and then its pieces.
+    /// The arguments that are neither an option nor its value. One that is split at `=` is here
+    /// whole, and then its pieces: `a=b=c`, `a`, `b`, `c`.
     pub operands: Vec<OsString>,
     /// The word behind the last `-i`, if that is no level.
     pub non_level: Option<OsString>,
@@ -39,25 +39,27 @@ pub struct Words {
 
 impl Words {
     pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Words {
-        let read = |queue| {
+        let read = |first: Option<&'static str>| {
             let mut reader = WordReader {
-                queue,
+                queue: VecDeque::new(),
+                rest_of_operand: None,
                 command,
                 dialect,
                 words: Words::default(),
             };
+            reader.queue.extend(first.map(OsStr::new));
+            reader
+                .queue
+                .extend(arguments.iter().map(OsString::as_os_str));
             while let (None, Some(word)) = (reader.words.help, reader.queue.pop_front()) {
                 reader.word(word);
             }
             reader.words
         };
-        let words = read(arguments.iter().cloned().collect());
+        let words = read(None);
         match words.option_against_splitting() {
             // It holds for the words before it too.
-            Some(option) => {
-                let first = OsString::from(option);
-                read([first].iter().chain(arguments).cloned().collect())
-            }
+            Some(option) => read(Some(option)),
             None => words,
         }
     }
@@ -75,7 +77,7 @@ impl Words {
     }
 
     /// The option given, if any, under which an argument does not split at `=`.
-    fn option_against_splitting(&self) -> Option<&'static str> {
+    pub fn option_against_splitting(&self) -> Option<&'static str> {
         let way = self.ways().find(|way| !way.splits_arguments);
         way.map(Way::name)
             .or(self.has("lines").then_some("--lines"))
@@ -93,14 +95,17 @@ impl Words {
 }
 
 struct WordReader<'a> {
-    queue: VecDeque<OsString>,
+    /// The queue borrows, so that splitting an argument many times does not copy it each time.
+    queue: VecDeque<&'a OsStr>,
+    /// The end of the operand that was last split, which is in `operands` already.
+    rest_of_operand: Option<&'a OsStr>,
     command: &'a Command,
     dialect: &'a Dialect,
     words: Words,
 }
 
 impl<'a> WordReader<'a> {
-    fn word(&mut self, word: OsString) {
+    fn word(&mut self, word: &'a OsStr) {
         let is_npm = self.dialect.habits == Habits::Npm;
         let is_dashed = word.starts_with("-");
         if word == "--" {
@@ -116,26 +121,28 @@ impl<'a> WordReader<'a> {
             self.words.help = Some(Help::Short);
         } else if word == "--help" {
             self.words.help = Some(Help::Long);
-        } else if let Some(option) = self.option_named(&word) {
-            self.option(option, word);
-        } else if let Some(parts) = self.unpack_cluster(&word) {
-            parts
-                .into_iter()
-                .rev()
-                .for_each(|part| self.queue.push_front(part));
+        } else if let Some(option) = self.option_named(word) {
+            self.option(option, word.into());
+        } else if let Some(cluster) = self.unpack_cluster(word) {
+            self.cluster(cluster);
         } else if let Some((head, rest)) = word
             .split_once("=")
             .filter(|(head, _)| self.splits_at(head))
         {
-            if self.option_named(head).is_none() {
-                self.words.operands.push(word.clone());
+            let is_recorded = self
+                .rest_of_operand
+                .is_some_and(|rest| std::ptr::eq(rest, word));
+            if is_recorded || self.option_named(head).is_none() {
+                self.words
+                    .operands
+                    .extend((!is_recorded).then(|| word.into()));
+                self.rest_of_operand = Some(rest);
             }
+            self.queue.push_front(rest);
             // The `=` signs that lead a version make no entries.
-            let parts = [Some(rest), Some(head).filter(|head| !head.is_empty())];
-            parts
-                .into_iter()
-                .flatten()
-                .for_each(|part| self.queue.push_front(part.into()));
+            if !head.is_empty() {
+                self.queue.push_front(head);
+            }
         } else {
             if is_dashed
                 && !word
@@ -143,9 +150,9 @@ impl<'a> WordReader<'a> {
                     .get(1)
                     .is_some_and(u8::is_ascii_digit)
             {
-                self.words.unknown_options.push(word.clone());
+                self.words.unknown_options.push(word.into());
             }
-            self.words.operands.push(word.clone());
+            self.words.operands.push(word.into());
             self.version(word);
         }
     }
@@ -159,7 +166,7 @@ impl<'a> WordReader<'a> {
         self.dialect.habits == Habits::Npm || head.starts_with("-")
     }
 
-    fn version(&mut self, word: OsString) {
+    fn version(&mut self, word: &OsStr) {
         // sh-semver expands its arguments unquoted, so one may hold a whole list.
         match word
             .to_str()
@@ -169,12 +176,12 @@ impl<'a> WordReader<'a> {
                 list.split_whitespace()
                     .map(|item| Source::Argument(item.into())),
             ),
-            None => self.words.sources.push(Source::Argument(word)),
+            None => self.words.sources.push(Source::Argument(word.into())),
         }
     }
 
     fn option_named(&self, word: &OsStr) -> Option<&'a Arg> {
-        let word = word.to_str().filter(|word| word.starts_with('-'))?;
+        let word = as_keyword(word).filter(|word| word.starts_with('-'))?;
         let respelled = self.dialect.spellings.iter().find(|(own, _)| *own == word);
         let word = respelled.map_or(word, |(_, usual)| usual);
         self.command
@@ -197,7 +204,9 @@ impl<'a> WordReader<'a> {
             Some(long) => format!("--{long}"),
             None => format!("-{}", option.get_short().unwrap_or_default()),
         });
-        self.words.typed.push((option.get_id().clone(), typed));
+        if !self.words.has(option.get_id().as_str()) {
+            self.words.typed.push((option.get_id().clone(), typed));
+        }
         let value = match option.get_id().as_str() {
             "increment" => Some(self.level()),
             "added_version" => {
@@ -211,30 +220,30 @@ impl<'a> WordReader<'a> {
             _ => None,
         };
         if let Some(value) = value {
-            spelled.extend([OsStr::new("="), &value]);
+            spelled.extend([OsStr::new("="), value]);
         }
         self.words.for_clap.push(spelled);
     }
 
-    fn level(&mut self) -> OsString {
-        let next = self.queue.front();
+    fn level(&mut self) -> &'a OsStr {
+        let next = self.queue.front().copied();
         let is_level = next
-            .and_then(|word| word.to_str())
+            .and_then(as_keyword)
             .is_some_and(|word| self.dialect.is_level(word));
-        self.words.non_level = next.filter(|_| !is_level).cloned();
+        self.words.non_level = next.filter(|_| !is_level).map(Into::into);
         is_level
             .then(|| self.queue.pop_front())
             .flatten()
-            .unwrap_or("patch".into())
+            .unwrap_or("patch".as_ref())
     }
 
-    /// `-lp` as `-l -p`, and `-r>=1` as `-r >=1`; `None` unless every letter is an option.
-    fn unpack_cluster(&self, word: &OsStr) -> Option<Vec<OsString>> {
+    /// Reads `-lp` as `-l -p`, and `-r>=1` as `-r >=1`. Returns `None` unless every letter is an option.
+    fn unpack_cluster(&self, word: &'a OsStr) -> Option<Cluster<'a>> {
         let head = word.split_once("=").map(|(head, _)| head);
         let mut rest = word
             .strip_prefix("-")
             .filter(|_| head.is_none_or(|head| self.option_named(head).is_none()))?;
-        let mut parts = Vec::new();
+        let mut options = Vec::new();
         while let Some(&letter) = rest.as_encoded_bytes().first() {
             let short = format!(
                 "-{}",
@@ -242,10 +251,9 @@ impl<'a> WordReader<'a> {
             );
             let option = self.option_named(short.as_ref())?;
             rest = rest.strip_prefix(&short[1..])?;
-            parts.push(short.into());
-            let is_named_value = rest
-                .to_str()
-                .is_some_and(|rest| self.dialect.is_level(rest) || rest == "false");
+            options.push((option, short.into()));
+            let is_named_value =
+                as_keyword(rest).is_some_and(|rest| self.dialect.is_level(rest) || rest == "false");
             if option.get_action().takes_values()
                 && !rest.is_empty()
                 && (letter != b'i' || is_named_value)
@@ -255,12 +263,42 @@ impl<'a> WordReader<'a> {
                     [b'v', b'0'..=b'9', ..] | [b'x' | b'X'] | [b'x' | b'X', b'.', ..] => false,
                     other => other[0].is_ascii_alphabetic(),
                 };
-                parts.push(rest.strip_prefix("=").unwrap_or(rest).into());
-                return (is_named_value || !is_a_word).then_some(parts);
+                let value = Some(rest.strip_prefix("=").unwrap_or(rest));
+                return (is_named_value || !is_a_word).then_some(Cluster { options, value });
             }
         }
-        Some(parts)
+        Some(Cluster {
+            options,
+            value: None,
+        })
     }
+
+    /// Only the last option of a cluster can take a value, so `-il minor` is a patch increment.
+    fn cluster(&mut self, Cluster { mut options, value }: Cluster<'a>) {
+        let (last, later) = (options.pop(), std::mem::take(&mut self.queue));
+        for (option, typed) in options {
+            self.option(option, typed);
+        }
+        self.queue = later;
+        if let Some(value) = value {
+            self.queue.push_front(value);
+        }
+        if let Some((option, typed)) = last {
+            self.option(option, typed);
+        }
+    }
+}
+
+/// Short options that were typed as one argument, such as `-lr^1`.
+struct Cluster<'a> {
+    options: Vec<(&'a Arg, OsString)>,
+    value: Option<&'a OsStr>,
+}
+
+/// Returns the argument as text if it is short enough to name an option or a level. Checking all
+/// of a long argument for UTF-8, at each of its pieces, would take quadratic time.
+fn as_keyword(argument: &OsStr) -> Option<&str> {
+    (argument.len() <= 32).then(|| argument.to_str())?
 }
 
 #[cfg(test)]
