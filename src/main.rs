@@ -4,10 +4,10 @@
 
 #![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
 
+mod alloc;
 mod cli;
 mod commands;
 mod dialect;
-mod memory;
 mod pipeline;
 #[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
 mod quick_start;
@@ -33,7 +33,8 @@ fn main() -> std::process::ExitCode {
 fn run() -> u8 {
     let mut arguments = std::env::args_os();
     let program = arguments.next().unwrap_or_default();
-    let call = cli::read(&program, &arguments.collect::<Vec<_>>());
+    let variable = std::env::var_os(cli::DIALECT_VARIABLE);
+    let call = cli::read(&program, &arguments.collect::<Vec<_>>(), variable);
     let answer = call.and_then(|call| match call {
         Call::MainForm(form) => commands::main_form::run(&form),
         Call::Compare(compare, syntax) => commands::compare::run(&compare, syntax),

@@ -1,4 +1,4 @@
-//! A quicker start on Linux with glibc, and the program's only `unsafe` code.
+//! A quicker start on Linux with glibc.
 //!
 //! Two steps of a usual start each take about a tenth of a small call: loading `libgcc_s.so`, and
 //! the Rust runtime's search for the end of the stack, which only serves the message on an

@@ -2,8 +2,6 @@
 
 #[path = "../../src/dialect/mod.rs"]
 pub mod dialect;
-#[path = "../../src/memory.rs"]
-pub mod memory;
 #[path = "../../src/pipeline/mod.rs"]
 pub mod pipeline;
 #[path = "../../src/range/mod.rs"]

@@ -28,7 +28,7 @@ use options::main_form;
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
 use words::{Help, Words};
 
-const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
+pub const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 
 pub enum Call {
     MainForm(Box<MainForm>),
@@ -50,9 +50,10 @@ pub struct MainForm {
     pub mistake: Option<Mistake>,
 }
 
-pub fn read(program: &OsStr, arguments: &[OsString]) -> Result<Call> {
+/// `variable` is the value of `SEMVER_DIALECT`.
+pub fn read(program: &OsStr, arguments: &[OsString], variable: Option<OsString>) -> Result<Call> {
     let command = main_form().no_binary_name(true);
-    let implied = implied_dialect(program);
+    let implied = implied_dialect(program, variable);
     let mut words = Words::read(arguments, &command, implied.as_deref().unwrap_or(&NPM));
     let dialect = match words.dialect() {
         Some(named) => {
@@ -83,12 +84,12 @@ pub fn read(program: &OsStr, arguments: &[OsString]) -> Result<Call> {
 }
 
 /// The dialect that holds unless `--dialect` names another.
-fn implied_dialect(program: &OsStr) -> Result<&'static Dialect> {
+fn implied_dialect(program: &OsStr, variable: Option<OsString>) -> Result<&'static Dialect> {
     let name = Path::new(program).file_name().and_then(OsStr::to_str);
     if let Some(dialect) = name.and_then(Dialect::of_program) {
         return Ok(dialect);
     }
-    let Some(name) = std::env::var_os(DIALECT_VARIABLE).filter(|name| !name.is_empty()) else {
+    let Some(name) = variable.filter(|name| !name.is_empty()) else {
         return Ok(&NPM);
     };
     name.to_str().and_then(Dialect::named).with_context(|| {

@@ -6,8 +6,6 @@ use anyhow::Result;
 
 use crate::stdio;
 
-pub const OUT_OF_MEMORY: &str = "out of memory: there are too many entries to hold";
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
     Yes,

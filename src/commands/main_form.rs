@@ -1,8 +1,8 @@
 //! `semver [OPTIONS] [VERSION...]`: runs the pipeline, and prints or reports how it ended.
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 
-use super::answer::{Answer, OUT_OF_MEMORY};
+use super::answer::Answer;
 use crate::cli::MainForm;
 use crate::pipeline::filter::{Filter, Invalid};
 use crate::pipeline::notices::finding::Mistake;
@@ -10,7 +10,7 @@ use crate::pipeline::notices::ranges;
 use crate::pipeline::output::Framing;
 use crate::pipeline::plan::{Plan, Source};
 use crate::pipeline::threads::Threads;
-use crate::pipeline::{self, Ending, Failure};
+use crate::pipeline::{self, Ending};
 use crate::range::mend;
 use crate::report::{self, Voice};
 use crate::stdio::{self, Stdin};
@@ -36,11 +36,7 @@ pub fn run(form: &MainForm) -> Result<Answer> {
     let mut stdin = Stdin::with_notice(form.lacks_versions.then_some(report::waiting));
     let mut threads = Threads::default();
     let explain = |explanation: pipeline::notices::judge::Explanation| voice.explain(explanation);
-    let outcome = pipeline::run(plan, &filter, &mut stdin, &mut threads, &explain);
-    let outcome = outcome.map_err(|failure| match failure {
-        Failure::Input(error) => error.into(),
-        Failure::OutOfMemory => anyhow!(OUT_OF_MEMORY),
-    })?;
+    let outcome = pipeline::run(plan, &filter, &mut stdin, &mut threads, &explain)?;
     voice.warn_of(&outcome.findings);
 
     let answer = match outcome.ending {

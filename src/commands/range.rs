@@ -1,16 +1,14 @@
 //! `semver range`
 
-use std::collections::TryReserveError;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
-use std::ops::ControlFlow::{Break, Continue};
+use std::ops::ControlFlow::Continue;
 
 use anyhow::{Result, bail, ensure};
 
-use super::answer::{self, Answer, OUT_OF_MEMORY};
+use super::answer::{self, Answer};
 use super::operands::Operands;
 use crate::cli::subcommand::{Operation, Syntax};
-use crate::memory::{has_room, try_copy};
 use crate::pipeline::input::{Chunks, Shape};
 use crate::pipeline::notices::notes::Notes;
 use crate::pipeline::output::Framing;
@@ -21,10 +19,6 @@ use crate::reading::Layout;
 use crate::report;
 use crate::stdio::{self, Stdin};
 use crate::version::OwnedVersion;
-
-/// Upper estimates of the working memory of the algebra.
-const ROOM_PER_RANGE_BYTE: usize = 512;
-const ROOM_PER_VERSION: usize = 32;
 
 pub fn run(operation: &Operation, syntax: Syntax) -> Result<Answer> {
     let operands = &Operands::new(syntax);
@@ -65,7 +59,7 @@ pub fn run(operation: &Operation, syntax: Syntax) -> Result<Answer> {
 
 fn sort(words: &[OsString], operands: &Operands) -> Result<Answer> {
     let texts = match words {
-        [] => collect_stdin(Layout::Lines, |line| try_copy(line).map(Some))?.0,
+        [] => collect_stdin(Layout::Lines, |line| Some(line.to_vec()))?.0,
         _ => words
             .iter()
             .map(|word| word.as_encoded_bytes().to_vec())
@@ -76,9 +70,7 @@ fn sort(words: &[OsString], operands: &Operands) -> Result<Answer> {
         "no range to sort: the input has no lines"
     );
     let mut keyed = Vec::new();
-    ensure!(keyed.try_reserve_exact(texts.len()).is_ok(), OUT_OF_MEMORY);
     for (index, text) in texts.iter().enumerate() {
-        ensure_room(text.len() * ROOM_PER_RANGE_BYTE)?;
         keyed.push((VersionSet::exactly(&operands.range(text)?).ends(), index));
     }
     keyed.sort_unstable();
@@ -98,7 +90,6 @@ fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -
         versions = versions_of_stdin(operands)?;
     }
     let typed = range.as_encoded_bytes();
-    ensure_room(typed.len() * ROOM_PER_RANGE_BYTE + versions.len() * ROOM_PER_VERSION)?;
     let simple = simplify(&set, typed.len(), versions, &operands.syntax.grammar);
     stdio::print([simple.as_ref().map_or(typed, String::as_bytes), b"\n"].concat())?;
     Ok(Answer::Yes)
@@ -112,7 +103,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
             Ok(_) => notes.usable(&entry),
             Err(_) => notes.invalid(&entry),
         }
-        entry.version.ok().map(OwnedVersion::try_from).transpose()
+        entry.version.ok().map(|version| version.into_owned())
     })?;
     let (findings, no_version) = notes.conclude(&shape);
     operands.warn_of(findings);
@@ -124,7 +115,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
 
 fn collect_stdin<T>(
     layout: Layout,
-    mut item: impl FnMut(&[u8]) -> Result<Option<T>, TryReserveError>,
+    mut item: impl FnMut(&[u8]) -> Option<T>,
 ) -> Result<(Vec<T>, Shape)> {
     ensure!(
         !io::stdin().is_terminal(),
@@ -133,24 +124,10 @@ fn collect_stdin<T>(
     let mut stdin = Stdin::with_notice(Some(report::waiting));
     let (mut chunks, mut items) = (Chunks::new(&mut stdin, layout)?, Vec::new());
     for chunk in &mut chunks {
-        let flow = chunk?.for_each_entry(|raw| {
-            let Ok(item) = items.try_reserve(1).and_then(|()| item(raw)) else {
-                return Break(());
-            };
-            items.extend(item);
-            Continue(())
+        _ = chunk?.for_each_entry(|raw| {
+            items.extend(item(raw));
+            Continue::<()>(())
         });
-        if flow.is_break() {
-            drop(items);
-            bail!(OUT_OF_MEMORY);
-        }
     }
     Ok((items, chunks.shape()))
-}
-
-/// The algebra aborts if an allocation fails, so this asks for its working memory beforehand.
-fn ensure_room(bytes: usize) -> Result<()> {
-    const ROOM_FOR_A_MESSAGE: usize = 4096;
-    ensure!(has_room(bytes + ROOM_FOR_A_MESSAGE), OUT_OF_MEMORY);
-    Ok(())
 }

@@ -2,8 +2,8 @@
 
 use super::input::{Chunk, Chunks, InputError, Stream};
 use super::plan::Source;
+use super::sieve::Stop;
 use super::sieve::{Batch, Sieve};
-use super::stop::Stop;
 use super::threads::Threads;
 
 pub fn gather<'a>(
@@ -16,7 +16,7 @@ pub fn gather<'a>(
     let mut unread = Some(stdin);
     for source in &sieve.plan.sources {
         if let Source::Argument(word) = source {
-            sieve.sift(&Chunk::of_argument(word.as_encoded_bytes(), layout)?, total)?;
+            sieve.sift(&Chunk::of_argument(word.as_encoded_bytes(), layout), total)?;
         } else if let Some(stream) = unread.take() {
             let mut chunks = Chunks::new(stream, layout)?;
             let sifted = sift_chunks(sieve, &mut chunks, threads, total);
@@ -46,7 +46,10 @@ fn sift_chunks<'a>(
         sieve.sift(&chunk, total)?;
         bytes += chunk.size();
         if sieve.plan.is_divisible() && threads.start_for(bytes) {
-            return threads.in_order(chunks, batch_of, |batch| Ok(total.join(batch)?));
+            return threads.in_order(chunks, batch_of, |batch| {
+                total.join(batch);
+                Ok(())
+            });
         }
     }
     Ok(())

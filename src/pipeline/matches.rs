@@ -1,13 +1,11 @@
 //! What is held of the entries that matched, which depends on what is wanted of them.
 
-use std::collections::TryReserveError;
-
 use super::entry::Entry;
 use super::notices::labels::unread_rest;
 
 use super::plan::{Plan, Selection};
 use super::select::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
-use super::stop::Stop;
+use super::sieve::Stop;
 use crate::version::{Core, Version};
 
 pub enum Matches {
@@ -66,19 +64,19 @@ impl Matches {
             Matches::Any(has_matched) => *has_matched = true,
             Matches::All(sorter, tags) => {
                 if let Some((lead, core)) = plan.style.lead_and_core(entry) {
-                    if sorter.push_release(lead, core)? {
+                    if sorter.push_release(lead, core) {
                         return Ok(());
                     }
                 }
-                let line = plan.style.line(entry, plan.dialect.write, line)?;
+                let line = plan.style.line(entry, plan.dialect.write, line);
                 match entry.version {
-                    Ok(_) => sorter.push(plan.reader.key(entry, key), line)?,
-                    Err(_) => tags.push(line)?,
+                    Ok(_) => sorter.push(plan.reader.key(entry, key), line),
+                    Err(_) => tags.push(line),
                 }
             }
             Matches::Extreme(chooser) if chooser.is_outdone(entry.core()) => {}
-            Matches::Extreme(chooser) => chooser.offer(&candidate(entry, plan, key))?,
-            Matches::Only(only @ None) => *only = Some(candidate(entry, plan, key).keep()?),
+            Matches::Extreme(chooser) => chooser.offer(&candidate(entry, plan, key)),
+            Matches::Only(only @ None) => *only = Some(candidate(entry, plan, key).keep()),
             Matches::Only(Some(only)) => {
                 if plan.repeats == Repeats::Keep || only.key != *plan.reader.key(entry, key) {
                     return Err(Stop::SecondVersion);
@@ -89,11 +87,11 @@ impl Matches {
     }
 
     /// Adds the matches of the next chunk, for a divisible plan.
-    pub fn join(&mut self, later: Matches) -> Result<(), TryReserveError> {
+    pub fn join(&mut self, later: Matches) {
         match (self, later) {
             (Matches::All(sorter, tags), Matches::All(more, more_tags)) => {
-                sorter.join(more)?;
-                more_tags.iter().try_for_each(|line| tags.push(line))
+                sorter.join(more);
+                more_tags.iter().for_each(|line| tags.push(line));
             }
             (Matches::Extreme(chooser), Matches::Extreme(more)) => chooser.join(&more),
             _ => unreachable!("no other selection is divisible"),

@@ -17,11 +17,8 @@ pub mod output;
 pub mod plan;
 pub mod select;
 mod sieve;
-mod stop;
 mod tagging;
 pub mod threads;
-
-use std::collections::TryReserveError;
 
 use entry::Entry;
 use filter::Filter;
@@ -35,13 +32,11 @@ use notices::tags::NoTag;
 use output::Listing;
 use plan::{Plan, Selection};
 use select::{Kept, LineList, Sorted};
-use sieve::Sieve;
-use stop::Stop;
+use sieve::{Sieve, Stop};
 use tagging::Tagging;
 use threads::Threads;
 
 pub use increment::CannotIncrement;
-pub use stop::Failure;
 
 pub struct Outcome<'a> {
     pub findings: Vec<Finding>,
@@ -67,11 +62,11 @@ pub fn run<'a>(
     stdin: &mut impl Stream,
     threads: &mut Threads,
     explain: Explain<'a>,
-) -> Result<Outcome<'a>, Failure> {
+) -> anyhow::Result<Outcome<'a>> {
     let sieve = Sieve::new(plan, filter, explain);
     let mut batch = sieve.batch();
     let refusal = match gather::gather(&sieve, stdin, threads, &mut batch) {
-        Err(Stop::Failed(failure)) => return Err(failure),
+        Err(Stop::Failed(error)) => return Err(error.into()),
         Err(Stop::SecondVersion) => Some(Ending::SecondVersion),
         Err(Stop::Decided) | Ok(()) => {
             (!batch.offenders.is_empty()).then_some(Ending::Offenders(batch.offenders))
@@ -92,7 +87,7 @@ pub fn run<'a>(
             filter,
             explain,
         };
-        let ending = tagging.answer(&batch.tags, &mut findings)?;
+        let ending = tagging.answer(&batch.tags, &mut findings);
         return Ok(Outcome { findings, ending });
     }
     let ending = match (refusal, no_version) {
@@ -118,13 +113,13 @@ fn select<'a>(
     explain: Explain,
     adviser: &Adviser,
     findings: &mut Vec<Finding>,
-) -> Result<Ending<'a>, TryReserveError> {
+) -> anyhow::Result<Ending<'a>> {
     let chosen = match matches {
         Matches::All(sorter, tags) => {
             let count = sorter.count() + tags.count();
             let listing = Listing::new(
-                sorter.sort(plan.repeats, threads),
-                tags.with_repeats(plan.repeats)?,
+                sorter.sort(plan.repeats, threads)?,
+                tags.with_repeats(plan.repeats),
             );
             if plan.explains && listing.count() < count {
                 explain(Explanation::Repeats(count - listing.count()));
@@ -145,7 +140,7 @@ fn select<'a>(
         let example = chosen.iter().find_map(cut_short);
         findings.extend(example.and_then(|example| labels::cut_short(example, adviser)));
     }
-    lines_of(&chosen, plan, adviser, findings)
+    Ok(lines_of(&chosen, plan, adviser, findings))
 }
 
 /// Nothing is printed unless every increment can be done.
@@ -154,22 +149,23 @@ fn lines_of<'a>(
     plan: &Plan,
     adviser: &Adviser,
     findings: &mut Vec<Finding>,
-) -> Result<Ending<'a>, TryReserveError> {
+) -> Ending<'a> {
     let (mut lines, mut scratch, mut line) = (LineList::default(), Vec::new(), Vec::new());
     for kept in chosen {
         let entry = plan.reader.entry(&kept.raw, kept.origin, &mut scratch);
         let entry = entry.expect("it was read this way before it was kept");
         let mut print =
-            |entry: &Entry| lines.push(plan.style.line(entry, plan.dialect.write, &mut line)?);
+            |entry: &Entry| lines.push(plan.style.line(entry, plan.dialect.write, &mut line));
         match &plan.step {
-            None => print(&entry)?,
-            Some(step) => match increment::next(&entry, step, plan, adviser, findings, print) {
-                Ok(printed) => printed?,
-                Err(cause) => return Ok(Ending::CannotIncrement(cause)),
-            },
+            None => print(&entry),
+            Some(step) => {
+                if let Err(cause) = increment::next(&entry, step, plan, adviser, findings, print) {
+                    return Ending::CannotIncrement(cause);
+                }
+            }
         }
     }
-    Ok(Ending::Matched(Listing::new(Sorted::none(), lines)))
+    Ending::Matched(Listing::new(Sorted::none(), lines))
 }
 
 #[cfg(test)]

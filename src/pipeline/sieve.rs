@@ -1,23 +1,36 @@
 //! One chunk of input to a batch of matches and notes. Nothing here knows of threads.
 
-use std::collections::TryReserveError;
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::entry::{Entry, Origin};
 use super::filter::{Filter, Invalid};
-use super::input::{Chunk, Shape};
+use super::input::{Chunk, InputError, Shape};
 use super::matches::{Buffers, Matches};
 use super::notices::advice::Adviser;
 use super::notices::judge::{Explain, Explanation, Judge, Judgement};
 use super::notices::notes::Notes;
 use super::output::Framing;
 use super::plan::{Plan, Selection};
-use super::stop::Stop;
 use crate::tags::list::TagList;
 use crate::tags::tag::Pattern;
 
 /// `--require-all` names this many.
 const MOST_OFFENDERS: usize = 5;
+
+/// Why reading ends before the input does.
+pub enum Stop {
+    /// The rest of the input cannot change the answer.
+    Decided,
+    /// A plain `-i` has no way to choose.
+    SecondVersion,
+    Failed(InputError),
+}
+
+impl From<InputError> for Stop {
+    fn from(error: InputError) -> Stop {
+        Stop::Failed(error)
+    }
+}
 
 pub struct Batch<'a> {
     pub matches: Matches,
@@ -31,9 +44,9 @@ pub struct Batch<'a> {
 
 impl Batch<'_> {
     /// Adds the batch of the next chunk, for a divisible plan.
-    pub fn join(&mut self, later: Self) -> Result<(), TryReserveError> {
+    pub fn join(&mut self, later: Self) {
         self.notes.join(later.notes);
-        self.tags.join(&later.tags)?;
+        self.tags.join(&later.tags);
         self.matches.join(later.matches)
     }
 }
@@ -74,7 +87,8 @@ impl<'a> Sieve<'a> {
     /// Adds the entries of `chunk` to `batch`.
     pub fn sift(&self, chunk: &Chunk, batch: &mut Batch<'a>) -> Result<(), Stop> {
         if let Some(job) = &self.plan.tag_job {
-            return Ok(collect_tags(chunk, &job.pattern, &mut batch.tags)?);
+            collect_tags(chunk, &job.pattern, &mut batch.tags);
+            return Ok(());
         }
         let (mut scratch, mut buffers) = (Vec::new(), Buffers::default());
         let origin = chunk.origin();
@@ -168,14 +182,11 @@ impl<'a> Sieve<'a> {
     }
 }
 
-fn collect_tags(
-    chunk: &Chunk,
-    pattern: &Pattern,
-    tags: &mut TagList,
-) -> Result<(), TryReserveError> {
-    let flow = chunk.for_each_entry(|entry| match pattern.read(entry) {
-        Some(tag) => tags.push(tag).map_or_else(Break, Continue),
-        None => Continue(()),
+fn collect_tags(chunk: &Chunk, pattern: &Pattern, tags: &mut TagList) {
+    _ = chunk.for_each_entry(|entry| {
+        if let Some(tag) = pattern.read(entry) {
+            tags.push(tag);
+        }
+        Continue::<()>(())
     });
-    flow.break_value().map_or(Ok(()), Err)
 }

@@ -1,7 +1,5 @@
 //! `--latest` and `--next`: puts the rules of [`crate::tags`] to the list that was read.
 
-use std::collections::TryReserveError;
-
 use super::Ending;
 use super::entry::{Entry, Origin};
 use super::filter::Filter;
@@ -27,43 +25,39 @@ pub struct Tagging<'a> {
 }
 
 impl<'a> Tagging<'a> {
-    pub fn answer(
-        &self,
-        list: &TagList,
-        findings: &mut Vec<Finding>,
-    ) -> Result<Ending<'a>, TryReserveError> {
-        let all = series::all_of(list)?;
+    pub fn answer(&self, list: &TagList, findings: &mut Vec<Finding>) -> Ending<'a> {
+        let all = series::all_of(list);
         all.iter()
             .for_each(|series| self.say(Explanation::Series(series)));
         let Some(Choice {
             series,
             ground,
             others,
-        }) = choice::choose(&all)?
+        }) = choice::choose(&all)
         else {
-            return Ok(Ending::NoTag(notices::no_choice(&all, &self.job.pattern)));
+            return Ending::NoTag(notices::no_choice(&all, &self.job.pattern));
         };
         self.say(Explanation::Took(series.name, ground));
         if !others.is_empty() {
             let open = notices::open_choice(series.name, &others);
             match self.job.wanted {
                 Wanted::Latest(_) => findings.push(Finding::OpenChoice(open)),
-                Wanted::Next(_) => return Ok(Ending::NoTag(NoTag::OpenChoice(open))),
+                Wanted::Next(_) => return Ending::NoTag(NoTag::OpenChoice(open)),
             }
         }
-        let latest = self.latest(series)?;
+        let latest = self.latest(series);
         latest
             .iter()
             .for_each(|tag| self.say(Explanation::Chose(tag.text)));
         match (&self.job.wanted, &latest[..]) {
-            (_, []) => Ok(self.no_latest(series)),
+            (_, []) => self.no_latest(series),
             (Wanted::Latest(_), _) => self.listing(&latest),
             (Wanted::Next(request), &[latest, ..]) => match next::after(latest, series, request) {
                 Ok(next) => {
-                    findings.extend(notices::of_next(&next, series, &self.job.pattern)?);
+                    findings.extend(notices::of_next(&next, series, &self.job.pattern));
                     self.listing(&[next.tag()])
                 }
-                Err(obstacle) => Ok(Ending::NoTag(notices::no_next(obstacle, &self.job.pattern))),
+                Err(obstacle) => Ending::NoTag(notices::no_next(obstacle, &self.job.pattern)),
             },
         }
     }
@@ -74,20 +68,20 @@ impl<'a> Tagging<'a> {
         }
     }
 
-    fn latest<'t>(&self, series: &Series<'t>) -> Result<Vec<Tag<'t>>, TryReserveError> {
+    fn latest<'t>(&self, series: &Series<'t>) -> Vec<Tag<'t>> {
         let takes_prereleases = self.plan.grammar.prereleases == Prereleases::All;
         let tags = series
             .tags()
             .filter(|tag| takes_prereleases || tag.outline.is_release);
         let is_wanted = |tag: Tag| is_accepted(tag, self.filter);
         let Wanted::Latest(Some(per)) = self.job.wanted else {
-            return Ok(Vec::from_iter(highest(tags, is_wanted)));
+            return Vec::from_iter(highest(tags, is_wanted));
         };
-        let mut latest = highest_per_line(tags, |core| per.line_of(core), is_wanted)?;
+        let mut latest = highest_per_line(tags, |core| per.line_of(core), is_wanted);
         if self.plan.order == Order::Descending {
             latest.reverse();
         }
-        Ok(latest)
+        latest
     }
 
     /// That no release is in the range is an answer, and needs no cause.
@@ -103,7 +97,7 @@ impl<'a> Tagging<'a> {
         Ending::NoTag(notices::only_prereleases(series, self.job, is_wanted))
     }
 
-    fn listing(&self, tags: &[Tag]) -> Result<Ending<'a>, TryReserveError> {
+    fn listing(&self, tags: &[Tag]) -> Ending<'a> {
         let (mut lines, mut scratch, mut line) = (LineList::default(), Vec::new(), Vec::new());
         for &tag in tags {
             let raw = &[tag.text, &self.job.pattern.suffix].concat();
@@ -114,10 +108,10 @@ impl<'a> Tagging<'a> {
             lines.push(
                 self.plan
                     .style
-                    .line(&entry, self.plan.dialect.write, &mut line)?,
-            )?;
+                    .line(&entry, self.plan.dialect.write, &mut line),
+            );
         }
-        Ok(Ending::Matched(Listing::new(Sorted::none(), lines)))
+        Ending::Matched(Listing::new(Sorted::none(), lines))
     }
 }
 

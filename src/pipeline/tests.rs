@@ -71,7 +71,7 @@ fn neither_cores_nor_reads_change_the_answer() {
         let mut words = options.map(OsString::from).to_vec();
         words.retain(|_| rng.u8(..4) > 0);
         words.push("-".into());
-        let Ok(Call::MainForm(form)) = cli::read("semver".as_ref(), &words) else {
+        let Ok(Call::MainForm(form)) = cli::read("semver".as_ref(), &words, None) else {
             let has = |word: &str| words.contains(&word.into());
             return assert!(has("--max") && has("--min"), "{words:?}");
         };

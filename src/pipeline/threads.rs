@@ -7,15 +7,14 @@ use std::thread::available_parallelism;
 
 use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
-use crate::memory::has_room;
-
 /// Below this much input, starting threads costs more than it saves.
 const FEWEST_BYTES: usize = 192 << 10;
 /// Reading and joining take turns, so more threads would mostly wait.
 const MOST_THREADS: usize = 8;
-/// The memory that must be free before threads start: one that gets its stack but no heap aborts
-/// or hangs the program. It is above glibc's largest mmap threshold, so the probe is given back.
-const ROOM_FOR_THREADS: usize = 64 << 20;
+/// glibc maps up to 128 MiB of address space for each thread's heap. A thread that cannot get it
+/// makes a system call for every allocation, which is far slower than having no threads.
+#[cfg(unix)]
+const ADDRESS_SPACE_PER_THREAD: u64 = 256 << 20;
 /// Allocating and freeing this much once raises glibc's mmap and trim thresholds. It then reuses
 /// a job's buffers for the next job, instead of unmapping them and taking page faults again.
 const ROOM_FOR_A_JOB: usize = 512 << 10;
@@ -29,11 +28,12 @@ pub struct Threads {
 
 impl Threads {
     pub fn exactly(count: usize) -> Threads {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(
+            ROOM_FOR_A_JOB,
+        )));
         let build = || ThreadPoolBuilder::new().num_threads(count).build().ok();
         Threads {
-            pool: (count > 1 && has_room(ROOM_FOR_THREADS) && has_room(ROOM_FOR_A_JOB))
-                .then(build)
-                .flatten(),
+            pool: (count > 1).then(build).flatten(),
             has_tried: true,
         }
     }
@@ -42,7 +42,7 @@ impl Threads {
     pub fn start_for(&mut self, bytes: usize) -> bool {
         if !self.has_tried && bytes >= FEWEST_BYTES {
             let count = available_parallelism().map_or(1, NonZero::get);
-            *self = Threads::exactly(count.min(MOST_THREADS));
+            *self = Threads::exactly(count.min(MOST_THREADS).min(threads_within_memory_limit()));
         }
         self.pool.is_some()
     }
@@ -97,6 +97,22 @@ impl Threads {
         });
         queue.into_inner().expect(UNPOISONED).outcome
     }
+}
+
+/// How many threads fit under `ulimit -v` and `ulimit -d`.
+#[cfg(unix)]
+fn threads_within_memory_limit() -> usize {
+    use rustix::process::{Resource, getrlimit};
+    let limits = [Resource::As, Resource::Data].map(|resource| getrlimit(resource).current);
+    let lowest = limits.into_iter().flatten().min();
+    lowest.map_or(usize::MAX, |bytes| {
+        (bytes / ADDRESS_SPACE_PER_THREAD) as usize
+    })
+}
+
+#[cfg(not(unix))]
+fn threads_within_memory_limit() -> usize {
+    usize::MAX
 }
 
 /// Puts the results of jobs back in the order of the jobs.

@@ -1,9 +1,8 @@
 //! Which series is the project's own, where no prefix names one.
 
-use std::collections::{HashMap, TryReserveError};
+use std::collections::HashMap;
 
 use super::series::{Releases, Series};
-use crate::memory::try_push;
 use crate::version::Core;
 
 /// No more other series than this are named.
@@ -27,16 +26,16 @@ pub struct Choice<'a> {
 }
 
 /// `all` has the largest first. `None` if no series stands out.
-pub fn choose<'a>(all: &'a [Series<'a>]) -> Result<Option<Choice<'a>>, TryReserveError> {
+pub fn choose<'a>(all: &'a [Series<'a>]) -> Option<Choice<'a>> {
     let total: usize = all.iter().map(Series::size).sum();
     let (series, ground) = match (all, nameless_leader(all)) {
         ([only], _) => (only, Ground::Only),
         (_, Some(nameless)) => (nameless, Ground::Nameless),
-        ([largest, ..], None) if largest.size() > total / 2 => match last_heir(largest, all)? {
+        ([largest, ..], None) if largest.size() > total / 2 => match last_heir(largest, all) {
             Some(heir) => (heir, Ground::CarriesOn(largest.name)),
             None => (largest, Ground::Majority),
         },
-        _ => return Ok(None),
+        _ => return None,
     };
     let mut others = all
         .iter()
@@ -50,11 +49,11 @@ pub fn choose<'a>(all: &'a [Series<'a>]) -> Result<Option<Choice<'a>>, TryReserv
                 .is_some_and(|(new, old)| carries_on(new, old))
     };
     let others = others.filter(could_be_meant).take(MOST_OTHERS);
-    Ok(Some(Choice {
+    Some(Choice {
         series,
         ground,
         others: others.map(|other| other.name).collect(),
-    }))
+    })
 }
 
 /// The nameless series if it is dotted, unless another dotted one is both larger and higher.
@@ -76,17 +75,13 @@ fn nameless_leader<'a>(all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
 
 /// Follows a project through its renamings: `first` gives way to the largest series that carries
 /// on from it, and so on. A nameless one never does, as a monorepo's new package looks the same.
-fn last_heir<'a>(
-    first: &Series<'a>,
-    all: &'a [Series<'a>],
-) -> Result<Option<&'a Series<'a>>, TryReserveError> {
+fn last_heir<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
     // By the minor line of their lowest release, with the largest series last.
     let mut heirs: HashMap<Core, Vec<(usize, Releases)>> = HashMap::new();
     for (place, series) in all.iter().enumerate().rev() {
         if let Some(releases) = heir_releases(series) {
-            heirs.try_reserve(1)?;
             let line = heirs.entry(minor_line(releases.lowest.outline.core));
-            try_push(line.or_default(), (place, releases))?;
+            line.or_default().push((place, releases));
         }
     }
     let (mut last, mut current) = (None, first.releases().filter(|_| !first.name.is_empty()));
@@ -106,7 +101,7 @@ fn last_heir<'a>(
         last = Some(&all[place]);
         current = Some(releases).filter(|_| !all[place].name.is_empty());
     }
-    Ok(last)
+    last
 }
 
 /// `None` unless the series could carry on from another.

@@ -1,6 +1,6 @@
 //! The highest of some tags.
 
-use std::collections::{HashMap, TryReserveError};
+use std::collections::HashMap;
 
 use super::tag::Tag;
 use crate::version::Core;
@@ -24,20 +24,17 @@ pub fn highest_per_line<'a>(
     tags: impl Iterator<Item = Tag<'a>>,
     line_of: impl Fn(Core) -> Core,
     mut is_wanted: impl FnMut(Tag) -> bool,
-) -> Result<Vec<Tag<'a>>, TryReserveError> {
+) -> Vec<Tag<'a>> {
     let mut best = HashMap::new();
     for tag in tags {
         let line = line_of(tag.outline.core);
         if is_above(tag, best.get(&line).copied()) && is_wanted(tag) {
-            best.try_reserve(1)?;
             best.insert(line, tag);
         }
     }
-    let mut all = Vec::new();
-    all.try_reserve_exact(best.len())?;
-    all.extend(best.into_values());
+    let mut all = Vec::from_iter(best.into_values());
     all.sort_unstable_by_key(|tag| tag.outline.core);
-    Ok(all)
+    all
 }
 
 #[inline]

@@ -10,7 +10,7 @@ use super::tag::{Form, Pattern};
 fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> TagList {
     let mut list = TagList::default();
     for tag in entries.filter_map(|entry| pattern.read(entry)) {
-        list.push(tag).unwrap();
+        list.push(tag);
     }
     list
 }
@@ -18,11 +18,8 @@ fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> Ta
 /// Panics if the next tag is not new, or is lost once it is added. Says whether there was one.
 pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bool {
     let list = list_of(entries.iter().copied(), pattern);
-    let all = series::all_of(&list).unwrap();
-    let Some(choice) = choose(&all)
-        .unwrap()
-        .filter(|choice| choice.others.is_empty())
-    else {
+    let all = series::all_of(&list);
+    let Some(choice) = choose(&all).filter(|choice| choice.others.is_empty()) else {
         return false;
     };
     let latest = highest(choice.series.tags(), |tag| tag.outline.is_release);
@@ -41,13 +38,13 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     );
 
     let longer = list_of(entries.iter().copied().chain([&whole[..]]), pattern);
-    let all = series::all_of(&longer).unwrap();
+    let all = series::all_of(&longer);
     let own = all
         .iter()
         .find(|series| series.name == choice.series.name)
         .unwrap();
     let is_seen = own.tags().any(|tag| tag.text == new.text);
-    let is_foreseen = next.keeps_its_name(pattern) && choice.series.would_count(new).unwrap();
+    let is_foreseen = next.keeps_its_name(pattern) && choice.series.would_count(new);
     assert_eq!(is_seen, is_foreseen, "{shown}");
     // The command warns of these. A name with a digit may itself read as a version, as in `9+1.0`.
     let may_be_lost = new.outline.form != Form::Dotted || new.name().iter().any(u8::is_ascii_digit);

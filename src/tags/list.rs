@@ -1,9 +1,6 @@
 //! Holds tags in input order, with all their text in one buffer.
 
-use std::collections::TryReserveError;
-
 use super::tag::{Outline, Tag};
-use crate::memory::try_extend;
 
 #[derive(Default)]
 pub struct TagList {
@@ -22,26 +19,24 @@ struct Held {
 
 impl TagList {
     #[inline]
-    pub fn push(&mut self, tag: Tag) -> Result<(), TryReserveError> {
-        self.held.try_reserve(1)?;
+    pub fn push(&mut self, tag: Tag) {
         self.held.push(Held {
             start: self.text.len(),
             length: tag.text.len() as u32,
             name_length: tag.name_length as u32,
             outline: tag.outline,
         });
-        try_extend(&mut self.text, tag.text)
+        self.text.extend_from_slice(tag.text);
     }
 
     /// Adds tags that came later in the input.
-    pub fn join(&mut self, later: &TagList) -> Result<(), TryReserveError> {
+    pub fn join(&mut self, later: &TagList) {
         let distance = self.text.len();
-        self.held.try_reserve(later.held.len())?;
         self.held.extend(later.held.iter().map(|&held| Held {
             start: held.start + distance,
             ..held
         }));
-        try_extend(&mut self.text, &later.text)
+        self.text.extend_from_slice(&later.text);
     }
 
     pub fn count(&self) -> usize {

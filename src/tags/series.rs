@@ -1,11 +1,10 @@
 //! A series: the tags of one name, less the aliases and stray stamps among them.
 
 use std::cmp::Reverse;
-use std::collections::{HashMap, HashSet, TryReserveError};
+use std::collections::{HashMap, HashSet};
 
 use super::list::TagList;
 use super::tag::{Form, Tag};
-use crate::memory::try_push;
 
 pub struct Series<'a> {
     pub name: &'a [u8],
@@ -25,39 +24,35 @@ pub struct Releases<'a> {
 }
 
 /// The largest first; of equals, the first in the input.
-pub fn all_of(list: &TagList) -> Result<Vec<Series<'_>>, TryReserveError> {
-    let mut all = by_name(list)?;
+pub fn all_of(list: &TagList) -> Vec<Series<'_>> {
+    let mut all = by_name(list);
     for series in &mut all {
-        series.set_aside_stamps()?;
+        series.set_aside_stamps();
     }
     all.sort_unstable_by_key(|series| (Reverse(series.size()), series.first_index()));
-    Ok(all)
+    all
 }
 
-fn by_name(list: &TagList) -> Result<Vec<Series<'_>>, TryReserveError> {
+fn by_name(list: &TagList) -> Vec<Series<'_>> {
     let (mut all, mut places, mut place) = (Vec::<Series>::new(), HashMap::new(), 0);
     for index in 0..list.count() {
         let name = list.get(index).name();
         // Most tags have the name of the one before, which saves the hashing.
         if all.get(place).is_none_or(|last| !last.name.iter().eq(name)) {
-            places.try_reserve(1)?;
             place = *places.entry(name).or_insert(all.len());
         }
         if place == all.len() {
             let (indices, uncounted) = Default::default();
-            try_push(
-                &mut all,
-                Series {
-                    name,
-                    list,
-                    indices,
-                    uncounted,
-                },
-            )?;
+            all.push(Series {
+                name,
+                list,
+                indices,
+                uncounted,
+            });
         }
-        try_push(&mut all[place].indices, index)?;
+        all[place].indices.push(index);
     }
-    Ok(all)
+    all
 }
 
 impl<'a> Series<'a> {
@@ -98,25 +93,24 @@ impl<'a> Series<'a> {
     }
 
     /// Whether `new` would count, once it has been added.
-    pub fn would_count(&self, new: Tag<'a>) -> Result<bool, TryReserveError> {
+    pub fn would_count(&self, new: Tag<'a>) -> bool {
         if new.outline.form == Form::Dotted {
-            return Ok(true);
+            return true;
         }
-        let rule = StampRule::of(self.tags().chain(self.uncounted()).chain([new]))?;
-        Ok(rule.is_none_or(|rule| rule.counts(new)))
+        let rule = StampRule::of(self.tags().chain(self.uncounted()).chain([new]));
+        rule.is_none_or(|rule| rule.counts(new))
     }
 
-    fn set_aside_stamps(&mut self) -> Result<(), TryReserveError> {
-        let Some(rule) = StampRule::of(self.tags())? else {
-            return Ok(());
+    fn set_aside_stamps(&mut self) {
+        let Some(rule) = StampRule::of(self.tags()) else {
+            return;
         };
         for index in std::mem::take(&mut self.indices) {
             match rule.counts(self.list.get(index)) {
-                true => try_push(&mut self.indices, index)?,
-                false => try_push(&mut self.uncounted, index)?,
+                true => self.indices.push(index),
+                false => self.uncounted.push(index),
             }
         }
-        Ok(())
     }
 }
 
@@ -131,24 +125,21 @@ struct StampRule {
 
 impl StampRule {
     /// `None` unless there are both stamps and dotted versions. Otherwise all count.
-    fn of<'a>(
-        tags: impl Iterator<Item = Tag<'a>> + Clone,
-    ) -> Result<Option<StampRule>, TryReserveError> {
+    fn of<'a>(tags: impl Iterator<Item = Tag<'a>> + Clone) -> Option<StampRule> {
         let dotted = tags.clone().filter(|tag| tag.outline.form == Form::Dotted);
         let stamps = tags.filter(|tag| tag.outline.form != Form::Dotted);
         if stamps.clone().next().is_none() || dotted.clone().next().is_none() {
-            return Ok(None);
+            return None;
         }
         let mut rule = StampRule::default();
         for major in dotted.clone().map(|tag| tag.outline.core.major) {
-            rule.dotted_majors.try_reserve(1)?;
             rule.dotted_majors.insert(major);
             rule.highest_major = rule.highest_major.max(major + 1);
         }
         if stamps.filter(|&tag| rule.counts(tag)).count() > dotted.count() {
             rule.highest_major = u64::MAX;
         }
-        Ok(Some(rule))
+        Some(rule)
     }
 
     fn counts(&self, tag: Tag) -> bool {

@@ -16,10 +16,7 @@ pub mod short_core;
 pub mod strict;
 
 use std::cmp::Ordering;
-use std::collections::TryReserveError;
 use std::fmt::{self, Display};
-
-use crate::memory::try_copy;
 
 pub use number::{MAX_NUMBER, write_number};
 
@@ -208,18 +205,6 @@ impl OwnedVersion {
         Some(OwnedVersion {
             core: self.core,
             prerelease: [&self.prerelease[..], b".0"].concat(),
-        })
-    }
-}
-
-/// For lists of any length, where running out of memory must not abort.
-impl TryFrom<Version<'_>> for OwnedVersion {
-    type Error = TryReserveError;
-
-    fn try_from(version: Version) -> Result<OwnedVersion, TryReserveError> {
-        Ok(OwnedVersion {
-            core: version.core,
-            prerelease: try_copy(version.prerelease)?,
         })
     }
 }

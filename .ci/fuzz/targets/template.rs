@@ -24,6 +24,5 @@ fn fill(template: Template) -> Vec<u8> {
         .unwrap();
     Style::Template(template)
         .line(&entry, write_field, &mut Vec::new())
-        .unwrap()
         .to_vec()
 }

@@ -1,7 +1,5 @@
 //! Drops the colour codes that programs print even into a pipe.
 
-use std::collections::TryReserveError;
-
 use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::count_while;
 
@@ -13,13 +11,9 @@ const MOST_PARAMETERS: usize = 128;
 pub struct Colours(Rewriter);
 
 impl Colours {
-    pub fn strip<'a>(
-        &'a mut self,
-        piece: &'a [u8],
-        more: More,
-    ) -> Result<&'a [u8], TryReserveError> {
+    pub fn strip<'a>(&'a mut self, piece: &'a [u8], more: More) -> &'a [u8] {
         if self.0.can_skip(piece, ESCAPE) {
-            return Ok(piece);
+            return piece;
         }
         self.0
             .apply(piece, more, |text, out| match code_length(text)? {

@@ -24,13 +24,10 @@ pub struct Decoder<R> {
 
 impl<R: Read> Decoder<R> {
     pub fn new(source: R) -> Result<Self, InputError> {
-        let mut buffer = Vec::new();
-        buffer.try_reserve_exact(READ_SIZE)?;
-        buffer.resize(READ_SIZE, 0);
         let mut decoder = Decoder {
             source,
             encoding: Encoding::Utf8,
-            buffer,
+            buffer: vec![0; READ_SIZE],
             unread: 0..0,
             is_at_end: false,
             converted: Vec::new(),
@@ -84,8 +81,6 @@ impl<R: Read> Decoder<R> {
             .chunks(2)
             .map(|pair| pair.try_into().map_or(0xD800, unit));
         self.converted.clear();
-        // Two bytes of UTF-16 are at most three of UTF-8.
-        self.converted.try_reserve(length.div_ceil(2) * 3)?;
         for character in char::decode_utf16(units) {
             let character = character.unwrap_or(char::REPLACEMENT_CHARACTER);
             self.converted

@@ -1,6 +1,5 @@
 //! Why the input cannot be read.
 
-use std::collections::TryReserveError;
 use std::fmt::{self, Display};
 use std::io;
 
@@ -10,16 +9,9 @@ pub const MAX_ENTRY: usize = 1 << 20;
 #[derive(Debug)]
 pub enum InputError {
     Read(io::Error),
-    OutOfMemory,
     EntryTooLong,
     UnmarkedUtf16,
     UnclosedQuote,
-}
-
-impl From<TryReserveError> for InputError {
-    fn from(_: TryReserveError) -> InputError {
-        InputError::OutOfMemory
-    }
 }
 
 impl Display for InputError {
@@ -27,7 +19,6 @@ impl Display for InputError {
         out.write_str("cannot read standard input: ")?;
         match self {
             InputError::Read(error) => error.fmt(out),
-            InputError::OutOfMemory => out.write_str("out of memory"),
             InputError::EntryTooLong => out.write_str("an entry is longer than 1 MiB"),
             InputError::UnmarkedUtf16 => out.write_str(
                 "it looks like UTF-16 without a byte-order mark, or UTF-32; convert it to UTF-8",

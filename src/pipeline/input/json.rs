@@ -1,7 +1,5 @@
 //! The little that is known here of JSON: how it opens, and its escapes.
 
-use std::collections::TryReserveError;
-
 use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::trim_start;
 
@@ -47,15 +45,11 @@ struct Place {
 }
 
 impl Escapes {
-    pub fn resolve<'a>(
-        &'a mut self,
-        piece: &'a [u8],
-        more: More,
-    ) -> Result<&'a [u8], TryReserveError> {
+    pub fn resolve<'a>(&'a mut self, piece: &'a [u8], more: More) -> &'a [u8] {
         let place = &mut self.place;
         if self.rewriter.can_skip(piece, b'\\') {
             place.pass(piece);
-            return Ok(piece);
+            return piece;
         }
         self.rewriter.apply(piece, more, |text, out| {
             if let (b'\\', true) = (text[0], place.is_in_string) {

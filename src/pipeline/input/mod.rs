@@ -15,7 +15,6 @@ mod words;
 use std::io::Read;
 use std::ops::ControlFlow::{Break, Continue};
 
-use crate::memory::{try_copy, try_extend};
 use crate::reading::Layout;
 use chunk::{Cuts, is_line_end};
 use colour::Colours;
@@ -51,12 +50,12 @@ pub struct Shape {
 }
 
 impl Chunk {
-    pub fn of_argument(word: &[u8], layout: Layout) -> Result<Chunk, InputError> {
+    pub fn of_argument(word: &[u8], layout: Layout) -> Chunk {
         let text = match layout {
-            Layout::Whole => try_copy(Colours::default().strip(word, More::None)?)?,
-            _ => try_copy(word)?,
+            Layout::Whole => Colours::default().strip(word, More::None).to_vec(),
+            _ => word.to_vec(),
         };
-        Ok(Chunk::new(text, Cuts::Argument))
+        Chunk::new(text, Cuts::Argument)
     }
 
     /// One line of [`Shape::opening`].
@@ -128,14 +127,14 @@ impl<'a, S: Stream> Chunks<'a, S> {
         if self.layout == Layout::Words {
             words::blank_out_wide_spaces(piece);
         }
-        let piece = self.colours.strip(piece, more)?;
+        let piece = self.colours.strip(piece, more);
         self.json.watch(piece);
         self.opening
             .extend(piece.iter().take(OPENING_LENGTH - self.opening.len()));
         let pending = &mut self.pending;
         let (text, cuts) = match self.layout {
             Layout::Words => {
-                let piece = self.escapes.resolve(piece, more)?;
+                let piece = self.escapes.resolve(piece, more);
                 (
                     whole_entries(pending, piece, more, words::is_separator)?,
                     Cuts::Words,
@@ -191,9 +190,9 @@ fn whole_entries(
         More::Maybe => piece.iter().rposition(|&byte| is_separator(byte)),
     };
     let (head, tail) = piece.split_at(end.unwrap_or(piece.len()));
-    try_extend(pending, head)?;
+    pending.extend_from_slice(head);
     Ok(match end {
-        Some(_) => std::mem::replace(pending, try_copy(tail.get(1..).unwrap_or_default())?),
+        Some(_) => std::mem::replace(pending, tail.get(1..).unwrap_or_default().to_vec()),
         None => Vec::new(),
     })
 }

@@ -1,9 +1,5 @@
 //! Rewrites a stream in which a sequence may be cut in two by the end of a read.
 
-use std::collections::TryReserveError;
-
-use crate::memory::try_extend;
-
 /// Whether anything follows a piece.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum More {
@@ -24,16 +20,15 @@ impl Rewriter {
     }
 
     /// `step` writes what the start of a text stands for, and returns how long that start is.
-    /// It returns `None` if it needs more text to tell, and never writes more than it takes.
+    /// It returns `None` if it needs more text to tell.
     pub fn apply(
         &mut self,
         piece: &[u8],
         more: More,
         mut step: impl FnMut(&[u8], &mut Vec<u8>) -> Option<usize>,
-    ) -> Result<&[u8], TryReserveError> {
-        try_extend(&mut self.unfinished, piece)?;
+    ) -> &[u8] {
+        self.unfinished.extend_from_slice(piece);
         self.rewritten.clear();
-        self.rewritten.try_reserve(self.unfinished.len())?;
         let mut done = 0;
         while let rest @ [first, ..] = &self.unfinished[done..] {
             done += match step(rest, &mut self.rewritten) {
@@ -46,7 +41,7 @@ impl Rewriter {
             };
         }
         self.unfinished.drain(..done);
-        Ok(&self.rewritten)
+        &self.rewritten
     }
 }
 

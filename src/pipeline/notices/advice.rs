@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::looks;
-use crate::memory::has_room;
 use crate::pipeline::entry::{Entry, Origin, Reader};
 use crate::pipeline::input::Chunk;
 use crate::pipeline::output::Style;
@@ -111,9 +110,7 @@ impl<'a> Adviser<'a> {
 
     /// The `--prefix` that would read most of `examples`, with the `--suffix` that they share.
     pub fn for_named(&self, examples: &[Example]) -> Option<Advice> {
-        const ROOM_PER_EXAMPLE: usize = 512;
-        self.plan
-            .filter(|_| has_room(examples.len() * ROOM_PER_EXAMPLE))?;
+        self.plan?;
         let mut by_name: BTreeMap<&[u8], Vec<(&Example, &[u8])>> = BTreeMap::new();
         for example in examples {
             if let Some((name, version)) = self.name_and_version(&example.text) {

@@ -7,7 +7,6 @@ use std::ops::Range;
 use super::advice::{Adviser, Example};
 use super::finding::{Absence, Finding, Misread, NoVersion, Unread, add_once};
 use super::looks;
-use crate::memory::has_room;
 use crate::pipeline::entry::{Entry, Origin, Reader};
 use crate::pipeline::input::Shape;
 use crate::text::{excerpt, words};
@@ -17,8 +16,6 @@ use crate::version::parse::has_fourth_number;
 
 /// The prefix to suggest is chosen from the first this many entries that end in a version.
 const MOST_NAMED: usize = 4096;
-/// A hint is not worth running out of memory for.
-const ROOM_TO_SPARE: usize = 2 * MOST_NAMED * size_of::<Example>();
 
 /// How many there were of a kind, and the first of them.
 struct Tally<T> {
@@ -165,7 +162,7 @@ impl<'a> Notes<'a> {
     fn note_if_named(&mut self, word: &[u8], origin: Origin) {
         let is_named =
             self.named.len() < MOST_NAMED && self.adviser.name_and_version(word).is_some();
-        if is_named && excerpt(word) == word && has_room(ROOM_TO_SPARE) {
+        if is_named && excerpt(word) == word {
             self.named.push(Example::new(word, origin));
         }
     }
@@ -216,9 +213,7 @@ impl<'a> Notes<'a> {
         self.near_misses.join(later.near_misses);
         self.debian_versions.join(later.debian_versions);
         let room = MOST_NAMED - self.named.len();
-        if self.named.try_reserve(later.named.len().min(room)).is_ok() {
-            self.named.extend(later.named.into_iter().take(room));
-        }
+        self.named.extend(later.named.into_iter().take(room));
         self.lone_number = self.lone_number.take().or(later.lone_number);
         for finding in later.findings {
             self.add(finding);

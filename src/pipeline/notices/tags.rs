@@ -1,7 +1,5 @@
 //! What is odd about the answer of `--latest` or `--next`, or why there is none.
 
-use std::collections::TryReserveError;
-
 use super::finding::Finding;
 
 use crate::pipeline::plan::{TagJob, Wanted};
@@ -89,20 +87,16 @@ pub fn only_prereleases<'a>(
     }))
 }
 
-pub fn of_next<'a>(
-    next: &'a Next,
-    series: &Series<'a>,
-    pattern: &Pattern,
-) -> Result<Vec<Finding>, TryReserveError> {
+pub fn of_next<'a>(next: &'a Next, series: &Series<'a>, pattern: &Pattern) -> Vec<Finding> {
     let (new, whole) = (next.tag(), |tag: Tag| [tag.text, &pattern.suffix].concat());
     let findings = [
         next.higher.map(whole).map(Finding::HigherPrerelease),
         (new.outline.form == Form::Date).then_some(Finding::NextOfADate),
         (!next.keeps_its_name(pattern))
             .then(|| Finding::NextLeavesItsSeries(prefix_of(series.name))),
-        (!series.would_count(new)?).then_some(Finding::NextWillNotCount),
+        (!series.would_count(new)).then_some(Finding::NextWillNotCount),
     ];
-    Ok(findings.into_iter().flatten().collect())
+    findings.into_iter().flatten().collect()
 }
 
 pub fn no_next(obstacle: Obstacle, pattern: &Pattern) -> NoTag {

@@ -41,7 +41,7 @@ impl Listing {
             self.sorted.sections(),
             |section| {
                 let mut page = blank.clone();
-                section.for_each_line(|text, length| page.push_start_of(text, length))?;
+                section.for_each_line(|text, length| page.push_start_of(text, length));
                 Ok(page)
             },
             |page| printer.print(page),

@@ -25,41 +25,33 @@ impl Page {
     /// Adds the first `length` bytes of `text`. Copying a whole block and cutting back is faster
     /// than a copy of varying length.
     #[inline]
-    pub fn push_start_of(&mut self, text: &[u8], length: usize) -> io::Result<()> {
+    pub fn push_start_of(&mut self, text: &[u8], length: usize) {
         match (self.framing, text.first_chunk::<LINE_BLOCK>()) {
             (Framing::Lines, Some(block)) if length < block.len() => {
                 let end = self.text.len() + length;
-                self.text.try_reserve(block.len())?;
                 self.text.extend_from_slice(block);
                 self.text[end] = b'\n';
                 self.text.truncate(end + 1);
-                Ok(())
             }
             _ => self.push(&text[..length]),
         }
     }
 
-    fn push(&mut self, line: &[u8]) -> io::Result<()> {
+    fn push(&mut self, line: &[u8]) {
         match self.framing {
             Framing::Lines => {
-                self.text.try_reserve(line.len() + 1)?;
                 self.text.extend_from_slice(line);
                 self.text.push(b'\n');
-                Ok(())
             }
             Framing::Json => self.push_item(line),
-            Framing::Silent => Ok(()),
+            Framing::Silent => {}
         }
     }
 
-    fn push_item(&mut self, line: &[u8]) -> io::Result<()> {
-        self.text
-            .try_reserve(line.len() * r"\u0000".len() + r#","""#.len())?;
+    fn push_item(&mut self, line: &[u8]) {
         self.text.push(b',');
-        Ok(serde_json::to_writer(
-            &mut self.text,
-            &String::from_utf8_lossy(line),
-        )?)
+        serde_json::to_writer(&mut self.text, &String::from_utf8_lossy(line))
+            .expect("writing a string to a vector cannot fail");
     }
 }
 
@@ -98,7 +90,7 @@ impl<W: Write> Printer<W> {
     pub fn print_all(&mut self, lines: impl Iterator<Item = impl AsRef<[u8]>>) -> io::Result<()> {
         let mut page = self.page();
         for line in lines {
-            page.push(line.as_ref())?;
+            page.push(line.as_ref());
             if page.text.len() >= FULL_PAGE {
                 self.print(std::mem::replace(&mut page, self.page()))?;
             }

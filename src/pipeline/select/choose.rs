@@ -1,12 +1,10 @@
 //! `--max` and `--min`: one entry for each release line, and nothing else in memory.
 
 use std::cmp::Ordering;
-use std::collections::TryReserveError;
 
 use foldhash::HashMap;
 
 use super::order::Order;
-use crate::memory::try_copy;
 use crate::pipeline::input::Origin;
 use crate::version::Core;
 
@@ -43,15 +41,15 @@ pub struct Candidate<Text> {
 pub type Kept = Candidate<Vec<u8>>;
 
 impl<Text: AsRef<[u8]>> Candidate<Text> {
-    pub fn keep(&self) -> Result<Kept, TryReserveError> {
-        let copy = |text: &Text| try_copy(text.as_ref());
-        Ok(Kept {
-            raw: copy(&self.raw)?,
+    pub fn keep(&self) -> Kept {
+        let copy = |text: &Text| text.as_ref().to_vec();
+        Kept {
+            raw: copy(&self.raw),
             origin: self.origin,
             core: self.core,
-            key: copy(&self.key)?,
-            cut_short: self.cut_short.as_ref().map(copy).transpose()?,
-        })
+            key: copy(&self.key),
+            cut_short: self.cut_short.as_ref().map(copy),
+        }
     }
 }
 
@@ -95,27 +93,25 @@ impl Chooser {
         best.is_some_and(|best| best.cmp(&core) == self.better)
     }
 
-    pub fn offer(&mut self, new: &Candidate<impl AsRef<[u8]>>) -> Result<(), TryReserveError> {
-        self.lines.try_reserve(1).and(self.chosen.try_reserve(1))?;
+    pub fn offer(&mut self, new: &Candidate<impl AsRef<[u8]>>) {
         let line = self.lines.entry(self.line_of(new.core));
         let (best, place) = line.or_insert((new.core, self.chosen.len()));
         let Some(kept) = self.chosen.get_mut(*place) else {
-            self.chosen.push(new.keep()?);
-            return Ok(());
+            self.chosen.push(new.keep());
+            return;
         };
         match new.key.as_ref().cmp(&kept.key) {
-            order if order == self.better => (*kept, *best) = (new.keep()?, new.core),
+            order if order == self.better => (*kept, *best) = (new.keep(), new.core),
             Ordering::Equal if kept.cut_short.is_none() && new.cut_short.is_some() => {
-                kept.cut_short = new.keep()?.cut_short;
+                kept.cut_short = new.keep().cut_short;
             }
             _ => {}
         }
-        Ok(())
     }
 
     /// Adds what was chosen from a later part of the input.
-    pub fn join(&mut self, later: &Chooser) -> Result<(), TryReserveError> {
-        later.chosen.iter().try_for_each(|kept| self.offer(kept))
+    pub fn join(&mut self, later: &Chooser) {
+        later.chosen.iter().for_each(|kept| self.offer(kept))
     }
 
     pub fn finish(mut self, order: Order) -> Vec<Kept> {

@@ -1,6 +1,6 @@
 //! Lines that keep the order in which they came, such as the tags of `--keep-invalid`.
 
-use std::collections::{HashSet, TryReserveError};
+use std::collections::HashSet;
 
 use super::order::Repeats;
 
@@ -11,12 +11,9 @@ pub struct LineList {
 }
 
 impl LineList {
-    pub fn push(&mut self, line: &[u8]) -> Result<(), TryReserveError> {
-        self.text.try_reserve(line.len())?;
-        self.ends.try_reserve(1)?;
+    pub fn push(&mut self, line: &[u8]) {
         self.text.extend_from_slice(line);
         self.ends.push(self.text.len());
-        Ok(())
     }
 
     pub fn count(&self) -> usize {
@@ -29,15 +26,14 @@ impl LineList {
     }
 
     /// Only the same text makes a line a repeat.
-    pub fn with_repeats(self, repeats: Repeats) -> Result<LineList, TryReserveError> {
+    pub fn with_repeats(self, repeats: Repeats) -> LineList {
         if repeats == Repeats::Keep {
-            return Ok(self);
+            return self;
         }
         let (mut seen, mut unique) = (HashSet::new(), LineList::default());
-        seen.try_reserve(self.count())?;
         for line in self.iter().filter(|&line| seen.insert(line)) {
-            unique.push(line)?;
+            unique.push(line);
         }
-        Ok(unique)
+        unique
     }
 }

@@ -9,7 +9,6 @@
 //! For a descending order, the window is inverted. The store has the line, then the key from its
 //! 12th byte on, if it is that long; each has its length in front.
 
-use std::collections::TryReserveError;
 use std::hint::black_box;
 
 use super::order::Order;
@@ -21,8 +20,6 @@ const CONTINUES: u128 = 1 << (WINDOW_SHIFT - 1);
 /// The record before this one has the same key.
 const REPEAT: u128 = 1 << (WINDOW_SHIFT - 2);
 const OFFSET_MASK: u128 = REPEAT - 1;
-/// The most bytes that two lengths take in the store.
-const LENGTHS_ROOM: usize = 20;
 /// Behind a key, so that a window can be read as one word.
 const PADDING: [u8; 16] = [0; 16];
 
@@ -97,43 +94,29 @@ impl Store {
     }
 
     #[inline]
-    pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<Record, TryReserveError> {
+    pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Record {
         let length = key.len();
         key.extend_from_slice(&PADDING);
-        self.reserve(line.len() + length + LENGTHS_ROOM)?;
         let record = Record::new(key, length, self.bytes.len(), self.order);
         store_piece(line, &mut self.bytes);
         if length > WINDOW_BYTES {
             store_piece(&key[WINDOW_BYTES..length], &mut self.bytes);
         }
-        Ok(record)
+        record
     }
 
     /// Returns how far the lines of `later` have moved.
-    pub fn append(&mut self, later: &Store) -> Result<usize, TryReserveError> {
+    pub fn append(&mut self, later: &Store) -> usize {
         let distance = self.bytes.len();
-        self.reserve(later.bytes.len())?;
         self.bytes.extend_from_slice(&later.bytes);
-        Ok(distance)
+        distance
     }
 
-    #[inline]
-    fn reserve(&mut self, more: usize) -> Result<(), TryReserveError> {
-        // A store too large for the offsets fails as any other that memory cannot hold.
-        let is_addressable = (self.bytes.len() + more) as u128 <= OFFSET_MASK;
-        let needed = if is_addressable {
-            more + PADDING.len()
-        } else {
-            usize::MAX
-        };
-        self.bytes.try_reserve(needed)
-    }
-
-    /// Call this once, before any window is advanced. Room for it has been kept.
-    pub fn close(&mut self) {
-        if !self.bytes.is_empty() {
-            self.bytes.extend_from_slice(&PADDING);
-        }
+    /// Call this once, before any record is used: it fails if their offsets have overflowed.
+    pub fn close(&mut self) -> anyhow::Result<()> {
+        check_size(self.bytes.len())?;
+        self.bytes.extend_from_slice(&PADDING);
+        Ok(())
     }
 
     /// The store from the start of the line on, and the length of the line.
@@ -171,6 +154,15 @@ impl Store {
     }
 }
 
+fn check_size(bytes: usize) -> anyhow::Result<()> {
+    anyhow::ensure!(
+        bytes as u128 <= OFFSET_MASK,
+        "too much input to sort: the limit is {} GiB",
+        (OFFSET_MASK + 1) >> 30
+    );
+    Ok(())
+}
+
 /// Appends the length, seven bits a byte, and then `piece`.
 #[inline]
 fn store_piece(piece: &[u8], store: &mut Vec<u8>) {
@@ -201,4 +193,19 @@ fn stored_length(store: &[u8]) -> (usize, &[u8]) {
 fn stored_piece(store: &[u8]) -> (&[u8], &[u8]) {
     let (length, rest) = stored_length(store);
     rest.split_at(length)
+}
+
+#[cfg(all(test, target_pointer_width = "64"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_store_too_large_for_the_offsets_is_an_error() {
+        assert!(check_size((256 << 30) - 1).is_ok());
+        let error = check_size(256 << 30).unwrap_err();
+        assert_eq!(
+            error.to_string(),
+            "too much input to sort: the limit is 256 GiB"
+        );
+    }
 }

@@ -1,10 +1,7 @@
 //! Releases that print as their three numbers, which need nothing but a rank to be held.
 
-use std::collections::TryReserveError;
-
 use super::order::Order;
 use super::record::{Record, Store};
-use crate::memory::try_push;
 use crate::version::key;
 
 /// What stands in front of the numbers: a `v` or nothing.
@@ -25,20 +22,15 @@ impl Releases {
     }
 
     /// Stores each as a line. `key_end` is what follows the rank in the key of a release.
-    pub fn spill(
-        self,
-        key_end: &[u8],
-        store: &mut Store,
-        records: &mut Vec<Record>,
-    ) -> Result<(), TryReserveError> {
+    pub fn spill(self, key_end: &[u8], store: &mut Store, records: &mut Vec<Record>) {
         let (mut key, mut text) = (Vec::new(), ReleaseText::new(self.lead, store.order));
-        self.ranks.into_iter().try_for_each(|rank| {
+        for rank in self.ranks {
             key.clear();
             key.extend(store.order.directed(rank).to_be_bytes());
             key.extend(key_end);
             let (line, length) = text.of(rank);
-            try_push(records, store.push(&mut key, &line[..length])?)
-        })
+            records.push(store.push(&mut key, &line[..length]));
+        }
     }
 }
 

@@ -4,13 +4,10 @@
 //! get their next window and are sorted again.
 //! For a descending order, ranks and windows are inverted, so every sort here ascends.
 
-use std::collections::TryReserveError;
-
 use super::order::{Order, Repeats};
 use super::record::{Record, Store};
 use super::releases::{Lead, Releases};
 use super::sorted::Sorted;
-use crate::memory::{try_extend, try_push};
 use crate::pipeline::threads::Threads;
 use crate::version::{Core, key};
 
@@ -42,53 +39,55 @@ impl Sorter {
 
     /// Adds a release whose line is `lead` and `core`. If false, it needs [`Sorter::push`].
     #[inline]
-    pub fn push_release(&mut self, lead: Lead, core: Core) -> Result<bool, TryReserveError> {
+    pub fn push_release(&mut self, lead: Lead, core: Core) -> bool {
         let rank = key::rank(core);
         match &mut self.releases {
             Some(releases) if releases.takes(lead) && !key::is_shared(rank) => {
                 releases.lead = lead;
-                try_push(&mut releases.ranks, self.store.order.directed(rank)).map(|()| true)
+                releases.ranks.push(self.store.order.directed(rank));
+                true
             }
-            _ => Ok(false),
+            _ => false,
         }
     }
 
     #[inline]
-    pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Result<(), TryReserveError> {
+    pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) {
         let (rank, end) = key::split(key);
         if self.releases.is_some() && !key::is_shared(rank) && end.iter().ge(&self.key_end) {
-            self.spill()?;
+            self.spill();
         }
-        try_push(&mut self.records, self.store.push(key, line)?)
+        self.records.push(self.store.push(key, line));
     }
 
     #[cold]
-    fn spill(&mut self) -> Result<(), TryReserveError> {
+    fn spill(&mut self) {
         let releases = self.releases.take().unwrap_or_default();
         releases.spill(&self.key_end, &mut self.store, &mut self.records)
     }
 
     /// Adds lines that came later in the input.
-    pub fn join(&mut self, mut later: Sorter) -> Result<(), TryReserveError> {
+    pub fn join(&mut self, mut later: Sorter) {
         match (&mut self.releases, &later.releases) {
             (Some(_), Some(more)) if more.ranks.is_empty() => {}
             (Some(releases), Some(more)) if releases.takes(more.lead) => {
                 releases.lead = more.lead;
-                try_extend(&mut releases.ranks, &more.ranks)?;
+                releases.ranks.extend_from_slice(&more.ranks);
             }
-            _ => self.spill().and(later.spill())?,
+            _ => {
+                self.spill();
+                later.spill();
+            }
         }
-        self.records.try_reserve(later.records.len())?;
-        let distance = self.store.append(&later.store)?;
+        let distance = self.store.append(&later.store);
         let moved = later.records.iter().map(|record| record.moved_by(distance));
         self.records.extend(moved);
-        Ok(())
     }
 
-    pub fn sort(self, repeats: Repeats, threads: &Threads) -> Sorted {
+    pub fn sort(self, repeats: Repeats, threads: &Threads) -> anyhow::Result<Sorted> {
         let mut releases = self.releases.unwrap_or_default();
         let (mut records, mut store) = (self.records, self.store);
-        store.close();
+        store.close()?;
         let sorting = Sorting {
             store: &store,
             threads,
@@ -101,11 +100,11 @@ impl Sorter {
             releases.ranks.dedup();
             records.retain(|record| !record.is_repeat());
         }
-        Sorted {
+        Ok(Sorted {
             releases,
             records,
             store,
-        }
+        })
     }
 }
 
@@ -218,11 +217,11 @@ mod tests {
             for &(version, line) in chunk {
                 let lead: Lead = if line[0] == b'v' { b"v" } else { b"" };
                 let is_core = !version.is_prerelease() && version.build.is_empty();
-                if !(is_core && later.push_release(lead, version.core).unwrap()) {
-                    later.push(&mut key_of(version), line).unwrap();
+                if !(is_core && later.push_release(lead, version.core)) {
+                    later.push(&mut key_of(version), line);
                 }
             }
-            sorter.join(later).unwrap();
+            sorter.join(later);
         }
         expected.sort_by(|a, b| match order {
             Order::Ascending => a.0.cmp(&b.0),
@@ -232,9 +231,8 @@ mod tests {
             expected.dedup_by_key(|pair| pair.0);
         }
         let mut lines = Vec::new();
-        for section in sorter.sort(repeats, threads).sections() {
-            let keep = |text: &[u8], length| try_push(&mut lines, text[..length].to_vec());
-            section.for_each_line(keep).unwrap();
+        for section in sorter.sort(repeats, threads).unwrap().sections() {
+            section.for_each_line(|text, length| lines.push(text[..length].to_vec()));
         }
         assert!(lines.iter().eq(expected.iter().map(|pair| pair.1)));
     }

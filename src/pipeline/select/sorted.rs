@@ -73,10 +73,7 @@ impl<'a> Section<'a> {
     }
 
     /// `emit` gets a text that starts with the line, and the length of the line.
-    pub fn for_each_line<E>(
-        self,
-        mut emit: impl FnMut(&[u8], usize) -> Result<(), E>,
-    ) -> Result<(), E> {
+    pub fn for_each_line(self, mut emit: impl FnMut(&[u8], usize)) {
         let mut ranks = self.ranks;
         let mut release = ReleaseText::new(self.lead, self.store.order);
         for group in self.records.chunks(FETCH_COUNT) {
@@ -87,17 +84,17 @@ impl<'a> Section<'a> {
                         break;
                     }
                     let (text, length) = release.of(*rank);
-                    emit(text, length)?;
+                    emit(text, length);
                     ranks = rest;
                 }
                 let (text, length) = self.store.line(record);
-                emit(text, length)?;
+                emit(text, length);
             }
         }
-        ranks.iter().try_for_each(|&rank| {
+        for &rank in ranks {
             let (text, length) = release.of(rank);
-            emit(text, length)
-        })
+            emit(text, length);
+        }
     }
 
     /// A record with the rank of a release is one of its prereleases.
