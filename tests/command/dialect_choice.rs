@@ -4,11 +4,12 @@ use assert_cmd::assert::Assert;
 use predicates::str::contains;
 
 use crate::semver;
+use crate::support::finish;
 
 fn with_variable(dialect: &str, call: &str) -> Assert {
     let mut command = semver(call);
-    command.env("SEMVER_DIALECT", dialect).write_stdin("1.2.3");
-    command.assert().append_context("call", call.to_owned())
+    command.env("SEMVER_DIALECT", dialect);
+    finish(command, "1.2.3").append_context("call", call.to_owned())
 }
 
 #[test]
@@ -33,11 +34,11 @@ fn the_name_of_the_program_wins_over_the_variable() {
         let home = tempfile::tempdir_in(&folder).unwrap();
         let link = home.path().join(name);
         std::os::unix::fs::symlink(crate::SEMVER, &link).unwrap();
-        let mut command = assert_cmd::Command::new(link);
+        let mut command = crate::command(link);
         command
             .env("SEMVER_DIALECT", "sh")
             .args(["bump", "patch", "1.2.3"]);
-        command.assert().stdout("1.2.4\n");
+        finish(command, "").stdout("1.2.4\n");
     }
 }
 

@@ -83,9 +83,9 @@ fn a_symlink_chooses_sh() {
         let link = folder.path().join(name);
         std::os::unix::fs::symlink(crate::SEMVER, &link).unwrap();
         let call = |words: &str| {
-            assert_cmd::Command::new(&link)
-                .args(words.split(' '))
-                .assert()
+            let mut command = crate::command(&link);
+            command.args(words.split(' '));
+            crate::finish(command, "")
         };
         call("-r * v1.2 1.0.0-a")
             .success()

@@ -127,9 +127,9 @@ fn an_argument_that_is_not_utf8_is_only_invalid() {
     use std::os::unix::ffi::OsStrExt;
 
     let with_bad_word = |call: &str| {
-        crate::semver(call)
-            .arg(OsStr::from_bytes(b"\xff1.2.3"))
-            .assert()
+        let mut command = crate::semver(call);
+        command.arg(OsStr::from_bytes(b"\xff1.2.3"));
+        crate::finish(command, "")
     };
     with_bad_word("1.0.0").success().stdout("1.0.0\n");
     with_bad_word("-c").success().stdout("1.2.3\n");

@@ -1,11 +1,10 @@
 //! A hint, taken from stderr and pasted into a shell, gives the right answer.
 
-use assert_cmd::Command;
 use assert_cmd::assert::Assert;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::{PATIENCE, SEMVER, lines, pipe};
+use crate::{command, finish, lines, pipe};
 
 const HASH: &str = "9553888c3f0a1b2c3d4e5f60718293a4b5c6d7e8";
 const MAKE: &str = "GNU Make 4.3\nBuilt for x86_64-pc-linux-gnu\nLicense: GPL version 3 or later\n";
@@ -14,12 +13,11 @@ const OPENSSL: &str = "OpenSSL 1.1.1w  11 Sep 2023\n";
 /// Runs `semver CALL` in a shell, in an empty folder that it must leave empty.
 fn in_a_shell(input: &str, call: &str) -> Assert {
     let folder = tempfile::tempdir().unwrap();
-    let result = Command::new("sh")
-        .args(["-c", &format!(r#""$0" {call}"#), SEMVER])
-        .current_dir(&folder)
-        .timeout(PATIENCE)
-        .write_stdin(input)
-        .assert();
+    let mut shell = command("sh");
+    shell
+        .args(["-c", &format!("semver {call}")])
+        .current_dir(&folder);
+    let result = finish(shell, input);
     assert_eq!(folder.path().read_dir().unwrap().count(), 0, "{call}");
     result.append_context("call", call.to_owned())
 }

@@ -26,6 +26,8 @@ mod stable;
 mod stdin;
 mod strict;
 mod subcommands;
+#[path = "../support/mod.rs"]
+mod support;
 mod tables;
 mod tags;
 #[cfg(unix)]
@@ -33,24 +35,18 @@ mod terminal;
 mod waiting;
 mod warnings;
 
-use std::time::Duration;
+use std::process::Command;
 
-use assert_cmd::Command;
 use assert_cmd::assert::Assert;
 use predicates::str::contains;
 
-const SEMVER: &str = env!("CARGO_BIN_EXE_semver");
-/// Turns a hang into a failure. It is far above any honest run.
-const PATIENCE: Duration = Duration::from_secs(120);
+use support::{SEMVER, command, finish};
 
 /// The program with the words of `call`, which are quoted as in a shell.
 fn semver(call: &str) -> Command {
-    let mut command = Command::new(SEMVER);
-    command
-        .args(shlex::split(call).unwrap())
-        .timeout(PATIENCE)
-        .env_remove("SEMVER_DIALECT");
-    command
+    let mut semver = command(SEMVER);
+    semver.args(shlex::split(call).unwrap());
+    semver
 }
 
 fn run(call: &str) -> Assert {
@@ -58,10 +54,7 @@ fn run(call: &str) -> Assert {
 }
 
 fn pipe(input: impl Into<Vec<u8>>, call: &str) -> Assert {
-    semver(call)
-        .write_stdin(input)
-        .assert()
-        .append_context("call", call.chars().take(200).collect::<String>())
+    finish(semver(call), input).append_context("call", call.chars().take(200).collect::<String>())
 }
 
 /// Each word of `words` on a line of its own.

@@ -7,22 +7,19 @@ use std::time::Duration;
 use assert_cmd::assert::{Assert, OutputAssertExt};
 use predicates::str::contains;
 
-use crate::{PATIENCE, SEMVER};
+use crate::support::{SEMVER, command, finish, with_timeout};
 
-/// Runs `script` in bash, where `$SEMVER` is the program.
+/// Runs `script` in bash.
 pub fn bash(script: &str) -> Assert {
-    let mut command = assert_cmd::Command::new("bash");
-    command
-        .args(["-c", script])
-        .env("SEMVER", SEMVER)
-        .timeout(PATIENCE);
-    command.assert().append_context("script", script.to_owned())
+    let mut bash = command("bash");
+    bash.args(["-c", script]);
+    finish(bash, "").append_context("script", script.to_owned())
 }
 
 #[test]
 fn an_endless_entry_is_refused() {
     for options in ["", "-c", "--max", "range sort"] {
-        bash(&format!(r#""$SEMVER" {options} </dev/zero"#))
+        bash(&format!("semver {options} </dev/zero"))
             .code(2)
             .stderr(contains("1 MiB"));
     }
@@ -30,8 +27,8 @@ fn an_endless_entry_is_refused() {
 
 #[test]
 fn quiet_stops_at_the_first_match_of_an_endless_list() {
-    bash(r#"yes 1.0.0 | "$SEMVER" -q -r 1"#).success();
-    bash(r#"yes 1.0.0 | "$SEMVER" -q -r 2 --require-all"#).code(1);
+    bash("yes 1.0.0 | semver -q -r 1").success();
+    bash("yes 1.0.0 | semver -q -r 2 --require-all").code(1);
 }
 
 #[test]
@@ -42,7 +39,7 @@ fn an_early_answer_lets_the_writer_finish() {
         ("--require-all -r 1", "0 1"),
     ] {
         bash(&format!(
-            r#"seq -f %.0f.0.0 30000 | "$SEMVER" {options}; echo "${{PIPESTATUS[@]}}""#
+            r#"seq -f %.0f.0.0 30000 | semver {options}; echo "${{PIPESTATUS[@]}}""#
         ))
         .stdout(format!("{codes}\n"));
     }
@@ -51,7 +48,7 @@ fn an_early_answer_lets_the_writer_finish() {
 #[test]
 fn stdin_that_cannot_be_read_is_exit_2() {
     for redirection in ["</", "0>/dev/null"] {
-        bash(&format!(r#""$SEMVER" {redirection}"#))
+        bash(&format!("semver {redirection}"))
             .code(2)
             .stderr(contains("cannot read standard input"));
     }
@@ -60,18 +57,16 @@ fn stdin_that_cannot_be_read_is_exit_2() {
 /// As under node, `/dev/null` takes the place of a closed stream.
 #[test]
 fn a_closed_stream_is_an_empty_one() {
-    bash(r#""$SEMVER" <&-"#)
-        .code(1)
-        .stderr(contains("no entries"));
-    bash(r#""$SEMVER" 1.0.0 >&-"#).success().stderr("");
-    bash(r#""$SEMVER" --explain 1.0.0 2>&-"#)
+    bash("semver <&-").code(1).stderr(contains("no entries"));
+    bash("semver 1.0.0 >&-").success().stderr("");
+    bash("semver --explain 1.0.0 2>&-")
         .success()
         .stdout("1.0.0\n");
 }
 
 #[test]
 fn stdout_that_cannot_be_written_is_exit_2() {
-    bash(r#""$SEMVER" 1.0.0 1</dev/null"#)
+    bash("semver 1.0.0 1</dev/null")
         .code(2)
         .stderr(contains("cannot write"));
 }
@@ -87,19 +82,19 @@ fn a_full_stdout_is_exit_2_and_a_full_stderr_changes_no_answer() {
         "--generate man",
         "range min 1",
     ] {
-        bash(&format!(r#""$SEMVER" {call} >/dev/full"#))
+        bash(&format!("semver {call} >/dev/full"))
             .code(2)
             .stderr(contains("cannot write"));
     }
-    bash(r#""$SEMVER" --explain 1.0.0 2>/dev/full"#)
+    bash("semver --explain 1.0.0 2>/dev/full")
         .success()
         .stdout("1.0.0\n");
-    bash(r#""$SEMVER" junk 2>/dev/full"#).code(1);
+    bash("semver junk 2>/dev/full").code(1);
 }
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    bash(r#"set -o pipefail; seq -f %.0f.0.0 100000 | "$SEMVER" | head -1"#)
+    bash("set -o pipefail; seq -f %.0f.0.0 100000 | semver | head -1")
         .success()
         .stdout("1.0.0\n")
         .stderr("");
@@ -107,24 +102,26 @@ fn a_closed_pipe_ends_quietly() {
 
 #[test]
 fn input_may_arrive_a_byte_at_a_time() {
-    let mut child = std::process::Command::new(SEMVER)
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    for byte in "\u{feff}2.0.0\u{3000}😀 1.0.0"
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-    {
-        stdin.write_all(&[byte]).unwrap();
-        std::thread::sleep(Duration::from_millis(2));
-    }
-    drop(stdin);
-    child
-        .wait_with_output()
-        .unwrap()
-        .assert()
-        .success()
-        .stdout("1.0.0\n2.0.0\n");
+    with_timeout(|| {
+        let mut child = command(SEMVER)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        for byte in "\u{feff}2.0.0\u{3000}😀 1.0.0"
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+        {
+            stdin.write_all(&[byte]).unwrap();
+            std::thread::sleep(Duration::from_millis(2));
+        }
+        drop(stdin);
+        child
+            .wait_with_output()
+            .unwrap()
+            .assert()
+            .success()
+            .stdout("1.0.0\n2.0.0\n");
+    });
 }

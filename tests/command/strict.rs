@@ -1,6 +1,6 @@
 //! `--strict`: a check that no text can talk its way through.
 
-use crate::{assert_prints, pipe, semver};
+use crate::{assert_prints, finish, pipe, semver};
 
 #[test]
 fn only_a_version_passes() {
@@ -22,9 +22,8 @@ fn only_a_version_passes() {
         "--keep-invalid",
     ] {
         let mut command = semver("--strict -q --");
-        command.arg(text).write_stdin("1.2.3");
-        command
-            .assert()
+        command.arg(text);
+        finish(command, "1.2.3")
             .append_context("text", text)
             .code(1)
             .stdout("");

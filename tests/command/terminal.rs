@@ -2,14 +2,13 @@
 
 use std::fs::File;
 use std::io::{BufRead, BufReader, Write};
-use std::process::Command;
 
 use assert_cmd::assert::OutputAssertExt;
 use predicates::str::contains;
 use rustix::fs::{Mode, OFlags, open};
 use rustix::pty::{OpenptFlags, grantpt, openpt, ptsname, unlockpt};
 
-use crate::SEMVER;
+use crate::support::{SEMVER, command, with_timeout};
 
 /// The screen of a new terminal, and the device that a program sees.
 fn terminal() -> (File, File) {
@@ -22,45 +21,51 @@ fn terminal() -> (File, File) {
 
 #[test]
 fn never_waits_for_the_keyboard() {
-    let call = |words: &[&str]| {
-        let (_screen, device) = terminal();
-        Command::new(SEMVER).args(words).stdin(device).assert()
-    };
-    call(&[]).success().stdout(contains("Usage:"));
-    call(&["-r", "1"])
-        .code(1)
-        .stderr(contains("no version given"));
-    call(&["v18.1.0", "-r", "18", "-", "20"])
-        .success()
-        .stdout("18.1.0\n");
-    call(&["range", "sort"])
-        .code(2)
-        .stderr(contains("no list given"));
+    with_timeout(|| {
+        let call = |words: &[&str]| {
+            let (_screen, device) = terminal();
+            command(SEMVER).args(words).stdin(device).assert()
+        };
+        call(&[]).success().stdout(contains("Usage:"));
+        call(&["-r", "1"])
+            .code(1)
+            .stderr(contains("no version given"));
+        call(&["v18.1.0", "-r", "18", "-", "20"])
+            .success()
+            .stdout("18.1.0\n");
+        call(&["range", "sort"])
+            .code(2)
+            .stderr(contains("no list given"));
+    });
 }
 
 #[test]
 fn a_dash_alone_asks_for_the_keyboard() {
-    let (mut screen, device) = terminal();
-    screen.write_all(b"2.0.0 1.0.0\n\x04").unwrap();
-    let mut command = Command::new(SEMVER);
-    command.arg("-").stdin(device);
-    command.assert().success().stdout("1.0.0\n2.0.0\n");
+    with_timeout(|| {
+        let (mut screen, device) = terminal();
+        screen.write_all(b"2.0.0 1.0.0\n\x04").unwrap();
+        let mut command = command(SEMVER);
+        command.arg("-").stdin(device);
+        command.assert().success().stdout("1.0.0\n2.0.0\n");
+    });
 }
 
 #[test]
 fn messages_have_colour_unless_no_color_is_set() {
-    for (no_color, has_colour) in [("", true), ("1", false)] {
-        let (screen, device) = terminal();
-        let mut command = Command::new(SEMVER);
-        command
-            .arg("junk")
-            .env("TERM", "xterm")
-            .env("NO_COLOR", no_color);
-        command.stderr(device).assert().code(1);
-        let line = BufReader::new(screen).lines().next().unwrap().unwrap();
-        assert_eq!(
-            (line.contains("no valid version"), line.contains('\u{1b}')),
-            (true, has_colour)
-        );
-    }
+    with_timeout(|| {
+        for (no_color, has_colour) in [("", true), ("1", false)] {
+            let (screen, device) = terminal();
+            let mut command = command(SEMVER);
+            command
+                .arg("junk")
+                .env("TERM", "xterm")
+                .env("NO_COLOR", no_color);
+            command.stderr(device).assert().code(1);
+            let line = BufReader::new(screen).lines().next().unwrap().unwrap();
+            assert_eq!(
+                (line.contains("no valid version"), line.contains('\u{1b}')),
+                (true, has_colour)
+            );
+        }
+    });
 }

@@ -1,14 +1,14 @@
 //! A pipe that stays open.
 
 use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Stdio};
 
 use assert_cmd::assert::OutputAssertExt;
 
-use crate::SEMVER;
+use crate::support::{SEMVER, command, with_timeout};
 
 fn start(words: &[&str]) -> Child {
-    let mut command = Command::new(SEMVER);
+    let mut command = command(SEMVER);
     command.args(words).stdin(Stdio::piped());
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     command.spawn().unwrap()
@@ -16,32 +16,36 @@ fn start(words: &[&str]) -> Child {
 
 #[test]
 fn a_long_wait_is_announced_unless_a_dash_asked_for_it() {
-    let (mut asked, mut unasked) = (start(&["-r", "1", "-"]), start(&["-r", "1"]));
-    let mut notices = BufReader::new(unasked.stderr.take().unwrap()).lines();
-    assert!(
-        notices
-            .next()
-            .unwrap()
-            .unwrap()
-            .contains("waiting for stdin")
-    );
-    for child in [&mut asked, &mut unasked] {
-        child.stdin.take().unwrap().write_all(b"1.2.3").unwrap();
-    }
-    for child in [asked, unasked] {
-        let output = child.wait_with_output().unwrap();
-        output.assert().success().stdout("1.2.3\n").stderr("");
-    }
-    assert!(notices.next().is_none());
+    with_timeout(|| {
+        let (mut asked, mut unasked) = (start(&["-r", "1", "-"]), start(&["-r", "1"]));
+        let mut notices = BufReader::new(unasked.stderr.take().unwrap()).lines();
+        assert!(
+            notices
+                .next()
+                .unwrap()
+                .unwrap()
+                .contains("waiting for stdin")
+        );
+        for child in [&mut asked, &mut unasked] {
+            child.stdin.take().unwrap().write_all(b"1.2.3").unwrap();
+        }
+        for child in [asked, unasked] {
+            let output = child.wait_with_output().unwrap();
+            output.assert().success().stdout("1.2.3\n").stderr("");
+        }
+        assert!(notices.next().is_none());
+    });
 }
 
 #[test]
 fn quiet_answers_while_the_writer_idles() {
-    let mut child = start(&["-q", "-r", "1"]);
-    let mut writer = child.stdin.take().unwrap();
-    // Enough for the threads to start, if they were wanted.
-    writer
-        .write_all(("2.0.0\n".repeat(100_000) + "1.2.3\n").as_bytes())
-        .unwrap();
-    assert!(child.wait().unwrap().success());
+    with_timeout(|| {
+        let mut child = start(&["-q", "-r", "1"]);
+        let mut writer = child.stdin.take().unwrap();
+        // Enough for the threads to start, if they were wanted.
+        writer
+            .write_all(("2.0.0\n".repeat(100_000) + "1.2.3\n").as_bytes())
+            .unwrap();
+        assert!(child.wait().unwrap().success());
+    });
 }

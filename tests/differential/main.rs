@@ -177,6 +177,7 @@ fn answers_with_own_version(words: &[String], ours: &Outcome) -> bool {
 fn run(words: &[String]) -> Outcome {
     let output = Command::new(env!("CARGO_BIN_EXE_semver"))
         .args(words)
+        .env_remove("SEMVER_DIALECT")
         .output()
         .unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();

@@ -3,10 +3,13 @@
 //! A `$ ` line is a shell command, and the lines below it are what it prints on both streams.
 #![cfg(unix)]
 
+#[path = "../support/mod.rs"]
+mod support;
+
 use std::fs;
 use std::path::Path;
 
-use assert_cmd::Command;
+use support::{command, finish};
 
 const STAND_INS: &str = include_str!("stand_ins.sh");
 
@@ -25,25 +28,22 @@ fn examples(page: &str) -> Vec<(&str, String)> {
 #[test]
 fn every_example_prints_what_it_shows() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let programs = Path::new(env!("CARGO_BIN_EXE_semver")).parent().unwrap();
-    let search_path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
     let docs = fs::read_dir(root.join("docs"))
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let (mut count, mut stale) = (0, String::new());
     for path in docs.chain([root.join("README.md")]) {
         let folder = tempfile::tempdir().unwrap();
-        for (command, shown) in examples(&fs::read_to_string(&path).unwrap()) {
-            let output = Command::new("sh")
-                .args(["-c", &format!("{STAND_INS}\nexec 2>&1\n{command}")])
-                .env("PATH", &search_path)
+        for (example, shown) in examples(&fs::read_to_string(&path).unwrap()) {
+            let mut shell = command("sh");
+            shell
+                .args(["-c", &format!("{STAND_INS}\nexec 2>&1\n{example}")])
                 .env("HOME", folder.path())
-                .current_dir(&folder)
-                .output()
-                .unwrap();
-            let printed = String::from_utf8_lossy(&output.stdout);
+                .current_dir(&folder);
+            let result = finish(shell, "");
+            let printed = String::from_utf8_lossy(&result.get_output().stdout);
             if printed != shown {
-                stale += &format!("{}: $ {command}\n{printed}", path.display());
+                stale += &format!("{}: $ {example}\n{printed}", path.display());
             }
             count += 1;
         }

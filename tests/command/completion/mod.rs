@@ -2,11 +2,8 @@
 
 use std::collections::BTreeSet;
 use std::io::{Write, stderr};
-use std::path::Path;
 
-use assert_cmd::Command;
-
-use crate::{PATIENCE, SEMVER};
+use crate::{command, finish};
 
 /// The words behind `semver`, and all that a tab then offers. A file `notes` lies at hand.
 const OFFERS: [(&str, &str); 22] = [
@@ -35,29 +32,25 @@ const OFFERS: [(&str, &str); 22] = [
 ];
 
 fn assert_completes(shell: &str) {
-    if Command::new(shell).arg("--version").ok().is_err() {
+    if command(shell).arg("--version").output().is_err() {
         // The test harness would swallow `eprintln!`.
         _ = writeln!(stderr(), "skipped: {shell} is not installed");
         return;
     }
     let home = tempfile::tempdir().unwrap();
     std::fs::write(home.path().join("notes"), "").unwrap();
-    let programs = Path::new(SEMVER).parent().unwrap().display();
-    let output = Command::new(shell)
+    let mut script = command(shell);
+    script
         .arg(format!(
             "{}/tests/command/completion/offers.{shell}",
             env!("CARGO_MANIFEST_DIR")
         ))
         .args(OFFERS.map(|(words, _)| format!("semver {words}")))
-        .env(
-            "PATH",
-            format!("{programs}:{}", std::env::var("PATH").unwrap()),
-        )
+        .env("TERM", "dumb")
         .env("HOME", home.path())
-        .current_dir(&home)
-        .timeout(PATIENCE)
-        .unwrap();
-    let printed = String::from_utf8(output.stdout).unwrap();
+        .current_dir(&home);
+    let result = finish(script, "").success();
+    let printed = String::from_utf8(result.get_output().stdout.clone()).unwrap();
     assert_eq!(printed.lines().count(), OFFERS.len(), "{printed}");
     for ((words, expected), offered) in OFFERS.into_iter().zip(printed.lines()) {
         // fish adds looser matches where it has no exact one.
