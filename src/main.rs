@@ -7,13 +7,20 @@
 mod alloc;
 mod cli;
 mod commands;
+mod config;
+mod diagnostics;
 mod dialect;
+mod filter;
+mod input;
+mod output;
+mod parallel;
 mod pipeline;
 #[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
 mod quick_start;
 mod range;
-mod reading;
 mod report;
+mod select;
+mod sort;
 mod stdio;
 mod tags;
 #[cfg(test)]
@@ -36,7 +43,7 @@ fn run() -> u8 {
     let variable = std::env::var_os(cli::DIALECT_VARIABLE);
     let call = cli::read(&program, &arguments.collect::<Vec<_>>(), variable);
     let answer = call.and_then(|call| match call {
-        Call::MainForm(form) => commands::main_form::run(&form),
+        Call::MainForm(form) => commands::list::run(&form),
         Call::Compare(compare, syntax) => commands::compare::run(&compare, syntax),
         Call::Diff(diff, syntax) => commands::diff::run(&diff, syntax),
         Call::Range(operation, syntax) => commands::range::run(&operation, syntax),

@@ -5,8 +5,8 @@ use clap::Command;
 use clap::builder::StyledStr;
 use clap::error::{ContextKind, ContextValue};
 
+use super::arguments::Help;
 use super::options::{Artifact, main_form};
-use super::words::Help;
 use super::{completion, manual, subcommand};
 use crate::text::Echo;
 

@@ -1,15 +1,14 @@
 //! From the words of a call to a checked call. Nothing here prints.
 
+pub mod arguments;
 mod completion;
 mod help;
 mod manual;
 pub mod operator;
 mod options;
-mod plan;
-mod slips;
 pub mod subcommand;
 mod tag_job;
-mod words;
+mod validate;
 
 use std::ffi::{OsStr, OsString};
 use std::io::{self, IsTerminal};
@@ -20,13 +19,13 @@ use clap::Command;
 use clap::builder::StyledStr;
 use clap_lex::OsStrExt;
 
+use crate::config::{Plan, Source};
+use crate::diagnostics::finding::{Finding, Mistake};
 use crate::dialect::{self, Commands, Dialect, NPM};
-use crate::pipeline::notices::finding::{Finding, Mistake};
-use crate::pipeline::plan::{Plan, Source};
 use crate::text::Quoted;
+use arguments::{Help, Words};
 use options::main_form;
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
-use words::{Help, Words};
 
 pub const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 
@@ -66,7 +65,7 @@ pub fn read(program: &OsStr, arguments: &[OsString], variable: Option<OsString>)
         (Commands::SemverTool, _) => {
             let arguments = without_dialect(arguments, dialect);
             // Behind its command, such a word is an operand.
-            plan::refuse_options(
+            validate::refuse_options(
                 &Words::read(&arguments[..arguments.len().min(1)], &command, dialect),
                 dialect,
             )?;
@@ -146,8 +145,9 @@ fn read_main_form(
     }
     let lacks_versions = words.sources.is_empty();
     let sources = sources(std::mem::take(&mut words.sources), dialect);
-    let plan = plan::plan(options, &tag_options, &words, sources, dialect)?;
-    let (findings, mistake) = slips::check(arguments, &words, &plan, &command);
+    let plan = validate::plan(options, &tag_options, &words, sources, dialect)?;
+    let (findings, mistake) =
+        crate::diagnostics::arguments::check(arguments, &words, &plan, &command);
     // The process ends soon; taking clap's tree apart would only cost time.
     std::mem::forget(command);
     Ok(Call::MainForm(Box::new(MainForm {

@@ -7,8 +7,8 @@ use clap::{Arg, ArgAction, Args, Command, FromArgMatches, ValueEnum};
 use clap_lex::OsStrExt;
 
 use crate::dialect;
-use crate::pipeline::select::Per;
-use crate::reading::{self, Flag};
+use crate::input::mode::{self, Flag};
+use crate::sort::Per;
 use crate::tags::next;
 use crate::version::increment::Level;
 
@@ -26,7 +26,7 @@ pub fn main_form() -> Command {
         .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
         .disable_version_flag(true)
         .args_override_self(true);
-    let ways = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+    let ways = mode::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
     // The help lists them in this order.
     let command = TagOptions::augment_args(command);
     Options::augment_args(command.args(ways.map(way_to_read)))

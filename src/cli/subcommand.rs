@@ -8,10 +8,10 @@ use clap_lex::OsStrExt;
 
 use super::operator::Operator;
 
-use crate::pipeline::entry::Reader;
+use crate::input::entry::Reader;
+use crate::input::mode::{LOOSE, NATURAL, NPM, Way};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
-use crate::reading::{LOOSE, NATURAL, NPM, Way};
 use crate::version::Strictness;
 
 #[derive(clap::Subcommand)]

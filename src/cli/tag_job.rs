@@ -2,10 +2,10 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::arguments::Words;
 use super::options::{Options, TagOptions};
-use super::words::Words;
-use crate::pipeline::plan::{TagJob, Wanted};
-use crate::reading::NATURAL;
+use crate::config::{TagJob, Wanted};
+use crate::input::mode::NATURAL;
 use crate::tags::next::{Prerelease, Request};
 use crate::tags::tag::Pattern;
 use crate::text::Quoted;

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::answer::{self, Answer};
 use super::operands::Operands;
 use crate::cli::subcommand::{Diff, Syntax};
-use crate::pipeline::notices::finding::Finding;
+use crate::diagnostics::finding::Finding;
 use crate::version::diff::diff;
 use crate::version::increment::Level;
 

@@ -3,7 +3,7 @@
 mod answer;
 pub mod compare;
 pub mod diff;
-pub mod main_form;
+pub mod list;
 mod operands;
 pub mod range;
 pub mod semver_tool;

@@ -6,15 +6,16 @@ use std::ffi::OsStr;
 use anyhow::{Result, anyhow, bail};
 
 use crate::cli::subcommand::Syntax;
+use crate::diagnostics::advice::Adviser;
+use crate::diagnostics::finding::{Finding, Unread, add_once};
+use crate::diagnostics::notes::Notes;
+use crate::diagnostics::range_hint;
+use crate::diagnostics::ranges::of_range;
 use crate::dialect::NPM;
-use crate::pipeline::entry::{Entry, Origin};
-use crate::pipeline::input::Shape;
-use crate::pipeline::notices::advice::Adviser;
-use crate::pipeline::notices::finding::{Finding, Unread, add_once};
-use crate::pipeline::notices::notes::Notes;
-use crate::pipeline::notices::ranges::of_range;
+use crate::input::Shape;
+use crate::input::entry::{Entry, Origin};
+use crate::range::Range;
 use crate::range::set::VersionSet;
-use crate::range::{Range, mend};
 use crate::report::{self, Voice};
 use crate::text::Quoted;
 use crate::version::Version;
@@ -82,7 +83,7 @@ impl Operands {
             anyhow!(report::range::invalid(
                 text,
                 error,
-                mend::fix(text, grammar)
+                range_hint::fix(text, grammar)
             ))
         })?;
         if let Some(operand) = range

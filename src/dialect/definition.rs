@@ -1,7 +1,7 @@
 //! What a dialect can set, and the default for each of those.
 
+use crate::input::mode::{self, Way};
 use crate::range::tree::Precision;
-use crate::reading::{self, Way};
 
 use crate::version::field::{Field, WriteField, write_field};
 use crate::version::increment::{Increment, IncrementError, Level, Numbering};
@@ -96,7 +96,7 @@ impl Dialect {
     }
 
     pub fn refuses_option(&self, id: &str) -> bool {
-        let mut flags = reading::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+        let mut flags = mode::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
         let is_npm = self.reads_as_npm() && self.commands != Commands::SemverTool;
         self.refuses.contains(&id)
             || (!is_npm && ONLY_FOR_NPM.contains(&id))

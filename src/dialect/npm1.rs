@@ -14,10 +14,10 @@
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
 use super::definition::{Commands, Dialect, NPM, Step};
+use crate::input::mode::{self, Plain, Reading, Way};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};
-use crate::reading::{self, Plain, Reading, Way};
 use crate::text::{count_while, trim};
 use crate::version::error::{ErrorKind, ParseError, Part};
 use crate::version::field::{Field, write_field};
@@ -53,7 +53,7 @@ const WAY: Way = Way {
         adapt,
         ..npm
     },
-    ..reading::NPM
+    ..mode::NPM
 };
 
 /// What follows the three numbers. Either part may be empty.

@@ -1,10 +1,10 @@
 //! sh-semver's `semver.sh`.
 
 use super::definition::{Commands, Dialect, Habits, NPM};
+use crate::input::mode::{self, Plain, Reading, Way};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
 use crate::range::{Grammar, Junk};
-use crate::reading::{self, Plain, Reading, Way};
 use crate::text::count_while;
 use crate::version::error::{ParseError, Part};
 use crate::version::parse::Cursor;
@@ -43,7 +43,7 @@ const WAY: Way = Way {
         adapt,
         ..Grammar::padded(npm.prereleases)
     },
-    ..reading::NPM
+    ..mode::NPM
 };
 
 /// SemVer, except that there may be any count of numbers. The first three make the core.

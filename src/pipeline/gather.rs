@@ -1,10 +1,10 @@
 //! Feeds the sources to the sieve chunk by chunk, and joins the batches in input order.
 
-use super::input::{Chunk, Chunks, InputError, Stream};
-use super::plan::Source;
-use super::sieve::Stop;
-use super::sieve::{Batch, Sieve};
-use super::threads::Threads;
+use crate::config::Source;
+use crate::input::{Chunk, Chunks, InputError, Stream};
+use crate::parallel::Threads;
+use crate::pipeline::sieve::Stop;
+use crate::pipeline::sieve::{Batch, Sieve};
 
 pub fn gather<'a>(
     sieve: &Sieve<'a>,

@@ -1,10 +1,10 @@
 //! `-i`: the entry after a chosen one.
 
-use super::entry::Entry;
-use super::notices::finding::{Finding, add_once};
-use super::notices::{advice::Adviser, labels};
-use super::plan::Plan;
+use crate::config::Plan;
+use crate::diagnostics::finding::{Finding, add_once};
+use crate::diagnostics::{advice::Adviser, labels};
 use crate::dialect::Step;
+use crate::input::entry::Entry;
 use crate::text::{excerpt, trim_start};
 use crate::version::field::Field;
 use crate::version::increment::IncrementError;

@@ -1,11 +1,11 @@
 //! What is held of the entries that matched, which depends on what is wanted of them.
 
-use super::entry::Entry;
-use super::notices::labels::unread_rest;
+use crate::diagnostics::labels::unread_rest;
+use crate::input::entry::Entry;
 
-use super::plan::{Plan, Selection};
-use super::select::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
-use super::sieve::Stop;
+use crate::config::{Plan, Selection};
+use crate::pipeline::sieve::Stop;
+use crate::sort::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
 use crate::version::{Core, Version};
 
 pub enum Matches {

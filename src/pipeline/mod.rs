@@ -5,36 +5,27 @@
 //! [`select`] sorts or chooses, [`increment`] raises what was chosen, and [`output`] prints.
 //! For `--latest` and `--next`, a batch is a list of tags, and [`tagging`] chooses from it.
 
-pub mod entry;
-pub mod filter;
 mod gather;
 mod increment;
-pub mod input;
-mod line;
 mod matches;
-pub mod notices;
-pub mod output;
-pub mod plan;
-pub mod select;
 mod sieve;
 mod tagging;
-pub mod threads;
 
-use entry::Entry;
-use filter::Filter;
-use input::Stream;
+use crate::config::{Plan, Selection};
+use crate::diagnostics::advice::{Adviser, Example};
+use crate::diagnostics::finding::{Finding, NoVersion};
+use crate::diagnostics::judge::{Explain, Explanation, Judgement};
+use crate::diagnostics::labels;
+use crate::diagnostics::tags::NoTag;
+use crate::filter::Filter;
+use crate::input::Stream;
+use crate::input::entry::Entry;
+use crate::output::Listing;
+use crate::parallel::Threads;
+use crate::sort::{Kept, LineList, Sorted};
 use matches::Matches;
-use notices::advice::{Adviser, Example};
-use notices::finding::{Finding, NoVersion};
-use notices::judge::{Explain, Explanation, Judgement};
-use notices::labels;
-use notices::tags::NoTag;
-use output::Listing;
-use plan::{Plan, Selection};
-use select::{Kept, LineList, Sorted};
 use sieve::{Sieve, Stop};
 use tagging::Tagging;
-use threads::Threads;
 
 pub use increment::CannotIncrement;
 

@@ -2,15 +2,15 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::entry::{Entry, Origin};
-use super::filter::{Filter, Invalid};
-use super::input::{Chunk, InputError, Shape};
-use super::matches::{Buffers, Matches};
-use super::notices::advice::Adviser;
-use super::notices::judge::{Explain, Explanation, Judge, Judgement};
-use super::notices::notes::Notes;
-use super::output::Framing;
-use super::plan::{Plan, Selection};
+use crate::config::{Plan, Selection};
+use crate::diagnostics::advice::Adviser;
+use crate::diagnostics::judge::{Explain, Explanation, Judge, Judgement};
+use crate::diagnostics::notes::Notes;
+use crate::filter::{Filter, Invalid};
+use crate::input::entry::{Entry, Origin};
+use crate::input::{Chunk, InputError, Shape};
+use crate::output::Framing;
+use crate::pipeline::matches::{Buffers, Matches};
 use crate::tags::list::TagList;
 use crate::tags::tag::Pattern;
 

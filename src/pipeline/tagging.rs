@@ -1,15 +1,15 @@
 //! `--latest` and `--next`: puts the rules of [`crate::tags`] to the list that was read.
 
-use super::Ending;
-use super::entry::{Entry, Origin};
-use super::filter::Filter;
-use super::notices::finding::Finding;
-use super::notices::judge::{Explain, Explanation};
-use super::notices::tags::{self as notices, NoTag};
-use super::output::Listing;
-use super::plan::{Plan, TagJob, Wanted};
-use super::select::{LineList, Order, Sorted};
+use crate::config::{Plan, TagJob, Wanted};
+use crate::diagnostics::finding::Finding;
+use crate::diagnostics::judge::{Explain, Explanation};
+use crate::diagnostics::tags::{self as notices, NoTag};
+use crate::filter::Filter;
+use crate::input::entry::{Entry, Origin};
+use crate::output::Listing;
+use crate::pipeline::Ending;
 use crate::range::comparator::Prereleases;
+use crate::sort::{LineList, Order, Sorted};
 use crate::tags::choice::{self, Choice};
 use crate::tags::latest::{highest, highest_per_line};
 use crate::tags::list::TagList;

@@ -4,10 +4,10 @@ use std::ffi::OsString;
 
 use fastrand::Rng;
 
-use super::input::trickle::Trickle;
-use super::output::Printer;
 use super::*;
 use crate::cli::{self, Call};
+use crate::input::trickle::Trickle;
+use crate::output::Printer;
 use crate::testing::{cases, mangle, pick, random_version};
 
 const OPTIONS: [&str; 5] = [

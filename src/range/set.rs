@@ -79,7 +79,7 @@ impl VersionSet {
         VersionSet::covered(sets, sets.len())
     }
 
-    pub(super) fn covered(sets: &[VersionSet], depth: usize) -> VersionSet {
+    pub fn covered(sets: &[VersionSet], depth: usize) -> VersionSet {
         let cover = |intervals: fn(&VersionSet) -> &Intervals| {
             Intervals::covered(sets.iter().flat_map(|set| intervals(set).iter()), depth)
         };

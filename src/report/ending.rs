@@ -6,7 +6,7 @@ use super::stderr::{error, warning};
 use super::voice::Voice;
 use crate::pipeline::CannotIncrement;
 
-use crate::pipeline::notices::finding::{Absence, Mistake, NoVersion};
+use crate::diagnostics::finding::{Absence, Mistake, NoVersion};
 use crate::text::Quoted;
 
 pub fn waiting() {

@@ -3,8 +3,8 @@
 use super::stderr::{error, line};
 use super::tags;
 use super::voice::Voice;
-use crate::pipeline::filter::{Filter, Rule};
-use crate::pipeline::notices::judge::{Explanation, Judgement, Reason};
+use crate::diagnostics::judge::{Explanation, Judgement, Reason};
+use crate::filter::{Filter, Rule};
 use crate::range::comparator::{Comparator, ComparatorSet, Prereleases};
 use crate::text::{Echo, Quoted};
 

@@ -4,7 +4,7 @@ use super::stderr::warning;
 use super::voice::Voice;
 
 use super::hint::{hint, range_hint};
-use crate::pipeline::notices::finding::{Finding, Misread, UnknownOption};
+use crate::diagnostics::finding::{Finding, Misread, UnknownOption};
 use crate::text::{Echo, Quoted, is_shown_as_it_is};
 
 impl Voice<'_> {

@@ -1,6 +1,6 @@
 //! Words a hint, as a clause to end a message with. A shell reads its text back as it was.
 
-use crate::pipeline::notices::advice::Advice;
+use crate::diagnostics::advice::Advice;
 use crate::text::{ShellWord, words};
 
 /// A longer range is not worth printing.

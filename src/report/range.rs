@@ -1,8 +1,8 @@
 //! The message for an invalid range: the cause, the column, and the likely fix.
 
 use super::hint::range_hint;
+use crate::diagnostics::range_hint::{Fix, Slip};
 use crate::range::error::{ErrorKind, RangeError, Span};
-use crate::range::mend::{Fix, Slip};
 use crate::text::{Quoted, escaped};
 use crate::version::MAX_NUMBER;
 
@@ -78,8 +78,9 @@ fn rule(slip: Slip) -> &'static str {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::diagnostics::range_hint;
     use crate::range::comparator::Prereleases;
-    use crate::range::{Grammar, Range, mend};
+    use crate::range::{Grammar, Range};
     use crate::version::Strictness;
 
     fn message(text: &str) -> String {
@@ -87,7 +88,7 @@ mod tests {
         invalid(
             text.as_bytes(),
             Range::parse(text.as_bytes(), &grammar).unwrap_err(),
-            mend::fix(text.as_bytes(), &grammar),
+            range_hint::fix(text.as_bytes(), &grammar),
         )
     }
 

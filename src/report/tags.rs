@@ -1,7 +1,7 @@
 //! What `--latest` and `--next` say.
 
 use super::voice::Voice;
-use crate::pipeline::notices::tags::{Hint, NoTag, OpenChoice, Remedy};
+use crate::diagnostics::tags::{Hint, NoTag, OpenChoice, Remedy};
 use crate::tags::choice::Ground;
 use crate::tags::series::Series;
 use crate::text::{Echo, Quoted, ShellWord};

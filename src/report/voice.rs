@@ -1,9 +1,9 @@
 //! What a message needs to know of the call.
 
 use super::hint::hint;
+use crate::diagnostics::finding::Unread;
 use crate::dialect::Dialect;
-use crate::pipeline::entry::Reader;
-use crate::pipeline::notices::finding::Unread;
+use crate::input::entry::Reader;
 use crate::text::Quoted;
 
 pub struct Voice<'a> {

@@ -8,7 +8,7 @@ use std::io::{self, IsTerminal, Write};
 
 use anyhow::{Context, Result};
 
-use crate::pipeline::output::{Framing, Printer};
+use crate::output::{Framing, Printer};
 use blocking::Blocking;
 
 pub use stdin::Stdin;

@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 use std::time::{Duration, Instant};
 
-use crate::pipeline::input::Stream;
+use crate::input::Stream;
 
 /// A writer that has sent nothing for this long may never have been meant to.
 const LONG_WAIT: Duration = Duration::from_secs(5);

@@ -6,8 +6,8 @@
 pub mod choice;
 pub mod latest;
 pub mod list;
-pub mod name;
 pub mod next;
+pub mod prefix;
 pub mod series;
 pub mod tag;
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::name::version_start;
+use super::prefix::version_start;
 use crate::text::count_while;
 use crate::version::Core;
 use crate::version::error::Part;

@@ -1,7 +1,7 @@
 //! Whatever coercion finds in a text is a valid version, in the same mode.
 #![no_main]
 
-use semver_fuzz::reading::{Settings, WITH_OPTIONS};
+use semver_fuzz::input::mode::{Settings, WITH_OPTIONS};
 use semver_fuzz::version::coerce::{Coercion, Direction, Suffixes};
 use semver_fuzz::version::parse::parse;
 use semver_fuzz::version::{MAX_LENGTH, Strictness};

@@ -6,8 +6,8 @@ mod trickle;
 
 use std::ops::ControlFlow;
 
-use semver_fuzz::pipeline::input::{Chunks, InputError, Shape, Stream};
-use semver_fuzz::reading::Layout;
+use semver_fuzz::input::{Chunks, InputError, Shape, Stream};
+use semver_fuzz::input::mode::Layout;
 use trickle::Trickle;
 
 const LAYOUTS: [Layout; 4] = [

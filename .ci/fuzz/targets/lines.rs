@@ -1,8 +1,8 @@
 //! Any line is one entry, whose version is that of one of its words.
 #![no_main]
 
-use semver_fuzz::pipeline::entry::{Origin, Reader};
-use semver_fuzz::reading::{LOOSE, NATURAL, NPM};
+use semver_fuzz::input::entry::{Origin, Reader};
+use semver_fuzz::input::mode::{LOOSE, NATURAL, NPM};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&mode, line)) = data.split_first() else {

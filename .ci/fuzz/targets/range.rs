@@ -3,7 +3,7 @@
 
 use semver_fuzz::range::canonical::canonical;
 use semver_fuzz::range::comparator::{Prereleases, Verdict};
-use semver_fuzz::range::mend;
+use semver_fuzz::diagnostics::range_hint;
 use semver_fuzz::range::set::VersionSet;
 use semver_fuzz::range::{Grammar, Range};
 use semver_fuzz::version::{OwnedVersion, Strictness};
@@ -16,12 +16,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let strictness = [Strictness::Strict, Strictness::Loose][usize::from(mode & 1)];
     let prereleases = [Prereleases::Named, Prereleases::All][usize::from(mode >> 1 & 1)];
     let dialect = dialect::ALL[usize::from(mode >> 2) % dialect::ALL.len()];
-    let way = dialect.way.unwrap_or(&reading::NPM);
+    let way = dialect.way.unwrap_or(&mode::NPM);
     let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
     let range = match Range::parse(text, &grammar) {
         Ok(range) => range,
         Err(error) => {
-            let message = report::range::invalid(text, error, mend::fix(text, &grammar));
+            let message = report::range::invalid(text, error, range_hint::fix(text, &grammar));
             assert!(!message.contains(|c: char| c.is_control() && c != '\n'));
             return;
         }

@@ -1,10 +1,10 @@
 //! A template parses or says why not, and any text survives having its braces doubled.
 #![no_main]
 
-use semver_fuzz::pipeline::entry::{Origin, Reader};
-use semver_fuzz::pipeline::output::Style;
-use semver_fuzz::pipeline::output::template::Template;
-use semver_fuzz::reading::NPM;
+use semver_fuzz::input::entry::{Origin, Reader};
+use semver_fuzz::output::Style;
+use semver_fuzz::output::template::Template;
+use semver_fuzz::input::mode::NPM;
 use semver_fuzz::version::field::write_field;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

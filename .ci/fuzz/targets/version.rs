@@ -2,8 +2,8 @@
 #![no_main]
 
 use semver_fuzz::dialect;
-use semver_fuzz::pipeline::entry::{Origin, Reader};
-use semver_fuzz::reading::{LOOSE, NPM};
+use semver_fuzz::input::entry::{Origin, Reader};
+use semver_fuzz::input::mode::{LOOSE, NPM};
 use semver_fuzz::version::error::ParseError;
 use semver_fuzz::version::increment::{Base, Level, Numbering};
 use semver_fuzz::version::parse::parse;

@@ -1,8 +1,8 @@
 //! Notices a range that does not mean what its writer may think.
 
-use super::finding::{Finding, add_once};
-use crate::pipeline::filter::{Filter, Rule};
-use crate::pipeline::plan::Plan;
+use crate::config::Plan;
+use crate::diagnostics::finding::{Finding, add_once};
+use crate::filter::{Filter, Rule};
 use crate::range::{Grammar, Junk, Range};
 use crate::text::excerpt;
 use crate::version::Core;

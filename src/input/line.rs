@@ -1,7 +1,7 @@
 //! `--lines`: which word of a line is its version.
 
-use super::entry::{Entry, Origin, Reader};
-use super::input::Words;
+use crate::input::Words;
+use crate::input::entry::{Entry, Origin, Reader};
 use crate::text::words;
 use crate::version::error::ErrorKind;
 

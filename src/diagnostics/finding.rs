@@ -2,9 +2,9 @@
 
 use std::mem::discriminant;
 
-use super::advice::{Advice, Adviser, Example};
-use super::tags::{Hint, OpenChoice};
-use crate::pipeline::entry::Entry;
+use crate::diagnostics::advice::{Advice, Adviser, Example};
+use crate::diagnostics::tags::{Hint, OpenChoice};
+use crate::input::entry::Entry;
 use crate::text::excerpt;
 use crate::version::error::ParseError;
 use crate::version::{OwnedVersion, Version};

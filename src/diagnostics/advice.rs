@@ -4,13 +4,13 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::looks;
-use crate::pipeline::entry::{Entry, Origin, Reader};
-use crate::pipeline::input::Chunk;
-use crate::pipeline::output::Style;
-use crate::pipeline::plan::{Plan, Source};
-use crate::reading::{self, LOOSE, NATURAL, NPM, Way};
-use crate::tags::name::{shared_tail, version_start};
+use crate::config::{Plan, Source};
+use crate::diagnostics::looks;
+use crate::input::Chunk;
+use crate::input::entry::{Entry, Origin, Reader};
+use crate::input::mode::{self, LOOSE, NATURAL, NPM, Way};
+use crate::output::Style;
+use crate::tags::prefix::{shared_tail, version_start};
 use crate::text::{excerpt, is_shown_as_it_is, trim, words};
 use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;
@@ -64,7 +64,7 @@ impl<'a> Adviser<'a> {
     pub fn of_main_form(plan: &'a Plan) -> Self {
         Adviser {
             reader: &plan.reader,
-            ways: &reading::WITH_OPTIONS,
+            ways: &mode::WITH_OPTIONS,
             plan: Some(plan),
             opening: b"",
         }

@@ -1,10 +1,10 @@
 //! Why an entry is kept or dropped, for `--explain` and `--require-all`.
 
-use super::advice::Adviser;
-use super::finding::Unread;
-use crate::pipeline::entry::Entry;
-use crate::pipeline::filter::{Filter, Invalid};
-use crate::pipeline::plan::Plan;
+use crate::config::Plan;
+use crate::diagnostics::advice::Adviser;
+use crate::diagnostics::finding::Unread;
+use crate::filter::{Filter, Invalid};
+use crate::input::entry::Entry;
 use crate::range::Range;
 use crate::range::comparator::{Comparator, ComparatorSet, Verdict};
 use crate::tags::choice::Ground;

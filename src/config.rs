@@ -2,12 +2,12 @@
 
 use std::ffi::OsString;
 
-use super::entry::Reader;
-use super::filter::{Filter, Keeps};
-use super::output::{Framing, Style};
-use super::select::{Extreme, Order, Per, Repeats};
 use crate::dialect::{Dialect, Step};
+use crate::filter::{Filter, Keeps};
+use crate::input::entry::Reader;
+use crate::output::{Framing, Style};
 use crate::range::Grammar;
+use crate::sort::{Extreme, Order, Per, Repeats};
 use crate::tags::next::Request;
 use crate::tags::tag::Pattern;
 

@@ -1,11 +1,11 @@
 //! What is odd about the answer of `--latest` or `--next`, or why there is none.
 
-use super::finding::Finding;
+use crate::diagnostics::finding::Finding;
 
-use crate::pipeline::plan::{TagJob, Wanted};
+use crate::config::{TagJob, Wanted};
 use crate::tags::choice::MOST_OTHERS;
-use crate::tags::name::shared_tail;
 use crate::tags::next::{Next, Obstacle};
+use crate::tags::prefix::shared_tail;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
 use crate::text::{excerpt, is_shown_as_it_is};

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use super::Stream;
+use crate::input::Stream;
 
 /// Hands over at most `step` bytes at a time.
 pub struct Trickle<'a> {

@@ -9,9 +9,9 @@ use std::ffi::{OsStr, OsString};
 use clap::{Arg, Command};
 use clap_lex::OsStrExt;
 
+use crate::config::Source;
 use crate::dialect::{Dialect, Habits};
-use crate::pipeline::plan::Source;
-use crate::reading::{self, Way};
+use crate::input::mode::{self, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Help {
@@ -72,7 +72,7 @@ impl Words {
     /// The ways of reading whose options were given.
     pub fn ways(&self) -> impl Iterator<Item = &'static Way> + use<> {
         let is_given = |way: &&Way| way.flag.as_ref().is_some_and(|flag| self.has(flag.long));
-        let given = reading::WITH_OPTIONS.map(|way| Some(way).filter(is_given));
+        let given = mode::WITH_OPTIONS.map(|way| Some(way).filter(is_given));
         given.into_iter().flatten()
     }
 

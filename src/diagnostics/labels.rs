@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::advice::{Adviser, Example};
-use super::finding::Finding;
+use crate::diagnostics::advice::{Adviser, Example};
+use crate::diagnostics::finding::Finding;
 use crate::dialect::Step;
-use crate::pipeline::entry::{Entry, Reader};
-use crate::pipeline::filter::Filter;
+use crate::filter::Filter;
+use crate::input::entry::{Entry, Reader};
 use crate::text::{count_while, excerpt};
 use crate::version::Version;
 use crate::version::natural::{self, Start, label};

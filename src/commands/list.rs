@@ -4,14 +4,14 @@ use anyhow::Result;
 
 use super::answer::Answer;
 use crate::cli::MainForm;
-use crate::pipeline::filter::{Filter, Invalid};
-use crate::pipeline::notices::finding::Mistake;
-use crate::pipeline::notices::ranges;
-use crate::pipeline::output::Framing;
-use crate::pipeline::plan::{Plan, Source};
-use crate::pipeline::threads::Threads;
+use crate::config::{Plan, Source};
+use crate::diagnostics::finding::Mistake;
+use crate::diagnostics::range_hint;
+use crate::diagnostics::ranges;
+use crate::filter::{Filter, Invalid};
+use crate::output::Framing;
+use crate::parallel::Threads;
 use crate::pipeline::{self, Ending};
-use crate::range::mend;
 use crate::report::{self, Voice};
 use crate::stdio::{self, Stdin};
 
@@ -35,7 +35,7 @@ pub fn run(form: &MainForm) -> Result<Answer> {
 
     let mut stdin = Stdin::with_notice(form.lacks_versions.then_some(report::waiting));
     let mut threads = Threads::default();
-    let explain = |explanation: pipeline::notices::judge::Explanation| voice.explain(explanation);
+    let explain = |explanation: crate::diagnostics::judge::Explanation| voice.explain(explanation);
     let outcome = pipeline::run(plan, &filter, &mut stdin, &mut threads, &explain)?;
     voice.warn_of(&outcome.findings);
 
@@ -88,7 +88,7 @@ fn report_invalid_range(filter: &Filter, plan: &Plan) -> bool {
     let Some((text, error)) = filter.mistake() else {
         return false;
     };
-    let fix = mend::fix(text, &plan.grammar);
+    let fix = range_hint::fix(text, &plan.grammar);
     report::error(report::range::invalid(text, error, fix));
     true
 }

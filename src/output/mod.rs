@@ -6,8 +6,8 @@ pub mod template;
 
 use std::io::{self, Write};
 
-use super::select::{LineList, Order, Sorted};
-use super::threads::Threads;
+use crate::parallel::Threads;
+use crate::sort::{LineList, Order, Sorted};
 
 pub use printer::{Framing, Printer};
 pub use style::Style;

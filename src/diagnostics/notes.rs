@@ -4,11 +4,11 @@
 
 use std::ops::Range;
 
-use super::advice::{Adviser, Example};
-use super::finding::{Absence, Finding, Misread, NoVersion, Unread, add_once};
-use super::looks;
-use crate::pipeline::entry::{Entry, Origin, Reader};
-use crate::pipeline::input::Shape;
+use crate::diagnostics::advice::{Adviser, Example};
+use crate::diagnostics::finding::{Absence, Finding, Misread, NoVersion, Unread, add_once};
+use crate::diagnostics::looks;
+use crate::input::Shape;
+use crate::input::entry::{Entry, Origin, Reader};
 use crate::text::{excerpt, words};
 use crate::version::Version;
 use crate::version::error::ErrorKind;

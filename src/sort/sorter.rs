@@ -8,7 +8,7 @@ use super::order::{Order, Repeats};
 use super::record::{Record, Store};
 use super::releases::{Lead, Releases};
 use super::sorted::Sorted;
-use crate::pipeline::threads::Threads;
+use crate::parallel::Threads;
 use crate::version::{Core, key};
 
 /// Fewer items than this are not worth handing to another thread.

@@ -4,13 +4,13 @@ use std::ffi::{OsStr, OsString};
 
 use clap::Command;
 
-use super::operator::Operator;
-use super::words::Words;
+use crate::cli::arguments::Words;
+use crate::cli::operator::Operator;
+use crate::config::{Plan, Selection, Source};
+use crate::diagnostics::finding::{Finding, Mistake, UnknownOption};
 use crate::dialect::Habits;
-use crate::pipeline::entry::Origin;
-use crate::pipeline::filter::Invalid;
-use crate::pipeline::notices::finding::{Finding, Mistake, UnknownOption};
-use crate::pipeline::plan::{Plan, Selection, Source};
+use crate::filter::Invalid;
+use crate::input::entry::Origin;
 use crate::range::Range;
 use crate::text::count_while;
 

@@ -1,6 +1,6 @@
 //! Decides which entries satisfy every `-r` range.
 
-use super::entry::{Entry, Reader};
+use crate::input::entry::{Entry, Reader};
 
 use crate::dialect::PrecisionOf;
 use crate::range::comparator::{Prereleases, Verdict};

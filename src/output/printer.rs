@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::pipeline::select::LINE_BLOCK;
+use crate::sort::LINE_BLOCK;
 
 /// [`Printer::print_all`] writes when it has this many bytes.
 const FULL_PAGE: usize = 64 * 1024;

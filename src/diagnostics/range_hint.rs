@@ -1,8 +1,8 @@
 //! The likely fix for an invalid range. A range is offered only if it is valid, matches something,
 //! and means what the text meant where it came from.
 
-use super::foreign::{self, Checker};
-use super::{Grammar, Junk, Range};
+use crate::diagnostics::foreign_range::{self, Checker};
+use crate::range::{Grammar, Junk, Range};
 use crate::version::Strictness;
 
 /// Mending parses a text many times over, and the fix for a longer one would not be printed.
@@ -51,7 +51,7 @@ pub fn fix(text: &[u8], grammar: &Grammar) -> Option<Fix> {
 
 fn first_slip(text: &str) -> Option<Slip> {
     let slips = [
-        (Slip::Brackets, foreign::is_bracketed(text)),
+        (Slip::Brackets, foreign_range::is_bracketed(text)),
         (Slip::Exclusion, text.contains("!=")),
         (Slip::Comma, text.contains(',')),
         (Slip::Ampersand, text.contains('&')),
@@ -68,13 +68,13 @@ fn first_slip(text: &str) -> Option<Slip> {
 }
 
 fn mended(text: &str, checker: &Checker) -> Option<String> {
-    let alternatives = if foreign::is_bracketed(text) {
-        foreign::intervals(text)?
+    let alternatives = if foreign_range::is_bracketed(text) {
+        foreign_range::intervals(text)?
     } else {
         let text = text.replace("=>", ">=").replace("=<", "<=");
         // A blank alternative would match everything.
         let pieces = text.split('|').filter(|piece| !piece.trim().is_empty());
-        let mend = |piece| foreign::conjunction(&space_hyphen(piece, checker), checker);
+        let mend = |piece| foreign_range::conjunction(&space_hyphen(piece, checker), checker);
         pieces.map(mend).collect::<Option<Vec<_>>>()?.concat()
     };
     let is_sound = !alternatives.is_empty()

@@ -1,8 +1,8 @@
 //! An entry to its line.
 
 use super::template::{Piece, Template};
-use crate::pipeline::entry::Entry;
-use crate::pipeline::select::Lead;
+use crate::input::entry::Entry;
+use crate::sort::Lead;
 use crate::version::Core;
 use crate::version::field::{Field, WriteField};
 

@@ -1,7 +1,7 @@
 //! The ranges of other tools in npm's syntax: pip's, RubyGems', Terraform's and Maven's.
 
-use super::set::VersionSet;
-use super::{Grammar, Range};
+use crate::range::set::VersionSet;
+use crate::range::{Grammar, Range};
 
 /// Tries texts as ranges.
 pub struct Checker(pub Grammar);

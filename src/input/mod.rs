@@ -6,8 +6,11 @@
 mod chunk;
 mod colour;
 mod decode;
+pub mod entry;
 mod error;
 mod json;
+mod line;
+pub mod mode;
 mod quoted;
 mod rewrite;
 mod words;
@@ -15,7 +18,7 @@ mod words;
 use std::io::Read;
 use std::ops::ControlFlow::{Break, Continue};
 
-use crate::reading::Layout;
+use crate::input::mode::Layout;
 use chunk::{Cuts, is_line_end};
 use colour::Colours;
 use decode::Decoder;

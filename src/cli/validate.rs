@@ -4,19 +4,19 @@ use std::ffi::OsString;
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::arguments::Words;
 use super::options::{Options, TagOptions};
 use super::tag_job::tag_job;
-use super::words::Words;
+use crate::config::{Plan, Selection, Source};
 use crate::dialect::{Dialect, Step};
-use crate::pipeline::entry::Reader;
-use crate::pipeline::filter::{Invalid, Keeps};
-use crate::pipeline::output::template::{Piece, Template};
-use crate::pipeline::output::{Framing, Style};
-use crate::pipeline::plan::{Plan, Selection, Source};
-use crate::pipeline::select::{Extreme, Order, Repeats};
+use crate::filter::{Invalid, Keeps};
+use crate::input::entry::Reader;
+use crate::input::mode::{self, Layout, Way};
+use crate::output::template::{Piece, Template};
+use crate::output::{Framing, Style};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
-use crate::reading::{self, Layout, Way};
+use crate::sort::{Extreme, Order, Repeats};
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
 use crate::version::{Strictness, Version};
@@ -49,7 +49,7 @@ pub fn plan(
         Prereleases::Named
     };
     let way = match tag_job {
-        Some(_) => &reading::NATURAL,
+        Some(_) => &mode::NATURAL,
         None => way(&options, words, dialect)?,
     };
     let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
@@ -147,7 +147,7 @@ fn way(options: &Options, words: &Words, dialect: &Dialect) -> Result<&'static W
     let mut given = words.ways();
     let Some(first) = given.next() else {
         let sorting_way = dialect.sorting_way.filter(|_| options.range.is_empty());
-        return Ok(sorting_way.or(dialect.way).unwrap_or(&reading::NPM));
+        return Ok(sorting_way.or(dialect.way).unwrap_or(&mode::NPM));
     };
     if let Some(other) = given.find(|other| first.is_exclusive() || other.is_exclusive()) {
         let (first, other) = (first.name(), other.name());

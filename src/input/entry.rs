@@ -1,7 +1,7 @@
 //! An entry of the input, and how its version is read.
 
-pub use super::input::Origin;
-use crate::reading::{Layout, Plain, Settings, Way};
+pub use super::Origin;
+use crate::input::mode::{Layout, Plain, Settings, Way};
 use crate::text::count_while;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
@@ -183,8 +183,8 @@ mod tests {
 
     #[test]
     fn the_quick_way_agrees_with_the_general_one() {
-        let mut ways = Vec::from(crate::reading::WITH_OPTIONS);
-        ways.push(&crate::reading::NPM);
+        let mut ways = Vec::from(crate::input::mode::WITH_OPTIONS);
+        ways.push(&crate::input::mode::NPM);
         ways.retain(|way| way.plain != Plain::None);
         let quick_count = std::cell::Cell::new(0);
         cases(10_000, |rng| {

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 
 use foldhash::HashMap;
 
-use super::order::Order;
-use crate::pipeline::input::Origin;
+use crate::input::Origin;
+use crate::sort::Order;
 use crate::version::Core;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
