@@ -2,9 +2,9 @@
 
 use std::ffi::OsString;
 
-use crate::dialect::{Dialect, Step};
+use crate::dialect::{Dialect, Incrementer};
 use crate::filter::{Filter, Keeps};
-use crate::input::entry::Reader;
+use crate::input::entry::EntryParser;
 use crate::output::{Framing, Style};
 use crate::range::Grammar;
 use crate::sort::{Extreme, Order, Per, Repeats};
@@ -39,10 +39,10 @@ pub enum Wanted {
     Next(Request),
 }
 
-pub struct Plan {
+pub struct Config {
     pub dialect: &'static Dialect,
     pub sources: Vec<Source>,
-    pub reader: Reader,
+    pub parser: EntryParser,
     pub ranges: Vec<Vec<u8>>,
     pub grammar: Grammar,
     pub keeps: Keeps,
@@ -53,18 +53,18 @@ pub struct Plan {
     pub tag_job: Option<TagJob>,
     pub order: Order,
     pub repeats: Repeats,
-    pub step: Option<Step>,
+    pub step: Option<Incrementer>,
     pub style: Style,
     pub framing: Framing,
 }
 
-impl Plan {
+impl Config {
     pub fn filter_by(&self, grammar: &Grammar) -> Filter<'_> {
         let ranges: Vec<_> = self.ranges.iter().map(Vec::as_slice).collect();
         Filter::new(
             &ranges,
             grammar,
-            &self.reader,
+            &self.parser,
             self.keeps,
             self.dialect.precision,
         )

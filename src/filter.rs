@@ -1,6 +1,6 @@
 //! Decides which entries satisfy every `-r` range.
 
-use crate::input::entry::{Entry, Reader};
+use crate::input::entry::{Entry, EntryParser};
 
 use crate::dialect::PrecisionOf;
 use crate::range::comparator::{Prereleases, Verdict};
@@ -46,7 +46,7 @@ pub struct Filter<'a> {
     pub rules: Rules<'a>,
     /// For a dialect that compares only the numbers given: the rules for one and for two numbers.
     short_rules: Option<(PrecisionOf, [Rules<'a>; 2])>,
-    reader: &'a Reader,
+    parser: &'a EntryParser,
     keeps: Keeps,
     prereleases: Prereleases,
 }
@@ -85,7 +85,7 @@ impl<'a> Filter<'a> {
     pub fn new(
         ranges: &[&'a [u8]],
         grammar: &Grammar,
-        reader: &'a Reader,
+        parser: &'a EntryParser,
         keeps: Keeps,
         precision_of: Option<PrecisionOf>,
     ) -> Self {
@@ -94,7 +94,7 @@ impl<'a> Filter<'a> {
             rules: rules(Precision::Patch),
             short_rules: precision_of
                 .map(|of| (of, [Precision::Major, Precision::Minor].map(rules))),
-            reader,
+            parser,
             keeps,
             prereleases: grammar.prereleases,
         }
@@ -126,7 +126,7 @@ impl<'a> Filter<'a> {
 
     #[cold]
     fn satisfies_comparators(&self, entry: &Entry, version: Version) -> bool {
-        let key = self.reader.natural_key(entry);
+        let key = self.parser.natural_key(entry);
         let is_met = |range: &Range| {
             range
                 .set_with(Verdict::Satisfied, version, key.as_deref())

@@ -28,8 +28,8 @@ mod testing;
 mod text;
 mod version;
 
-use cli::Call;
-use commands::Answer;
+use cli::Invocation;
+use commands::Status;
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu", not(test))))]
 fn main() -> std::process::ExitCode {
@@ -43,22 +43,24 @@ fn run() -> u8 {
     let variable = std::env::var_os(cli::DIALECT_VARIABLE);
     let call = cli::read(&program, &arguments.collect::<Vec<_>>(), variable);
     let answer = call.and_then(|call| match call {
-        Call::MainForm(form) => commands::list::run(&form),
-        Call::Compare(compare, syntax) => commands::compare::run(&compare, syntax),
-        Call::Diff(diff, syntax) => commands::diff::run(&diff, syntax),
-        Call::Range(operation, syntax) => commands::range::run(&operation, syntax),
-        Call::SemverTool(words) => Ok(commands::semver_tool::run(&words)),
-        Call::Help(text) => stdio::print_styled(&text.ansi().to_string()).map(|()| Answer::Yes),
-        Call::Generate(text) => stdio::print(text).map(|()| Answer::Yes),
-        Call::Misuse(complaint) => {
+        Invocation::MainForm(form) => commands::list::run(&form),
+        Invocation::Compare(compare, syntax) => commands::compare::run(&compare, syntax),
+        Invocation::Diff(diff, syntax) => commands::diff::run(&diff, syntax),
+        Invocation::Range(operation, syntax) => commands::range::run(&operation, syntax),
+        Invocation::SemverTool(words) => Ok(commands::semver_tool::run(&words)),
+        Invocation::Help(text) => {
+            stdio::print_styled(&text.ansi().to_string()).map(|()| Status::Yes)
+        }
+        Invocation::Generate(text) => stdio::print(text).map(|()| Status::Yes),
+        Invocation::Misuse(complaint) => {
             report::styled(&format!("semver: {}", complaint.ansi()));
-            Ok(Answer::Misuse)
+            Ok(Status::Misuse)
         }
     });
     match answer {
-        Ok(Answer::Yes) => 0,
-        Ok(Answer::No) => 1,
-        Ok(Answer::Misuse) => 2,
+        Ok(Status::Yes) => 0,
+        Ok(Status::No) => 1,
+        Ok(Status::Misuse) => 2,
         Err(error) => {
             report::error(format_args!("{error:#}"));
             2

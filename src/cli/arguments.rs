@@ -10,8 +10,8 @@ use clap::{Arg, Command};
 use clap_lex::OsStrExt;
 
 use crate::config::Source;
-use crate::dialect::{Dialect, Habits};
-use crate::input::mode::{self, Way};
+use crate::dialect::{ArgumentStyle, Dialect};
+use crate::input::mode::{self, ParseMode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Help {
@@ -20,7 +20,7 @@ pub enum Help {
 }
 
 #[derive(Debug, Default)]
-pub struct Words {
+pub struct Arguments {
     pub for_clap: Vec<OsString>,
     /// The id of each option given, and how it was first typed.
     pub typed: Vec<(clap::Id, OsString)>,
@@ -37,15 +37,15 @@ pub struct Words {
     pub has_double_dash: bool,
 }
 
-impl Words {
-    pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Words {
+impl Arguments {
+    pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Arguments {
         let read = |first: Option<&'static str>| {
-            let mut reader = WordReader {
+            let mut reader = ArgumentReader {
                 queue: VecDeque::new(),
                 rest_of_operand: None,
                 command,
                 dialect,
-                words: Words::default(),
+                words: Arguments::default(),
             };
             reader.queue.extend(first.map(OsStr::new));
             reader
@@ -70,16 +70,17 @@ impl Words {
     }
 
     /// The ways of reading whose options were given.
-    pub fn ways(&self) -> impl Iterator<Item = &'static Way> + use<> {
-        let is_given = |way: &&Way| way.flag.as_ref().is_some_and(|flag| self.has(flag.long));
-        let given = mode::WITH_OPTIONS.map(|way| Some(way).filter(is_given));
+    pub fn modes(&self) -> impl Iterator<Item = &'static ParseMode> + use<> {
+        let is_given =
+            |mode: &&ParseMode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.long));
+        let given = mode::WITH_OPTIONS.map(|mode| Some(mode).filter(is_given));
         given.into_iter().flatten()
     }
 
     /// The option given, if any, under which an argument does not split at `=`.
     pub fn option_against_splitting(&self) -> Option<&'static str> {
-        let way = self.ways().find(|way| !way.splits_arguments);
-        way.map(Way::name)
+        let mode = self.modes().find(|mode| !mode.splits_arguments);
+        mode.map(ParseMode::name)
             .or(self.has("lines").then_some("--lines"))
     }
 
@@ -94,23 +95,23 @@ impl Words {
     }
 }
 
-struct WordReader<'a> {
+struct ArgumentReader<'a> {
     /// The queue borrows, so that splitting an argument many times does not copy it each time.
     queue: VecDeque<&'a OsStr>,
     /// The end of the operand that was last split, which is in `operands` already.
     rest_of_operand: Option<&'a OsStr>,
     command: &'a Command,
     dialect: &'a Dialect,
-    words: Words,
+    words: Arguments,
 }
 
-impl<'a> WordReader<'a> {
+impl<'a> ArgumentReader<'a> {
     fn word(&mut self, word: &'a OsStr) {
-        let is_npm = self.dialect.habits == Habits::Npm;
+        let is_npm = self.dialect.argument_style == ArgumentStyle::Npm;
         let is_dashed = word.starts_with("-");
         if word == "--" {
             self.words.has_double_dash = true;
-            if !is_npm || self.words.ways().any(|way| way.obeys_double_dash) {
+            if !is_npm || self.words.modes().any(|mode| mode.obeys_double_dash) {
                 std::mem::take(&mut self.queue)
                     .into_iter()
                     .for_each(|version| self.version(version));
@@ -163,15 +164,14 @@ impl<'a> WordReader<'a> {
             let option = self.option_named(head);
             return option.is_some_and(|option| option.get_action().takes_values());
         }
-        self.dialect.habits == Habits::Npm || head.starts_with("-")
+        self.dialect.argument_style == ArgumentStyle::Npm || head.starts_with("-")
     }
 
     fn version(&mut self, word: &OsStr) {
         // sh-semver expands its arguments unquoted, so one may hold a whole list.
-        match word
-            .to_str()
-            .filter(|text| self.dialect.habits == Habits::Getopts && !text.trim().is_empty())
-        {
+        match word.to_str().filter(|text| {
+            self.dialect.argument_style == ArgumentStyle::Getopts && !text.trim().is_empty()
+        }) {
             Some(list) => self.words.sources.extend(
                 list.split_whitespace()
                     .map(|item| Source::Argument(item.into())),
@@ -339,7 +339,7 @@ mod tests {
             ("1 - --preid", "--preid=", "1 <stdin>"),
         ] {
             let arguments: Vec<OsString> = call.split(' ').map(Into::into).collect();
-            let words = Words::read(&arguments, &main_form(), &NPM);
+            let words = Arguments::read(&arguments, &main_form(), &NPM);
             let sources = words.sources.iter().map(|source| match source {
                 Source::Argument(word) => word.to_str().unwrap(),
                 Source::Stdin => "<stdin>",

@@ -19,17 +19,17 @@ use clap::Command;
 use clap::builder::StyledStr;
 use clap_lex::OsStrExt;
 
-use crate::config::{Plan, Source};
+use crate::config::{Config, Source};
 use crate::diagnostics::finding::{Finding, Mistake};
 use crate::dialect::{self, Commands, Dialect, NPM};
 use crate::text::Quoted;
-use arguments::{Help, Words};
+use arguments::{Arguments, Help};
 use options::main_form;
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
 
 pub const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 
-pub enum Call {
+pub enum Invocation {
     MainForm(Box<MainForm>),
     Compare(Compare, Syntax),
     Diff(Diff, Syntax),
@@ -42,7 +42,7 @@ pub enum Call {
 }
 
 pub struct MainForm {
-    pub plan: Plan,
+    pub config: Config,
     /// It reads stdin only because no version was given.
     pub lacks_versions: bool,
     pub findings: Vec<Finding>,
@@ -50,13 +50,17 @@ pub struct MainForm {
 }
 
 /// `variable` is the value of `SEMVER_DIALECT`.
-pub fn read(program: &OsStr, arguments: &[OsString], variable: Option<OsString>) -> Result<Call> {
+pub fn read(
+    program: &OsStr,
+    arguments: &[OsString],
+    variable: Option<OsString>,
+) -> Result<Invocation> {
     let command = main_form().no_binary_name(true);
     let implied = implied_dialect(program, variable);
-    let mut words = Words::read(arguments, &command, implied.as_deref().unwrap_or(&NPM));
+    let mut words = Arguments::read(arguments, &command, implied.as_deref().unwrap_or(&NPM));
     let dialect = match words.dialect() {
         Some(named) => {
-            words = Words::read(arguments, &command, named);
+            words = Arguments::read(arguments, &command, named);
             named
         }
         None => implied?,
@@ -66,15 +70,15 @@ pub fn read(program: &OsStr, arguments: &[OsString], variable: Option<OsString>)
             let arguments = without_dialect(arguments, dialect);
             // Behind its command, such a word is an operand.
             validate::refuse_options(
-                &Words::read(&arguments[..arguments.len().min(1)], &command, dialect),
+                &Arguments::read(&arguments[..arguments.len().min(1)], &command, dialect),
                 dialect,
             )?;
-            Ok(Call::SemverTool(arguments))
+            Ok(Invocation::SemverTool(arguments))
         }
         (_, []) if !dialect.reads_stdin || io::stdin().is_terminal() => {
-            Ok(Call::Help(help::text(Help::Short)))
+            Ok(Invocation::Help(help::text(Help::Short)))
         }
-        (_, [only]) if only == "--version" => Ok(Call::Help(command.render_version().into())),
+        (_, [only]) if only == "--version" => Ok(Invocation::Help(command.render_version().into())),
         (Commands::Subcommands, [first, ..]) if subcommand::is_reserved(first) => {
             read_subcommand(&without_dialect(arguments, dialect))
         }
@@ -113,27 +117,27 @@ fn without_dialect(arguments: &[OsString], dialect: &Dialect) -> Vec<OsString> {
     kept
 }
 
-fn read_subcommand(arguments: &[OsString]) -> Result<Call> {
+fn read_subcommand(arguments: &[OsString]) -> Result<Invocation> {
     let subcommand = match subcommand::parse(arguments) {
         Ok(subcommand) => subcommand,
         Err(error) => return Ok(relay(error)),
     };
     let syntax = subcommand.syntax()?;
     Ok(match subcommand {
-        Subcommand::Compare(compare) => Call::Compare(compare, syntax),
-        Subcommand::Diff(diff) => Call::Diff(diff, syntax),
-        Subcommand::Range(range) => Call::Range(range.operation, syntax),
+        Subcommand::Compare(compare) => Invocation::Compare(compare, syntax),
+        Subcommand::Diff(diff) => Invocation::Diff(diff, syntax),
+        Subcommand::Range(range) => Invocation::Range(range.operation, syntax),
     })
 }
 
 fn read_main_form(
     arguments: &[OsString],
-    mut words: Words,
+    mut words: Arguments,
     mut command: Command,
     dialect: &'static Dialect,
-) -> Result<Call> {
+) -> Result<Invocation> {
     if let Some(help) = words.help {
-        return Ok(Call::Help(help::text(help)));
+        return Ok(Invocation::Help(help::text(help)));
     }
     refuse_subcommand(&words, dialect)?;
     let (options, tag_options) = match options::parse(&words.for_clap, &mut command) {
@@ -141,17 +145,17 @@ fn read_main_form(
         Err(error) => return Ok(relay(error)),
     };
     if let Some(artifact) = options.generate {
-        return help::generate(artifact).map(Call::Generate);
+        return help::generate(artifact).map(Invocation::Generate);
     }
     let lacks_versions = words.sources.is_empty();
     let sources = sources(std::mem::take(&mut words.sources), dialect);
-    let plan = validate::plan(options, &tag_options, &words, sources, dialect)?;
+    let config = validate::config(options, &tag_options, &words, sources, dialect)?;
     let (findings, mistake) =
-        crate::diagnostics::arguments::check(arguments, &words, &plan, &command);
+        crate::diagnostics::arguments::check(arguments, &words, &config, &command);
     // The process ends soon; taking clap's tree apart would only cost time.
     std::mem::forget(command);
-    Ok(Call::MainForm(Box::new(MainForm {
-        plan,
+    Ok(Invocation::MainForm(Box::new(MainForm {
+        config,
         lacks_versions,
         findings,
         mistake,
@@ -177,7 +181,7 @@ fn sources(mut given: Vec<Source>, dialect: &Dialect) -> Vec<Source> {
     given
 }
 
-fn refuse_subcommand(words: &Words, dialect: &Dialect) -> Result<()> {
+fn refuse_subcommand(words: &Arguments, dialect: &Dialect) -> Result<()> {
     match (dialect.commands, words.sources.first()) {
         (Commands::Refused, Some(Source::Argument(first)))
             if subcommand::is_reserved(first) && !words.has_double_dash =>
@@ -193,10 +197,10 @@ fn refuse_subcommand(words: &Words, dialect: &Dialect) -> Result<()> {
 }
 
 /// What clap has to say: a misuse, or the help or version that was asked for.
-fn relay(error: clap::Error) -> Call {
+fn relay(error: clap::Error) -> Invocation {
     if error.use_stderr() {
-        Call::Misuse(help::complaint(error))
+        Invocation::Misuse(help::complaint(error))
     } else {
-        Call::Help(error.render())
+        Invocation::Help(error.render())
     }
 }

@@ -4,37 +4,37 @@ use std::cmp::Ordering;
 
 pub const NAMES: &str = "lt lte le gt gte ge eq neq ne < <= > >= = == != === !==";
 
-pub enum Operator {
+pub enum Comparison {
     Precedence(fn(Ordering) -> bool),
     SameText,
     OtherText,
 }
 
-impl Operator {
-    pub fn named(word: &[u8]) -> Option<Operator> {
+impl Comparison {
+    pub fn named(word: &[u8]) -> Option<Comparison> {
         // As in the shell's `test`, a name of letters may have a dash.
         let name = match word {
             [b'-', b'a'..=b'z', ..] => &word[1..],
             _ => word,
         };
-        Some(Operator::Precedence(match name {
+        Some(Comparison::Precedence(match name {
             b"lt" | b"<" => Ordering::is_lt,
             b"lte" | b"le" | b"<=" => Ordering::is_le,
             b"gt" | b">" => Ordering::is_gt,
             b"gte" | b"ge" | b">=" => Ordering::is_ge,
             b"eq" | b"=" | b"==" => Ordering::is_eq,
             b"neq" | b"ne" | b"!=" => Ordering::is_ne,
-            b"===" => return Some(Operator::SameText),
-            b"!==" => return Some(Operator::OtherText),
+            b"===" => return Some(Comparison::SameText),
+            b"!==" => return Some(Comparison::OtherText),
             _ => return None,
         }))
     }
 
     pub fn holds(&self, order: Ordering, is_same_text: bool) -> bool {
         match self {
-            Operator::Precedence(holds) => holds(order),
-            Operator::SameText => is_same_text,
-            Operator::OtherText => !is_same_text,
+            Comparison::Precedence(holds) => holds(order),
+            Comparison::SameText => is_same_text,
+            Comparison::OtherText => !is_same_text,
         }
     }
 }

@@ -26,10 +26,10 @@ pub fn main_form() -> Command {
         .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
         .disable_version_flag(true)
         .args_override_self(true);
-    let ways = mode::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+    let modes = mode::WITH_OPTIONS.iter().flat_map(|mode| &mode.flag);
     // The help lists them in this order.
     let command = TagOptions::augment_args(command);
-    Options::augment_args(command.args(ways.map(way_to_read)))
+    Options::augment_args(command.args(modes.map(mode_flag)))
 }
 
 /// `words` are options, each spelled as one word: `--range=VALUE`.
@@ -63,7 +63,7 @@ fn parse_with_clap(
 }
 
 /// Its id is its long name.
-fn way_to_read(flag: &Flag) -> Arg {
+fn mode_flag(flag: &Flag) -> Arg {
     let option = Arg::new(flag.long)
         .long(flag.long)
         .short(flag.short)
@@ -90,7 +90,7 @@ pub struct TagOptions {
     ///
     /// It follows the --latest tag, is written as that is, and is never a tag that exists.
     #[arg(long, value_name = "LEVEL", value_parser = tag_levels(), hide_possible_values = true, help_heading = TAGS)]
-    pub next: Option<next::Level>,
+    pub next: Option<next::Bump>,
 }
 
 #[derive(Args, Debug, Default)]
@@ -254,11 +254,11 @@ fn release_lines() -> impl TypedValueParser<Value = Per> {
     })
 }
 
-fn tag_levels() -> impl TypedValueParser<Value = next::Level> {
+fn tag_levels() -> impl TypedValueParser<Value = next::Bump> {
     PossibleValuesParser::new(["major", "minor", "patch"]).map(|level| match &*level {
-        "major" => next::Level::Major,
-        "minor" => next::Level::Minor,
-        _ => next::Level::Patch,
+        "major" => next::Bump::Major,
+        "minor" => next::Bump::Minor,
+        _ => next::Bump::Patch,
     })
 }
 

@@ -6,10 +6,10 @@ use anyhow::{Result, bail};
 use clap::{Args, Command, FromArgMatches, Subcommand as _};
 use clap_lex::OsStrExt;
 
-use super::operator::Operator;
+use super::operator::Comparison;
 
-use crate::input::entry::Reader;
-use crate::input::mode::{LOOSE, NATURAL, NPM, Way};
+use crate::input::entry::EntryParser;
+use crate::input::mode::{LOOSE, NATURAL, NPM, ParseMode};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
 use crate::version::Strictness;
@@ -38,7 +38,7 @@ pub struct Compare {
     pub build: bool,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: NaturalFlag,
 
     #[command(flatten)]
     shared: Shared,
@@ -53,7 +53,7 @@ pub struct Diff {
     pub b: OsString,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: NaturalFlag,
 
     #[command(flatten)]
     shared: Shared,
@@ -97,14 +97,14 @@ pub enum Operation {
         version: OsString,
         range: OsString,
         #[command(flatten)]
-        reading: Reading,
+        reading: NaturalFlag,
     },
     /// Test that the version is below every member of the range
     Below {
         version: OsString,
         range: OsString,
         #[command(flatten)]
-        reading: Reading,
+        reading: NaturalFlag,
     },
     /// Print -1, 0 or 1, by upper end and then lower end
     Compare { a: OsString, b: OsString },
@@ -135,7 +135,7 @@ struct Shared {
 
 #[derive(Args, Clone, Copy)]
 #[group(skip)]
-pub struct Reading {
+pub struct NaturalFlag {
     /// Read versions as projects write them (1.24, 3.7c, 1.7rc1)
     #[arg(long)]
     natural: bool,
@@ -143,10 +143,10 @@ pub struct Reading {
 
 /// How a subcommand reads its operands.
 pub struct Syntax {
-    pub reader: Reader,
+    pub parser: EntryParser,
     pub grammar: Grammar,
     /// Those that it has an option for.
-    pub ways: &'static [&'static Way],
+    pub modes: &'static [&'static ParseMode],
 }
 
 impl Subcommand {
@@ -166,19 +166,19 @@ impl Subcommand {
         } else {
             Prereleases::Named
         };
-        let (way, strictness) = match (reading.is_some_and(|reading| reading.natural), shared.loose)
-        {
-            (true, true) => {
-                bail!("--natural and -l cannot be combined: each is a way to read a version")
-            }
-            (true, false) => (&NATURAL, Strictness::Strict),
-            (false, true) => (&LOOSE, Strictness::Loose),
-            (false, false) => (&NPM, Strictness::Strict),
-        };
+        let (mode, strictness) =
+            match (reading.is_some_and(|reading| reading.natural), shared.loose) {
+                (true, true) => {
+                    bail!("--natural and -l cannot be combined: each is a way to read a version")
+                }
+                (true, false) => (&NATURAL, Strictness::Strict),
+                (false, true) => (&LOOSE, Strictness::Loose),
+                (false, false) => (&NPM, Strictness::Strict),
+            };
         Ok(Syntax {
-            reader: Reader::new(way),
-            grammar: (way.grammar)(Grammar::npm(strictness, prereleases)),
-            ways: if reading.is_some() {
+            parser: EntryParser::new(mode),
+            grammar: (mode.grammar)(Grammar::npm(strictness, prereleases)),
+            modes: if reading.is_some() {
                 &[&NATURAL, &LOOSE]
             } else {
                 &[&LOOSE]
@@ -203,7 +203,7 @@ pub fn parse(arguments: &[OsString]) -> Result<Subcommand, clap::Error> {
     // clap would take `-gt` for options, and `-le` for `-l`.
     let is_compare = arguments.first().is_some_and(|first| first == "compare");
     let arguments = arguments.iter().map(|word| match word.strip_prefix("-") {
-        Some(name) if is_compare && Operator::named(word.as_encoded_bytes()).is_some() => name,
+        Some(name) if is_compare && Comparison::named(word.as_encoded_bytes()).is_some() => name,
         _ => word,
     });
     Subcommand::from_arg_matches(&add_to(command).try_get_matches_from(arguments)?)

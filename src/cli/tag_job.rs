@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::arguments::Words;
+use super::arguments::Arguments;
 use super::options::{Options, TagOptions};
 use crate::config::{TagJob, Wanted};
 use crate::input::mode::NATURAL;
@@ -34,7 +34,7 @@ const CONFLICTS_OF_NEXT: [(&str, &str); 3] = [
     ("per", "it makes one tag; name its line with -r"),
 ];
 
-pub fn tag_job(own: &TagOptions, options: &Options, words: &Words) -> Result<Option<TagJob>> {
+pub fn tag_job(own: &TagOptions, options: &Options, words: &Arguments) -> Result<Option<TagJob>> {
     let (name, more_conflicts, wanted) = match own.next {
         Some(level) => {
             let prerelease = prerelease(options)?;
@@ -56,10 +56,10 @@ pub fn tag_job(own: &TagOptions, options: &Options, words: &Words) -> Result<Opt
             );
         }
     }
-    if let Some(way) = words.ways().find(|way| way.name() != NATURAL.name()) {
+    if let Some(mode) = words.modes().find(|mode| mode.name() != NATURAL.name()) {
         bail!(
             "{name} and {} cannot be combined: tags are read as by --natural",
-            way.name()
+            mode.name()
         );
     }
     let suffix = options.suffix.as_deref().unwrap_or_default();

@@ -4,14 +4,14 @@ use std::ffi::OsString;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::arguments::Words;
+use super::arguments::Arguments;
 use super::options::{Options, TagOptions};
 use super::tag_job::tag_job;
-use crate::config::{Plan, Selection, Source};
-use crate::dialect::{Dialect, Step};
+use crate::config::{Config, Selection, Source};
+use crate::dialect::{Dialect, Incrementer};
 use crate::filter::{Invalid, Keeps};
-use crate::input::entry::Reader;
-use crate::input::mode::{self, Layout, Way};
+use crate::input::entry::EntryParser;
+use crate::input::mode::{self, Layout, ParseMode};
 use crate::output::template::{Piece, Template};
 use crate::output::{Framing, Style};
 use crate::range::Grammar;
@@ -21,13 +21,13 @@ use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
 use crate::version::{Strictness, Version};
 
-pub fn plan(
+pub fn config(
     mut options: Options,
     tag_options: &TagOptions,
-    words: &Words,
+    words: &Arguments,
     sources: Vec<Source>,
     dialect: &'static Dialect,
-) -> Result<Plan> {
+) -> Result<Config> {
     refuse_options(words, dialect)?;
     let tag_job = tag_job(tag_options, &options, words)?;
     check_lines(&options, words)?;
@@ -48,17 +48,17 @@ pub fn plan(
     } else {
         Prereleases::Named
     };
-    let way = match tag_job {
+    let mode = match tag_job {
         Some(_) => &mode::NATURAL,
-        None => way(&options, words, dialect)?,
+        None => mode(&options, words, dialect)?,
     };
-    let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
+    let grammar = (mode.grammar)(Grammar::npm(strictness, prereleases));
     let coercion = coercion(&options, strictness);
     let ranges = options.range.iter().map(|range| match &tag_job {
-        Some(job) => job.pattern.without_names(range.as_encoded_bytes()),
+        Some(job) => job.pattern.without_affixes(range.as_encoded_bytes()),
         None => range.as_encoded_bytes().to_vec(),
     });
-    Ok(Plan {
+    Ok(Config {
         dialect,
         sources,
         grammar,
@@ -81,15 +81,15 @@ pub fn plan(
         } else {
             Repeats::Keep
         },
-        step: step(&options, strictness, way, dialect)?,
-        style: style(&options, way)?,
+        step: step(&options, strictness, mode, dialect)?,
+        style: style(&options, mode)?,
         framing: match (options.quiet, options.json) {
             (true, _) => Framing::Silent,
             (false, true) => Framing::Json,
             (false, false) => Framing::Lines,
         },
-        reader: Reader {
-            way,
+        parser: EntryParser {
+            mode,
             coercion,
             prefix: options.prefix.unwrap_or_default().into_bytes(),
             suffix: options.suffix.unwrap_or_default().into_bytes(),
@@ -98,7 +98,7 @@ pub fn plan(
     })
 }
 
-pub fn refuse_options(words: &Words, dialect: &Dialect) -> Result<()> {
+pub fn refuse_options(words: &Arguments, dialect: &Dialect) -> Result<()> {
     let mut typed = words.typed.iter();
     match typed.find(|(id, _)| dialect.refuses_option(id.as_str())) {
         Some((_, typed)) => bail!(
@@ -110,14 +110,14 @@ pub fn refuse_options(words: &Words, dialect: &Dialect) -> Result<()> {
     }
 }
 
-fn check_lines(options: &Options, words: &Words) -> Result<()> {
+fn check_lines(options: &Options, words: &Arguments) -> Result<()> {
     if !options.lines {
         return Ok(());
     }
-    if let Some(way) = words.ways().find(|way| way.layout != Layout::Words) {
+    if let Some(mode) = words.modes().find(|mode| mode.layout != Layout::Words) {
         bail!(
             "--lines and {} cannot be combined: each finds the version in a text",
-            way.name()
+            mode.name()
         );
     }
     ensure!(
@@ -143,11 +143,11 @@ fn keeps(options: &Options) -> Result<Keeps> {
     })
 }
 
-fn way(options: &Options, words: &Words, dialect: &Dialect) -> Result<&'static Way> {
-    let mut given = words.ways();
+fn mode(options: &Options, words: &Arguments, dialect: &Dialect) -> Result<&'static ParseMode> {
+    let mut given = words.modes();
     let Some(first) = given.next() else {
-        let sorting_way = dialect.sorting_way.filter(|_| options.range.is_empty());
-        return Ok(sorting_way.or(dialect.way).unwrap_or(&mode::NPM));
+        let sorting_mode = dialect.sorting_mode.filter(|_| options.range.is_empty());
+        return Ok(sorting_mode.or(dialect.mode).unwrap_or(&mode::NPM));
     };
     if let Some(other) = given.find(|other| first.is_exclusive() || other.is_exclusive()) {
         let (first, other) = (first.name(), other.name());
@@ -194,9 +194,9 @@ fn selection(options: &Options) -> Result<Selection> {
 fn step(
     options: &Options,
     strictness: Strictness,
-    way: &'static Way,
+    mode: &'static ParseMode,
     dialect: &Dialect,
-) -> Result<Option<Step>> {
+) -> Result<Option<Incrementer>> {
     let Some(level) = &options.increment else {
         return Ok(None);
     };
@@ -210,7 +210,7 @@ fn step(
     let step = (dialect.step)(level, numbering)
         .with_context(|| format!("-i {level} has no meaning in the {} dialect", dialect.name))?;
     Ok(Some(Box::new(move |version: Version| {
-        let respelled = (way.respell)(version.prerelease, &preid);
+        let respelled = (mode.respell)(version.prerelease, &preid);
         step(Version {
             prerelease: respelled.as_deref().unwrap_or(version.prerelease),
             ..version
@@ -218,7 +218,7 @@ fn step(
     })))
 }
 
-fn style(options: &Options, way: &Way) -> Result<Style> {
+fn style(options: &Options, mode: &ParseMode) -> Result<Style> {
     Ok(match (&options.format, options.raw) {
         (Some(_), true) => {
             bail!("--raw and --format cannot be combined; a template has the field {{raw}}")
@@ -226,15 +226,15 @@ fn style(options: &Options, way: &Way) -> Result<Style> {
         (Some(template), false) => {
             let mut template = Template::parse(template).context("invalid --format")?;
             for piece in &mut template.pieces {
-                if way.searches_prose && *piece == Piece::Raw {
+                if mode.searches_prose && *piece == Piece::Raw {
                     *piece = Piece::Typed;
                 }
             }
             Style::Template(template)
         }
-        (None, true) if way.searches_prose => Style::Typed,
+        (None, true) if mode.searches_prose => Style::Typed,
         (None, true) => Style::Raw,
-        (None, false) if way.prints_as_typed && options.increment.is_none() => Style::Typed,
+        (None, false) if mode.prints_as_typed && options.increment.is_none() => Style::Typed,
         (None, false) => Style::Cleaned,
     })
 }

@@ -7,21 +7,21 @@ use anyhow::Result;
 use crate::stdio;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Answer {
+pub enum Status {
     Yes,
     No,
     /// The call made no sense, and that has been said.
     Misuse,
 }
 
-impl From<bool> for Answer {
-    fn from(is_yes: bool) -> Answer {
-        if is_yes { Answer::Yes } else { Answer::No }
+impl From<bool> for Status {
+    fn from(is_yes: bool) -> Status {
+        if is_yes { Status::Yes } else { Status::No }
     }
 }
 
 /// Prints the answer if there is one, and says whether there was.
-pub fn print(answer: Option<impl Display>) -> Result<Answer> {
+pub fn print(answer: Option<impl Display>) -> Result<Status> {
     answer
         .iter()
         .try_for_each(|answer| stdio::print(format!("{answer}\n")))?;

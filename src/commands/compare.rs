@@ -5,16 +5,16 @@ use std::ffi::OsStr;
 
 use anyhow::{Result, bail};
 
-use super::answer::{self, Answer};
+use super::answer::{self, Status};
 use super::operands::Operands;
 use crate::cli::subcommand::{Compare, Syntax};
 
-use crate::cli::operator::{self, Operator};
+use crate::cli::operator::{self, Comparison};
 use crate::text::Quoted;
 use crate::version::identifier;
 
-pub fn run(call: &Compare, syntax: Syntax) -> Result<Answer> {
-    let breaks_ties = call.build && !syntax.reader.way.orders_builds;
+pub fn run(call: &Compare, syntax: Syntax) -> Result<Status> {
+    let breaks_ties = call.build && !syntax.parser.mode.orders_builds;
     let operands = Operands::new(syntax);
     let order = |a: &OsStr, b: &OsStr| -> Result<Ordering> {
         let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
@@ -29,7 +29,7 @@ pub fn run(call: &Compare, syntax: Syntax) -> Result<Answer> {
         [a, b] => answer::print(Some(order(a, b)? as i8)),
         [a, operator, b] => {
             let order = order(a, b)?;
-            let Some(operator) = Operator::named(operator.as_encoded_bytes()) else {
+            let Some(operator) = Comparison::named(operator.as_encoded_bytes()) else {
                 bail!(
                     "unknown operator {}; use one of {}",
                     Quoted(operator.as_encoded_bytes()),

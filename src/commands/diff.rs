@@ -2,14 +2,14 @@
 
 use anyhow::Result;
 
-use super::answer::{self, Answer};
+use super::answer::{self, Status};
 use super::operands::Operands;
 use crate::cli::subcommand::{Diff, Syntax};
 use crate::diagnostics::finding::Finding;
 use crate::version::diff::diff;
 use crate::version::increment::Level;
 
-pub fn run(call: &Diff, syntax: Syntax) -> Result<Answer> {
+pub fn run(call: &Diff, syntax: Syntax) -> Result<Status> {
     let operands = Operands::new(syntax);
     let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
     let (a, key_a) = operands.version(&call.a, scratch_a)?;

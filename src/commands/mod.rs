@@ -8,4 +8,4 @@ mod operands;
 pub mod range;
 pub mod semver_tool;
 
-pub use answer::Answer;
+pub use answer::Status;

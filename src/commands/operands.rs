@@ -12,7 +12,7 @@ use crate::diagnostics::notes::Notes;
 use crate::diagnostics::range_hint;
 use crate::diagnostics::ranges::of_range;
 use crate::dialect::NPM;
-use crate::input::Shape;
+use crate::input::StreamInfo;
 use crate::input::entry::{Entry, Origin};
 use crate::range::Range;
 use crate::range::set::VersionSet;
@@ -34,11 +34,11 @@ impl Operands {
     }
 
     pub fn voice(&self) -> Voice<'_> {
-        Voice::new(&self.syntax.reader, &NPM)
+        Voice::new(&self.syntax.parser, &NPM)
     }
 
     pub fn adviser(&self) -> Adviser<'_> {
-        Adviser::of_subcommand(&self.syntax.reader, self.syntax.ways)
+        Adviser::of_subcommand(&self.syntax.parser, self.syntax.modes)
     }
 
     pub fn warn_of(&self, findings: impl IntoIterator<Item = Finding>) {
@@ -52,7 +52,7 @@ impl Operands {
 
     pub fn entry<'a>(&self, text: &'a [u8], scratch: &'a mut Vec<u8>) -> Entry<'a> {
         // As on stdin, nothing has taken a leading `=` off yet.
-        let entry = self.syntax.reader.entry(text, Origin::Stdin, scratch);
+        let entry = self.syntax.parser.entry(text, Origin::Stdin, scratch);
         entry.expect("a subcommand has no prefix or suffix to lack")
     }
 
@@ -62,8 +62,8 @@ impl Operands {
         word: &'a OsStr,
         scratch: &'a mut Vec<u8>,
     ) -> Result<(Version<'a>, Vec<u8>)> {
-        let (reader, entry) = (
-            &self.syntax.reader,
+        let (parser, entry) = (
+            &self.syntax.parser,
             self.entry(word.as_encoded_bytes(), scratch),
         );
         let version = entry.version.map_err(|error| {
@@ -72,8 +72,8 @@ impl Operands {
         })?;
         let (mut notes, mut key) = (Notes::new(self.adviser()), Vec::new());
         notes.usable(&entry);
-        self.warn_of(notes.conclude(&Shape::default()).0);
-        reader.key(&entry, &mut key);
+        self.warn_of(notes.conclude(&StreamInfo::default()).0);
+        parser.key(&entry, &mut key);
         Ok((version, key))
     }
 

@@ -6,12 +6,12 @@ use std::ops::ControlFlow::Continue;
 
 use anyhow::{Result, bail, ensure};
 
-use super::answer::{self, Answer};
+use super::answer::{self, Status};
 use super::operands::Operands;
 use crate::cli::subcommand::{Operation, Syntax};
 use crate::diagnostics::notes::Notes;
 use crate::input::mode::Layout;
-use crate::input::{Chunks, Shape};
+use crate::input::{Chunks, StreamInfo};
 use crate::output::Framing;
 use crate::range::canonical::canonical;
 use crate::range::set::VersionSet;
@@ -20,7 +20,7 @@ use crate::report;
 use crate::stdio::{self, Stdin};
 use crate::version::OwnedVersion;
 
-pub fn run(operation: &Operation, syntax: Syntax) -> Result<Answer> {
+pub fn run(operation: &Operation, syntax: Syntax) -> Result<Status> {
     let operands = &Operands::new(syntax);
     let set = |word: &OsString| operands.set(word);
     let sets = |words: &[OsString]| words.iter().map(set).collect::<Result<Vec<_>>>();
@@ -57,7 +57,7 @@ pub fn run(operation: &Operation, syntax: Syntax) -> Result<Answer> {
     }
 }
 
-fn sort(words: &[OsString], operands: &Operands) -> Result<Answer> {
+fn sort(words: &[OsString], operands: &Operands) -> Result<Status> {
     let texts = match words {
         [] => collect_stdin(Layout::Lines, |line| Some(line.to_vec()))?.0,
         _ => words
@@ -76,10 +76,10 @@ fn sort(words: &[OsString], operands: &Operands) -> Result<Answer> {
     keyed.sort_unstable();
     let lines = keyed.iter().map(|&(_, index)| &texts[index]);
     stdio::with_printer(Framing::Lines, |printer| printer.print_all(lines))?;
-    Ok(Answer::Yes)
+    Ok(Status::Yes)
 }
 
-fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -> Result<Answer> {
+fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -> Result<Status> {
     let set = operands.set(range)?;
     let mut scratch = Vec::new();
     let mut versions = Vec::new();
@@ -92,7 +92,7 @@ fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -
     let typed = range.as_encoded_bytes();
     let simple = simplify(&set, typed.len(), versions, &operands.syntax.grammar);
     stdio::print([simple.as_ref().map_or(typed, String::as_bytes), b"\n"].concat())?;
-    Ok(Answer::Yes)
+    Ok(Status::Yes)
 }
 
 fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
@@ -116,7 +116,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
 fn collect_stdin<T>(
     layout: Layout,
     mut item: impl FnMut(&[u8]) -> Option<T>,
-) -> Result<(Vec<T>, Shape)> {
+) -> Result<(Vec<T>, StreamInfo)> {
     ensure!(
         !io::stdin().is_terminal(),
         "no list given; name its entries or pipe them in"

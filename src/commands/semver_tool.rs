@@ -6,7 +6,7 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
-use super::answer::Answer;
+use super::answer::Status;
 use crate::text::Quoted;
 use crate::version::identifier::{self, next_number};
 use crate::version::strict::{self, Fields};
@@ -24,7 +24,7 @@ Usage:
   semver validate VERSION                         valid or invalid
   semver -h|--help|-v|--version";
 
-pub fn run(words: &[OsString]) -> Answer {
+pub fn run(words: &[OsString]) -> Status {
     let words: Vec<_> = words.iter().map(|word| word.as_encoded_bytes()).collect();
     let printed = line(&words).and_then(|line| match line {
         Some(line) => stdio::print([&line[..], b"\n"].concat()),

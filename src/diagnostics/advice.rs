@@ -1,14 +1,14 @@
-//! The one place that picks a hint. A candidate is a [`Reader`], and it is named only after it has
+//! The one place that picks a hint. A candidate is a [`EntryParser`], and it is named only after it has
 //! been tried on the example, and on the start of the input that the example came from.
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
-use crate::config::{Plan, Source};
+use crate::config::{Config, Source};
 use crate::diagnostics::looks;
 use crate::input::Chunk;
-use crate::input::entry::{Entry, Origin, Reader};
-use crate::input::mode::{self, LOOSE, NATURAL, NPM, Way};
+use crate::input::entry::{Entry, EntryParser, Origin};
+use crate::input::mode::{self, LOOSE, NATURAL, NPM, ParseMode};
 use crate::output::Style;
 use crate::tags::prefix::{shared_tail, version_start};
 use crate::text::{excerpt, is_shown_as_it_is, trim, words};
@@ -44,37 +44,41 @@ impl Example {
         }
     }
 
-    pub fn read_by<'a>(&'a self, reader: &Reader, scratch: &'a mut Vec<u8>) -> Option<Entry<'a>> {
-        reader.entry(&self.text, self.origin, scratch)
+    pub fn read_by<'a>(
+        &'a self,
+        parser: &EntryParser,
+        scratch: &'a mut Vec<u8>,
+    ) -> Option<Entry<'a>> {
+        parser.entry(&self.text, self.origin, scratch)
     }
 }
 
 #[derive(Clone, Copy)]
 pub struct Adviser<'a> {
-    pub reader: &'a Reader,
+    pub parser: &'a EntryParser,
     /// Those that the command has an option for.
-    ways: &'a [&'static Way],
+    modes: &'a [&'static ParseMode],
     /// `None` in a subcommand.
-    plan: Option<&'a Plan>,
+    config: Option<&'a Config>,
     /// The start of stdin.
     opening: &'a [u8],
 }
 
 impl<'a> Adviser<'a> {
-    pub fn of_main_form(plan: &'a Plan) -> Self {
+    pub fn of_main_form(config: &'a Config) -> Self {
         Adviser {
-            reader: &plan.reader,
-            ways: &mode::WITH_OPTIONS,
-            plan: Some(plan),
+            parser: &config.parser,
+            modes: &mode::WITH_OPTIONS,
+            config: Some(config),
             opening: b"",
         }
     }
 
-    pub fn of_subcommand(reader: &'a Reader, ways: &'a [&'static Way]) -> Self {
+    pub fn of_subcommand(parser: &'a EntryParser, modes: &'a [&'static ParseMode]) -> Self {
         Adviser {
-            reader,
-            ways,
-            plan: None,
+            parser,
+            modes,
+            config: None,
             opening: b"",
         }
     }
@@ -89,28 +93,28 @@ impl<'a> Adviser<'a> {
             return Some(Advice::SeparateArguments);
         }
         let is_prose = self.is_prose(example);
-        let loses_nothing = |reader: &Reader, entry: &Entry| {
-            is_read_whole(reader, entry) || (reader.way.searches_prose && is_prose)
+        let loses_nothing = |parser: &EntryParser, entry: &Entry| {
+            is_read_whole(parser, entry) || (parser.mode.searches_prose && is_prose)
         };
         let mut candidates = self.other_ways();
-        let reader = candidates.find(|reader| self.holds(reader, example, &loses_nothing))?;
-        self.change_to(&reader, reader.way.searches_prose)
+        let parser = candidates.find(|parser| self.holds(parser, example, &loses_nothing))?;
+        self.change_to(&parser, parser.mode.searches_prose)
     }
 
     /// What would read the version `example` so that it passes `is_right`.
     pub fn such_that(
         &self,
         example: &Example,
-        is_right: impl Fn(&Reader, &Entry) -> bool,
+        is_right: impl Fn(&EntryParser, &Entry) -> bool,
     ) -> Option<Advice> {
         let mut candidates = self.other_ways();
-        let reader = candidates.find(|reader| self.holds(reader, example, &is_right))?;
-        self.change_to(&reader, false)
+        let parser = candidates.find(|parser| self.holds(parser, example, &is_right))?;
+        self.change_to(&parser, false)
     }
 
     /// The `--prefix` that would read most of `examples`, with the `--suffix` that they share.
     pub fn for_named(&self, examples: &[Example]) -> Option<Advice> {
-        self.plan?;
+        self.config?;
         let mut by_name: BTreeMap<&[u8], Vec<(&Example, &[u8])>> = BTreeMap::new();
         for example in examples {
             if let Some((name, version)) = self.name_and_version(&example.text) {
@@ -119,29 +123,29 @@ impl<'a> Adviser<'a> {
         }
         let (name, named) = by_name.iter().rev().max_by_key(|(_, named)| named.len())?;
         let tail = shared_tail(named.iter().map(|&(_, version)| version));
-        let with_affixes = |way| Reader {
-            way,
+        let with_affixes = |mode| EntryParser {
+            mode,
             prefix: name.to_vec(),
-            suffix: [tail, &self.reader.suffix].concat(),
-            ..self.reader.clone()
+            suffix: [tail, &self.parser.suffix].concat(),
+            ..self.parser.clone()
         };
-        let reads_all = |reader: &Reader| {
+        let reads_all = |parser: &EntryParser| {
             named
                 .iter()
-                .all(|(example, _)| reads(reader, &example.text, example.origin, &is_read_whole))
-                && self.fits_the_opening(reader)
+                .all(|(example, _)| reads(parser, &example.text, example.origin, &is_read_whole))
+                && self.fits_the_opening(parser)
         };
-        let reader = [self.reader.way, &NATURAL]
+        let parser = [self.parser.mode, &NATURAL]
             .map(with_affixes)
             .into_iter()
             .find(reads_all)?;
-        self.change_to(&reader, false)
+        self.change_to(&parser, false)
     }
 
     /// `example`, and the arguments and first lines of stdin that have the same name.
     pub fn namesakes(&self, example: &Example) -> Vec<Example> {
         let name = |text| Some(self.name_and_version(text)?.0);
-        let sources = self.plan.iter().flat_map(|plan| &plan.sources);
+        let sources = self.config.iter().flat_map(|config| &config.sources);
         let arguments = sources.filter_map(|source| match source {
             Source::Argument(word) => Some((word.as_encoded_bytes(), Origin::Argument)),
             Source::Stdin => None,
@@ -156,59 +160,60 @@ impl<'a> Adviser<'a> {
 
     /// `word` less the `--suffix`, cut in two, if it is a name and then a version.
     pub fn name_and_version<'w>(&self, word: &'w [u8]) -> Option<(&'w [u8], &'w [u8])> {
-        let word = word.strip_suffix(&*self.reader.suffix)?;
+        let word = word.strip_suffix(&*self.parser.suffix)?;
         let (name, version) = word.split_at(version_start(word)?);
         // A lone number needs a mark before it, or each commit hash would end in a version.
         let is_set_off = version.iter().any(|byte| b"._-".contains(byte))
             || matches!(name, [.., b'-' | b'_' | b'/' | b'@']);
-        let is_version = natural::parse(version, Start::BehindPrefix).is_ok();
+        let is_version = natural::parse(version, Start::AfterPrefix).is_ok();
         (is_version && is_set_off && !name.is_empty() && !looks::has_several_words(word))
             .then_some((name, version))
     }
 
     /// A way that drops the rest of an entry is never one of them. Nor is one of npm's where the
     /// call has chosen another, for the other entries need that.
-    fn other_ways(&self) -> impl Iterator<Item = Reader> {
-        let own = self.reader.way;
+    fn other_ways(&self) -> impl Iterator<Item = EntryParser> {
+        let own = self.parser.mode;
         let has_chosen = own.flag.is_some() || self.is_in_a_dialect();
         let plain = (own.is_exclusive() && own.plain == NPM.plain).then_some(&NPM);
-        let others = self.ways.iter().copied().filter(move |way| {
-            way.name() != own.name()
-                && way.span_read.is_none()
-                && !(way.searches_prose && self.reader.takes_lines)
-                && (way.is_exclusive() || !has_chosen)
+        let others = self.modes.iter().copied().filter(move |mode| {
+            mode.name() != own.name()
+                && mode.span_read.is_none()
+                && !(mode.searches_prose && self.parser.takes_lines)
+                && (mode.is_exclusive() || !has_chosen)
         });
-        let ways = plain.into_iter().chain(others);
-        ways.map(|way| Reader {
-            way,
-            ..self.reader.clone()
+        let modes = plain.into_iter().chain(others);
+        modes.map(|mode| EntryParser {
+            mode,
+            ..self.parser.clone()
         })
     }
 
     /// Whether the call is in a dialect that has a way of its own.
     pub fn is_in_a_dialect(&self) -> bool {
-        self.plan.is_some_and(|plan| !plan.dialect.reads_as_npm())
+        self.config
+            .is_some_and(|config| !config.dialect.reads_as_npm())
     }
 
     fn holds(
         &self,
-        reader: &Reader,
+        parser: &EntryParser,
         example: &Example,
-        is_right: &dyn Fn(&Reader, &Entry) -> bool,
+        is_right: &dyn Fn(&EntryParser, &Entry) -> bool,
     ) -> bool {
         let text = trim(&example.text);
-        if reader.takes_lines {
-            return reads(reader, text, example.origin, is_right);
+        if parser.takes_lines {
+            return reads(parser, text, example.origin, is_right);
         }
-        if !reader.way.searches_prose {
+        if !parser.mode.searches_prose {
             let is_one_entry =
                 example.origin == Origin::Argument || !looks::has_several_words(text);
             return is_one_entry
-                && reads(reader, &example.text, example.origin, is_right)
-                && self.fits_the_opening(reader);
+                && reads(parser, &example.text, example.origin, is_right)
+                && self.fits_the_opening(parser);
         }
         if example.origin == Origin::Argument || self.opening.is_empty() {
-            return reads(reader, text, example.origin, is_right);
+            return reads(parser, text, example.origin, is_right);
         }
         // It takes all of stdin for one entry, and must not find another word's number in that.
         let is_own = |found: &[u8]| {
@@ -216,17 +221,17 @@ impl<'a> Adviser<'a> {
                 || !looks::has_dotted_number(text)
                 || memchr::memmem::find(text, found).is_some()
         };
-        reads(reader, self.opening, example.origin, &|reader, entry| {
-            is_own(entry.body) && is_right(reader, entry)
+        reads(parser, self.opening, example.origin, &|parser, entry| {
+            is_own(entry.body) && is_right(parser, entry)
         })
     }
 
     /// Word by word, prose must give its version and no stray number, such as a year.
-    fn fits_the_opening(&self, reader: &Reader) -> bool {
+    fn fits_the_opening(&self, parser: &EntryParser) -> bool {
         if !looks::lines(self.opening).any(looks::like_prose) {
             return true;
         }
-        let mut missing = banner::find(self.opening, banner::Start::Top)
+        let mut missing = banner::find(self.opening, banner::SearchFrom::Top)
             .ok()
             .map(|found| found.core);
         let is_stray = |entry: &Entry| {
@@ -235,8 +240,8 @@ impl<'a> Adviser<'a> {
         let scratch = &mut Vec::new();
         let is_clean = looks::lines(self.opening).all(|line| {
             let is_prose = looks::like_prose(line);
-            let flow = Chunk::of_line(line, reader.layout()).for_each_entry(|raw| {
-                let entry = reader.entry(raw, Origin::Stdin, scratch);
+            let flow = Chunk::of_line(line, parser.layout()).for_each_entry(|raw| {
+                let entry = parser.entry(raw, Origin::Stdin, scratch);
                 let Some(entry) = entry.filter(|entry| entry.version.is_ok()) else {
                     return Continue(());
                 };
@@ -265,29 +270,29 @@ impl<'a> Adviser<'a> {
 
     fn is_a_list(&self, example: &Example) -> bool {
         let is_version = |word: &[u8]| natural::parse(word, Start::Bare).is_ok();
-        self.plan.is_some()
-            && !(self.reader.way.searches_prose || self.reader.takes_lines)
+        self.config.is_some()
+            && !(self.parser.mode.searches_prose || self.parser.takes_lines)
             && example.origin == Origin::Argument
             && looks::has_several_words(&example.text)
             && words(&example.text).all(is_version)
     }
 
     /// `None` if the user's text in it could not be shown as it is.
-    fn change_to(&self, reader: &Reader, is_for_one_banner: bool) -> Option<Advice> {
-        let (own, mut add, mut remove) = (self.reader, Vec::new(), Vec::new());
-        if reader.way.name() != own.way.name() {
+    fn change_to(&self, parser: &EntryParser, is_for_one_banner: bool) -> Option<Advice> {
+        let (own, mut add, mut remove) = (self.parser, Vec::new(), Vec::new());
+        if parser.mode.name() != own.mode.name() {
             if self.is_in_a_dialect() {
                 add.extend(["--dialect", "npm"]);
             }
-            add.push(reader.way.name());
-            remove.push(own.way.name());
+            add.push(parser.mode.name());
+            remove.push(own.mode.name());
             if own.coercion.strictness == Strictness::Loose {
                 remove.push(LOOSE.name());
             }
         }
         for (option, text, own) in [
-            ("--prefix", &reader.prefix, &own.prefix),
-            ("--suffix", &reader.suffix, &own.suffix),
+            ("--prefix", &parser.prefix, &own.prefix),
+            ("--suffix", &parser.suffix, &own.suffix),
         ] {
             if text != own {
                 add.extend([
@@ -299,8 +304,8 @@ impl<'a> Adviser<'a> {
             }
         }
         // Without it, what is printed is no longer a tag.
-        let is_bare = |plan: &Plan| matches!(plan.style, Style::Cleaned | Style::Typed);
-        if reader.prefix != own.prefix && self.plan.is_some_and(is_bare) {
+        let is_bare = |config: &Config| matches!(config.style, Style::Cleaned | Style::Typed);
+        if parser.prefix != own.prefix && self.config.is_some_and(is_bare) {
             add.push("--raw");
         }
         add.retain(|word| !word.is_empty());
@@ -314,21 +319,21 @@ impl<'a> Adviser<'a> {
     }
 }
 
-/// Whether `reader` takes `text` for a version that passes `is_right`.
+/// Whether `parser` takes `text` for a version that passes `is_right`.
 fn reads(
-    reader: &Reader,
+    parser: &EntryParser,
     text: &[u8],
     origin: Origin,
-    is_right: &dyn Fn(&Reader, &Entry) -> bool,
+    is_right: &dyn Fn(&EntryParser, &Entry) -> bool,
 ) -> bool {
     let scratch = &mut Vec::new();
-    let entry = reader.entry(text, origin, scratch);
-    entry.is_some_and(|entry| entry.version.is_ok() && is_right(reader, &entry))
+    let entry = parser.entry(text, origin, scratch);
+    entry.is_some_and(|entry| entry.version.is_ok() && is_right(parser, &entry))
 }
 
 /// Whether all of the entry went into its version, as it was meant.
-fn is_read_whole(reader: &Reader, entry: &Entry) -> bool {
-    let way = reader.way;
-    let is_split = way.splits_fourth_number && has_fourth_number(entry.bare);
-    !(way.searches_prose || way.span_read.is_some() || is_split)
+fn is_read_whole(parser: &EntryParser, entry: &Entry) -> bool {
+    let mode = parser.mode;
+    let is_split = mode.splits_fourth_number && has_fourth_number(entry.bare);
+    !(mode.searches_prose || mode.span_read.is_some() || is_split)
 }

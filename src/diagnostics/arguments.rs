@@ -4,11 +4,11 @@ use std::ffi::{OsStr, OsString};
 
 use clap::Command;
 
-use crate::cli::arguments::Words;
-use crate::cli::operator::Operator;
-use crate::config::{Plan, Selection, Source};
+use crate::cli::arguments::Arguments;
+use crate::cli::operator::Comparison;
+use crate::config::{Config, Selection, Source};
 use crate::diagnostics::finding::{Finding, Mistake, UnknownOption};
-use crate::dialect::Habits;
+use crate::dialect::ArgumentStyle;
 use crate::filter::Invalid;
 use crate::input::entry::Origin;
 use crate::range::Range;
@@ -49,12 +49,12 @@ const VERBS: [(&str, &str); 16] = [
 /// What to warn of, and what ends the call.
 pub fn check(
     arguments: &[OsString],
-    words: &Words,
-    plan: &Plan,
+    words: &Arguments,
+    config: &Config,
     command: &Command,
 ) -> (Vec<Finding>, Option<Mistake>) {
     let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
-    let is_npm = plan.dialect.reads_as_npm();
+    let is_npm = config.dialect.reads_as_npm();
     let is_unknown = |word: &&OsString| !(is_npm && is_an_operator(word));
     let mut unknown_options =
         words
@@ -65,7 +65,7 @@ pub fn check(
                 word: bytes(word),
                 similar: similar_option(word, command).map(String::from),
             });
-    if plan.dialect.habits == Habits::Getopts {
+    if config.dialect.argument_style == ArgumentStyle::Getopts {
         if let Some(option) = unknown_options.next() {
             return (Vec::new(), Some(Mistake::UnknownOption(option)));
         }
@@ -75,29 +75,29 @@ pub fn check(
         [first, _, ..] if TOOL_COMMANDS.iter().any(|command| first == command) => {
             findings.push(Finding::ToolSyntax(bytes(first)));
         }
-        _ if is_npm => findings.extend(other_syntax(arguments, words, plan)),
+        _ if is_npm => findings.extend(other_syntax(arguments, words, config)),
         _ => {}
     }
-    findings.extend(lost_prefix(words, plan));
-    if plan.keeps.only_stable {
-        findings.extend(nothing_is_unstable(plan));
+    findings.extend(lost_prefix(words, config));
+    if config.keeps.only_stable {
+        findings.extend(nothing_is_unstable(config));
     }
-    if plan.step.is_none() && !(words.has("next") && words.has("preid")) {
+    if config.step.is_none() && !(words.has("next") && words.has("preid")) {
         let idle = [("preid", "--preid"), ("base", "-n")]
             .into_iter()
             .find(|(id, _)| words.has(id));
         findings.extend(idle.map(|(_, option)| Finding::NoEffect(option)));
     }
     let non_level = words.non_level.as_ref();
-    let is_an_entry = |word: &OsString| plan.sources.contains(&Source::Argument(word.clone()));
-    let non_level = non_level.filter(|word| is_an_entry(word) && !is_a_version(word, plan));
+    let is_an_entry = |word: &OsString| config.sources.contains(&Source::Argument(word.clone()));
+    let non_level = non_level.filter(|word| is_an_entry(word) && !is_a_version(word, config));
     findings.extend(non_level.map(bytes).map(Finding::NonLevel));
 
     let mistake = if words.lacks_range {
         Some(Mistake::NoRange)
-    } else if plan.sources.is_empty() && plan.dialect.reads_stdin {
+    } else if config.sources.is_empty() && config.dialect.reads_stdin {
         Some(Mistake::NoVersion)
-    } else if plan.selection == Selection::Only && !plan.ranges.is_empty() {
+    } else if config.selection == Selection::Only && !config.ranges.is_empty() {
         Some(Mistake::NothingChosen)
     } else {
         None
@@ -106,18 +106,18 @@ pub fn check(
 }
 
 /// The first sign that the call was written for another tool, or lacks a `-r` or a `compare`.
-fn other_syntax(arguments: &[OsString], words: &Words, plan: &Plan) -> Option<Finding> {
+fn other_syntax(arguments: &[OsString], words: &Arguments, config: &Config) -> Option<Finding> {
     let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
     let first = arguments
         .first()
-        .filter(|_| plan.keeps.invalid == Invalid::Drop);
+        .filter(|_| config.keeps.invalid == Invalid::Drop);
     if let Some(&(word, instead)) = VERBS
         .iter()
         .find(|(verb, _)| first.is_some_and(|first| first == verb))
     {
         return Some(Finding::Verb { word, instead });
     }
-    let is_unused = |word: &&OsString| !is_a_version(word, plan);
+    let is_unused = |word: &&OsString| !is_a_version(word, config);
     let is_a_slip =
         |word: &&OsString| is_an_operator(word) || looks_like_a_range(word.as_encoded_bytes());
     // The pieces of a word follow it, and are no slips of their own: `>` of `>=1.2.3`.
@@ -126,13 +126,13 @@ fn other_syntax(arguments: &[OsString], words: &Words, plan: &Plan) -> Option<Fi
         true => Finding::Operator(bytes(word)),
         false => Finding::RangeAsArgument {
             word: bytes(word),
-            is_valid: Range::parse(word.as_encoded_bytes(), &plan.grammar).is_ok(),
+            is_valid: Range::parse(word.as_encoded_bytes(), &config.grammar).is_ok(),
         },
     })
 }
 
 fn is_an_operator(word: &OsString) -> bool {
-    Operator::named(word.as_encoded_bytes()).is_some()
+    Comparison::named(word.as_encoded_bytes()).is_some()
 }
 
 fn looks_like_a_range(word: &[u8]) -> bool {
@@ -148,29 +148,30 @@ fn looks_like_a_range(word: &[u8]) -> bool {
     })
 }
 
-fn lost_prefix(words: &Words, plan: &Plan) -> Option<Finding> {
-    let prefix = &plan.reader.prefix;
+fn lost_prefix(words: &Arguments, config: &Config) -> Option<Finding> {
+    let prefix = &config.parser.prefix;
     let has_prefix = |word: &&OsString| {
         let text = word.as_encoded_bytes();
         !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=')
     };
     let word = words.operands.iter().find(has_prefix).filter(|_| {
-        words.option_against_splitting().is_none() && plan.dialect.habits == Habits::Npm
+        words.option_against_splitting().is_none()
+            && config.dialect.argument_style == ArgumentStyle::Npm
     })?;
     Some(Finding::LostPrefix(word.as_encoded_bytes().to_vec()))
 }
 
-fn nothing_is_unstable(plan: &Plan) -> Option<Finding> {
-    let (way, mut scratch) = (plan.reader.way, Vec::new());
-    let reading = (way.read)(b"1.0.0-rc.1", plan.reader.settings(), &mut scratch);
+fn nothing_is_unstable(config: &Config) -> Option<Finding> {
+    let (mode, mut scratch) = (config.parser.mode, Vec::new());
+    let reading = (mode.read)(b"1.0.0-rc.1", config.parser.settings(), &mut scratch);
     let is_blind = reading.is_ok_and(|reading| !reading.version.is_prerelease());
-    is_blind.then(|| Finding::NothingIsUnstable(way.name()))
+    is_blind.then(|| Finding::NothingIsUnstable(mode.name()))
 }
 
-fn is_a_version(word: &OsString, plan: &Plan) -> bool {
+fn is_a_version(word: &OsString, config: &Config) -> bool {
     let mut scratch = Vec::new();
-    let entry = plan
-        .reader
+    let entry = config
+        .parser
         .entry(word.as_encoded_bytes(), Origin::Argument, &mut scratch);
     entry.is_some_and(|entry| entry.version.is_ok())
 }

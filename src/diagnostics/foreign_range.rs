@@ -84,12 +84,12 @@ fn split_numbers(version: &str) -> (Vec<&str>, &str) {
 }
 
 #[derive(Clone, Copy)]
-struct Term<'a> {
+struct ForeignTerm<'a> {
     operator: &'a str,
     version: &'a str,
 }
 
-impl Term<'_> {
+impl ForeignTerm<'_> {
     fn is_pessimistic(self) -> bool {
         matches!(self.operator, "~>" | "~=")
     }
@@ -107,7 +107,7 @@ impl Term<'_> {
 
     /// `is_exact` says that the range comes from a tool to which `>1.2` is `>1.2.0`.
     fn in_npm_syntax(self, is_exact: bool) -> Option<Vec<String>> {
-        let Term { operator, version } = self;
+        let ForeignTerm { operator, version } = self;
         Some(match (operator, &split_numbers(version)) {
             // The last number given may rise.
             ("~>" | "~=", (numbers, "")) if numbers.len() == 2 => {
@@ -123,7 +123,7 @@ impl Term<'_> {
 }
 
 /// `None` if an operator lacks its version.
-fn terms(mut text: &str) -> Option<Vec<Term<'_>>> {
+fn terms(mut text: &str) -> Option<Vec<ForeignTerm<'_>>> {
     let is_separator = |c: char| c.is_whitespace() || c == ',' || c == '&';
     let is_operator = |c: char| "<>=!~^".contains(c);
     let mut terms = Vec::new();
@@ -136,7 +136,7 @@ fn terms(mut text: &str) -> Option<Vec<Term<'_>>> {
         let rest = rest.trim_start();
         let end = rest.find(|c| is_separator(c) || is_operator(c));
         let (version, rest) = rest.split_at(end.unwrap_or(rest.len()));
-        terms.push((!version.is_empty()).then_some(Term { operator, version })?);
+        terms.push((!version.is_empty()).then_some(ForeignTerm { operator, version })?);
         text = rest;
     }
 }
@@ -158,11 +158,11 @@ pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
         terms.splice(
             at - 1..=at + 1,
             [
-                Term {
+                ForeignTerm {
                     operator: ">=",
                     ..from
                 },
-                Term {
+                ForeignTerm {
                     operator: "<=",
                     ..to
                 },
@@ -170,7 +170,7 @@ pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
         );
     }
     let is_exact = terms.iter().any(|term| term.is_pessimistic());
-    let (excluded, kept): (Vec<Term>, Vec<Term>) = terms
+    let (excluded, kept): (Vec<ForeignTerm>, Vec<ForeignTerm>) = terms
         .iter()
         .partition(|term| term.operator.starts_with("!="));
     let rest = kept.iter().map(|term| term.in_npm_syntax(is_exact));
@@ -187,15 +187,19 @@ pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
 }
 
 /// Whether they are exact, `^`, `~` or wildcard terms that exclude each other.
-fn is_a_list(terms: &[Term], texts: &[String], checker: &Checker) -> bool {
-    let is_an_item = |term: &Term| matches!(term.operator, "" | "=" | "==" | "^" | "~");
+fn is_a_list(terms: &[ForeignTerm], texts: &[String], checker: &Checker) -> bool {
+    let is_an_item = |term: &ForeignTerm| matches!(term.operator, "" | "=" | "==" | "^" | "~");
     let sets: Option<Vec<_>> = texts.iter().map(|text| checker.set(text)).collect();
     terms.iter().all(is_an_item)
         && sets.is_some_and(|sets| VersionSet::covered(&sets, 2).is_empty())
 }
 
 /// The pieces of `rest` between the excluded versions, if they are exactly what is left of it.
-fn leaving_out(excluded: &[Term], rest: Vec<String>, checker: &Checker) -> Option<Vec<String>> {
+fn leaving_out(
+    excluded: &[ForeignTerm],
+    rest: Vec<String>,
+    checker: &Checker,
+) -> Option<Vec<String>> {
     let mut wanted = checker.set(&rest.join(" "))?;
     let mut holes = Vec::new();
     for term in excluded {

@@ -1,13 +1,13 @@
 //! Why an entry is kept or dropped, for `--explain` and `--require-all`.
 
-use crate::config::Plan;
+use crate::config::Config;
 use crate::diagnostics::advice::Adviser;
 use crate::diagnostics::finding::Unread;
 use crate::filter::{Filter, Invalid};
 use crate::input::entry::Entry;
 use crate::range::Range;
 use crate::range::comparator::{Comparator, ComparatorSet, Verdict};
-use crate::tags::choice::Ground;
+use crate::tags::choice::ChoiceReason;
 use crate::tags::series::Series;
 use crate::text::excerpt;
 use crate::version::{Core, Version};
@@ -26,7 +26,7 @@ pub enum Explanation<'a> {
     Repeats(usize),
     Series(&'a Series<'a>),
     /// The series of this name.
-    Took(&'a [u8], Ground<'a>),
+    Took(&'a [u8], ChoiceReason<'a>),
 }
 
 pub struct Judgement<'a> {
@@ -58,27 +58,27 @@ pub enum Reason<'a> {
 }
 
 pub struct Judge<'a> {
-    plan: &'a Plan,
+    config: &'a Config,
     filter: &'a Filter<'a>,
     /// The same ranges with the prerelease rule lifted.
     lifted: Filter<'a>,
 }
 
 impl<'a> Judge<'a> {
-    pub fn new(plan: &'a Plan, filter: &'a Filter<'a>) -> Self {
+    pub fn new(config: &'a Config, filter: &'a Filter<'a>) -> Self {
         Judge {
-            plan,
+            config,
             filter,
-            lifted: plan.filter_by(&plan.grammar.with_all_prereleases()),
+            lifted: config.filter_by(&config.grammar.with_all_prereleases()),
         }
     }
 
     pub fn judge(&self, entry: &Entry) -> Judgement<'a> {
         let is_kept = self.filter.accepts(entry);
-        let reason = match (entry.version, self.plan.keeps.invalid) {
+        let reason = match (entry.version, self.config.keeps.invalid) {
             (Ok(version), _) => self.reason(entry, version),
             (Err(error), Invalid::Drop) => Reason::Invalid(
-                Unread::new(entry, error).advised_by(&Adviser::of_main_form(self.plan)),
+                Unread::new(entry, error).advised_by(&Adviser::of_main_form(self.config)),
             ),
             (Err(_), Invalid::Keep) => Reason::Tag(
                 self.filter
@@ -91,21 +91,21 @@ impl<'a> Judge<'a> {
             read: entry
                 .version
                 .ok()
-                .map(|version| self.plan.dialect.show(version)),
+                .map(|version| self.config.dialect.show(version)),
             is_kept,
             reason,
-            is_inverted: self.plan.keeps.is_inverted && entry.version.is_ok(),
+            is_inverted: self.config.keeps.is_inverted && entry.version.is_ok(),
             is_only_a_prerelease: !is_kept && self.lifted.accepts(entry),
         }
     }
 
     fn reason(&self, entry: &Entry, version: Version) -> Reason<'a> {
-        match (self.plan.keeps.only_stable, version.is_prerelease()) {
+        match (self.config.keeps.only_stable, version.is_prerelease()) {
             (true, true) => return Reason::Prerelease,
-            (true, false) if self.plan.ranges.is_empty() => return Reason::Stable,
+            (true, false) if self.config.ranges.is_empty() => return Reason::Stable,
             _ => {}
         }
-        let (mut satisfied, key) = (Vec::new(), self.plan.reader.natural_key(entry));
+        let (mut satisfied, key) = (Vec::new(), self.config.parser.natural_key(entry));
         for rule in &self.filter.rules_for(entry).each {
             let Ok(range) = &rule.range else {
                 return Reason::NotTheTag(rule.text);
@@ -127,7 +127,7 @@ fn failure<'a>(range: &'a Range, version: Version, natural_key: Option<&[u8]>) -
     let failed = range
         .sets
         .iter()
-        .filter_map(|set| match set.judge(version, natural_key) {
+        .filter_map(|set| match set.evaluate(version, natural_key) {
             Verdict::Fails(comparator) => Some(comparator),
             _ => None,
         });

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use crate::diagnostics::advice::{Adviser, Example};
 use crate::diagnostics::finding::Finding;
-use crate::dialect::Step;
+use crate::dialect::Incrementer;
 use crate::filter::Filter;
-use crate::input::entry::{Entry, Reader};
+use crate::input::entry::{Entry, EntryParser};
 use crate::text::{count_while, excerpt};
 use crate::version::Version;
 use crate::version::natural::{self, Start, label};
@@ -14,7 +14,7 @@ use crate::version::natural::{self, Start, label};
 /// The only entry fails the ranges for a label such as `-eks-4`.
 pub fn vendor_label(only: &Example, filter: &Filter, adviser: &Adviser) -> Option<Finding> {
     let scratch = &mut Vec::new();
-    let entry = only.read_by(adviser.reader, scratch)?;
+    let entry = only.read_by(adviser.parser, scratch)?;
     let version = entry
         .version
         .ok()
@@ -27,7 +27,7 @@ pub fn vendor_label(only: &Example, filter: &Filter, adviser: &Adviser) -> Optio
     let label = label_of(&entry).unwrap_or(version.prerelease);
     let is_the_cause = !filter.is_in_ranges(&entry, version)
         && filter.is_in_ranges(&numbers_alone, Version::release(version.core));
-    let is_stable = |_: &Reader, entry: &Entry| {
+    let is_stable = |_: &EntryParser, entry: &Entry| {
         entry
             .version
             .is_ok_and(|read| read == Version::release(version.core))
@@ -42,11 +42,12 @@ pub fn vendor_label(only: &Example, filter: &Filter, adviser: &Adviser) -> Optio
 }
 
 /// `step` takes the output of `git describe` back to the tag that it counts from.
-pub fn back_to_its_tag(entry: &Entry, step: &Step, adviser: &Adviser) -> Option<Finding> {
+pub fn back_to_its_tag(entry: &Entry, step: &Incrementer, adviser: &Adviser) -> Option<Finding> {
     let tag = Version::release(entry.core()?);
     let next = |entry: &Entry| step(entry.version.ok()?).ok();
     let goes_back = label::is_of_git_describe(label_of(entry)?) && next(entry)?.view() == tag;
-    let goes_on = |_: &Reader, entry: &Entry| next(entry).is_some_and(|next| next.view() > tag);
+    let goes_on =
+        |_: &EntryParser, entry: &Entry| next(entry).is_some_and(|next| next.view() > tag);
     goes_back.then(|| Finding::BackToItsTag {
         text: excerpt(entry.raw).to_vec(),
         advice: adviser.such_that(&Example::new(entry.raw, entry.origin), goes_on),
@@ -55,12 +56,12 @@ pub fn back_to_its_tag(entry: &Entry, step: &Step, adviser: &Adviser) -> Option<
 
 /// As it was typed.
 fn label_of<'a>(entry: &Entry<'a>) -> Option<&'a [u8]> {
-    Some(natural::parse(entry.bare, Start::BehindPrefix).ok()?.label)
+    Some(natural::parse(entry.bare, Start::AfterPrefix).ok()?.label)
 }
 
 /// Where the version in `body` goes on behind what `-c` reads of it.
-pub fn unread_rest(reader: &Reader, body: &[u8]) -> Option<Range<usize>> {
-    let start = reader.span_read(body)?.end;
+pub fn unread_rest(parser: &EntryParser, body: &[u8]) -> Option<Range<usize>> {
+    let start = parser.span_read(body)?.end;
     let rest = &body[start..];
     let rest = &rest[..count_while(rest, |byte| {
         byte.is_ascii_alphanumeric() || b".-_+~".contains(byte)
@@ -71,8 +72,8 @@ pub fn unread_rest(reader: &Reader, body: &[u8]) -> Option<Range<usize>> {
 
 /// The finding for an entry that has an [`unread_rest`].
 pub fn cut_short(example: Example, adviser: &Adviser) -> Option<Finding> {
-    let body = adviser.reader.body(&example.text)?;
-    let ignored = body[unread_rest(adviser.reader, body)?].to_vec();
+    let body = adviser.parser.body(&example.text)?;
+    let ignored = body[unread_rest(adviser.parser, body)?].to_vec();
     let advice = adviser.for_example(&example);
     Some(Finding::CutShort {
         advice: advice.or_else(|| adviser.for_named(&adviser.namesakes(&example))),

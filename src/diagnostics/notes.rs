@@ -7,11 +7,11 @@ use std::ops::Range;
 use crate::diagnostics::advice::{Adviser, Example};
 use crate::diagnostics::finding::{Absence, Finding, Misread, NoVersion, Unread, add_once};
 use crate::diagnostics::looks;
-use crate::input::Shape;
-use crate::input::entry::{Entry, Origin, Reader};
+use crate::input::StreamInfo;
+use crate::input::entry::{Entry, EntryParser, Origin};
 use crate::text::{excerpt, words};
 use crate::version::Version;
-use crate::version::error::ErrorKind;
+use crate::version::error::VersionErrorKind;
 use crate::version::parse::has_fourth_number;
 
 /// The prefix to suggest is chosen from the first this many entries that end in a version.
@@ -74,8 +74,8 @@ impl<'a> Notes<'a> {
         }
     }
 
-    fn reader(&self) -> &'a Reader {
-        self.adviser.reader
+    fn parser(&self) -> &'a EntryParser {
+        self.adviser.parser
     }
 
     #[inline]
@@ -94,13 +94,13 @@ impl<'a> Notes<'a> {
     #[inline(always)]
     pub fn usable(&mut self, entry: &Entry) {
         self.has_usable = true;
-        let way = self.reader().way;
+        let mode = self.parser().mode;
         match entry.version {
-            Ok(version) if way.splits_fourth_number && has_fourth_number(entry.body) => {
+            Ok(version) if mode.splits_fourth_number && has_fourth_number(entry.body) => {
                 self.add(Finding::SplitPatch(Misread::new(entry, version)));
             }
-            Ok(version) if way.span_read.is_some() => self.coerced(entry, version),
-            Ok(_) if !way.searches_prose => {}
+            Ok(version) if mode.span_read.is_some() => self.coerced(entry, version),
+            Ok(_) if !mode.searches_prose => {}
             Ok(_) | Err(_) => _ = self.has_foreign_form(entry.raw, entry.origin),
         }
     }
@@ -114,7 +114,7 @@ impl<'a> Notes<'a> {
             return self.add(Finding::ListAsOneLine(misread()));
         }
         let is_lone = |span: Range<usize>| !looks::starts_with_dotted_number(&text[span]);
-        if !looks::has_several_words(text) || !self.reader().span_read(text).is_some_and(is_lone) {
+        if !looks::has_several_words(text) || !self.parser().span_read(text).is_some_and(is_lone) {
             return;
         }
         if looks::has_dotted_number(text) {
@@ -126,14 +126,14 @@ impl<'a> Notes<'a> {
 
     pub fn invalid(&mut self, entry: &Entry) {
         let Err(error) = entry.version else { return };
-        let (way, unread) = (self.reader().way, || Unread::new(entry, error));
+        let (mode, unread) = (self.parser().mode, || Unread::new(entry, error));
         self.invalid.add(unread);
-        if way.searches_prose {
+        if mode.searches_prose {
             self.has_foreign_form(entry.raw, entry.origin);
             return;
         }
-        let is_padded = way.span_read.is_some()
-            && matches!(error.kind, ErrorKind::LeadingZero(_))
+        let is_padded = mode.span_read.is_some()
+            && matches!(error.kind, VersionErrorKind::LeadingZero(_))
             && looks::has_dotted_number(entry.body);
         if looks::like_a_debian_version(entry.bare) && !self.adviser.is_in_a_dialect() {
             self.debian_versions
@@ -153,7 +153,7 @@ impl<'a> Notes<'a> {
     fn unusable(&mut self, raw: &[u8], origin: Origin) {
         if !self.has_foreign_form(raw, origin)
             && !self.has_usable
-            && !self.reader().way.searches_prose
+            && !self.parser().mode.searches_prose
         {
             self.note_if_named(raw, origin);
         }
@@ -171,7 +171,7 @@ impl<'a> Notes<'a> {
     fn has_foreign_form(&mut self, raw: &[u8], origin: Origin) -> bool {
         if raw.contains(&0) && raw.iter().any(u8::is_ascii_digit) {
             self.add(Finding::Utf16);
-        } else if self.reader().way.span_read.is_some() && looks::like_a_remote_line(raw) {
+        } else if self.parser().mode.span_read.is_some() && looks::like_a_remote_line(raw) {
             self.has_remote_lines = true;
             let tag = words(raw)
                 .last()
@@ -186,7 +186,7 @@ impl<'a> Notes<'a> {
     /// Notes a banner whose version is outside a range.
     pub fn rejected(&mut self, entry: &Entry) {
         if let Ok(version) = entry.version {
-            let natural = (self.reader().way.as_natural)(entry.bare, self.reader().settings());
+            let natural = (self.parser().mode.as_natural)(entry.bare, self.parser().settings());
             let beyond = natural.filter(|natural| natural.is_beyond_semver());
             let text = beyond.map_or_else(
                 || version.to_string().into(),
@@ -221,7 +221,7 @@ impl<'a> Notes<'a> {
     }
 
     /// The findings with their advice, and the cause if no entry was usable.
-    pub fn conclude(mut self, shape: &Shape) -> (Vec<Finding>, Option<NoVersion>) {
+    pub fn conclude(mut self, shape: &StreamInfo) -> (Vec<Finding>, Option<NoVersion>) {
         let adviser = self.adviser.with_opening(&shape.opening);
         if self.has_remote_lines {
             self.add(Finding::RemoteLines(adviser.for_named(&self.named)));
@@ -229,7 +229,7 @@ impl<'a> Notes<'a> {
         if let Some(misread) = self.lone_number.take().filter(|_| shape.has_several_lines) {
             self.add(Finding::LoneNumber(misread));
         }
-        if shape.is_object && !self.reader().way.searches_prose {
+        if shape.is_object && !self.parser().mode.searches_prose {
             // The fix for this one makes the other hints wrong.
             self.findings
                 .retain(|finding| !matches!(finding, Finding::LoneNumber(_)));

@@ -1,22 +1,22 @@
 //! Notices a range that does not mean what its writer may think.
 
-use crate::config::Plan;
+use crate::config::Config;
 use crate::diagnostics::finding::{Finding, add_once};
 use crate::filter::{Filter, Rule};
 use crate::range::{Grammar, Junk, Range};
 use crate::text::excerpt;
 use crate::version::Core;
 
-pub fn of_filter(filter: &Filter, plan: &Plan) -> Vec<Finding> {
+pub fn of_filter(filter: &Filter, config: &Config) -> Vec<Finding> {
     let mut all = Vec::new();
     for Rule { text, range } in &filter.rules.each {
         let found = range
             .iter()
-            .flat_map(|range| of_range(text, range, &plan.grammar));
+            .flat_map(|range| of_range(text, range, &config.grammar));
         found.for_each(|finding| add_once(&mut all, finding));
     }
     all.retain(|finding| {
-        plan.dialect.reads_as_npm() || !matches!(finding, Finding::Pessimistic { .. })
+        config.dialect.reads_as_npm() || !matches!(finding, Finding::Pessimistic { .. })
     });
     all
 }

@@ -4,7 +4,7 @@ use crate::diagnostics::finding::Finding;
 
 use crate::config::{TagJob, Wanted};
 use crate::tags::choice::MOST_OTHERS;
-use crate::tags::next::{Next, Obstacle};
+use crate::tags::next::{Next, NextError};
 use crate::tags::prefix::shared_tail;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
@@ -47,7 +47,7 @@ pub fn no_choice(all: &[Series], pattern: &Pattern) -> NoTag {
         [] => NoTag::NoneAtAll {
             start: starting_point(pattern.prefix.as_deref().unwrap_or_default(), pattern),
         },
-        _ => NoTag::NoMajority(largest.map(|series| prefix_of(series.name)).collect()),
+        _ => NoTag::NoMajority(largest.map(|series| prefix_of(series.prefix)).collect()),
     }
 }
 
@@ -69,7 +69,7 @@ pub fn only_prereleases<'a>(
         let shorter = tag
             .text
             .strip_suffix(tail)
-            .and_then(|text| Tag::split_at(text, tag.name_length));
+            .and_then(|text| Tag::split_at(text, tag.prefix_length));
         shorter.is_some_and(|tag| tag.outline.is_release)
     };
     let suffix = series
@@ -82,7 +82,7 @@ pub fn only_prereleases<'a>(
                 .tags()
                 .any(is_wanted)
                 .then_some(Remedy::IncludePrereleases),
-            Wanted::Next(_) => starting_point(series.name, &job.pattern).map(Remedy::Start),
+            Wanted::Next(_) => starting_point(series.prefix, &job.pattern).map(Remedy::Start),
         }
     }))
 }
@@ -92,18 +92,18 @@ pub fn of_next<'a>(next: &'a Next, series: &Series<'a>, pattern: &Pattern) -> Ve
     let findings = [
         next.higher.map(whole).map(Finding::HigherPrerelease),
         (new.outline.form == Form::Date).then_some(Finding::NextOfADate),
-        (!next.keeps_its_name(pattern))
-            .then(|| Finding::NextLeavesItsSeries(prefix_of(series.name))),
+        (!next.keeps_its_prefix(pattern))
+            .then(|| Finding::NextLeavesItsSeries(prefix_of(series.prefix))),
         (!series.would_count(new)).then_some(Finding::NextWillNotCount),
     ];
     findings.into_iter().flatten().collect()
 }
 
-pub fn no_next(obstacle: Obstacle, pattern: &Pattern) -> NoTag {
+pub fn no_next(obstacle: NextError, pattern: &Pattern) -> NoTag {
     let whole = |text: &[u8]| [excerpt(text), &pattern.suffix].concat();
     match obstacle {
-        Obstacle::Exists(tag) => NoTag::Exists(whole(tag.text)),
-        Obstacle::Unreadable(text) => NoTag::Unreadable(whole(&text)),
+        NextError::Exists(tag) => NoTag::Exists(whole(tag.text)),
+        NextError::Unreadable(text) => NoTag::Unreadable(whole(&text)),
     }
 }
 

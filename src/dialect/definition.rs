@@ -1,13 +1,13 @@
 //! What a dialect can set, and the default for each of those.
 
-use crate::input::mode::{self, Way};
+use crate::input::mode::{self, ParseMode};
 use crate::range::tree::Precision;
 
 use crate::version::field::{Field, WriteField, write_field};
 use crate::version::increment::{Increment, IncrementError, Level, Numbering};
 use crate::version::{OwnedVersion, Version};
 
-pub type Step = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Send + Sync>;
+pub type Incrementer = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Send + Sync>;
 /// How many numbers the text of a version gives.
 pub type PrecisionOf = fn(&[u8]) -> Precision;
 
@@ -26,7 +26,7 @@ pub enum Commands {
 
 /// How the words of a call are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Habits {
+pub enum ArgumentStyle {
     /// A word splits at `=`, and an unknown option is only an invalid version.
     Npm,
     /// A shell script's: a word splits at whitespace, `--` ends the options, an unknown one fails.
@@ -37,7 +37,7 @@ pub struct Dialect {
     pub name: &'static str,
     /// The program names that choose it.
     pub programs: &'static [&'static str],
-    pub habits: Habits,
+    pub argument_style: ArgumentStyle,
     /// Its own spellings of options, each with the usual one.
     pub spellings: &'static [(&'static str, &'static str)],
     /// The options that have no meaning in it, by their ids in `cli::options`.
@@ -50,9 +50,9 @@ pub struct Dialect {
     /// The option that lifts the prerelease rule, for `--explain` to suggest.
     pub prerelease_option: &'static str,
     /// Its own way to read versions and ranges. The options that choose another are refused.
-    pub way: Option<&'static Way>,
+    pub mode: Option<&'static ParseMode>,
     /// Takes the place of `way` in a call without a range.
-    pub sorting_way: Option<&'static Way>,
+    pub sorting_mode: Option<&'static ParseMode>,
     /// Makes ranges compare only the numbers that a version gives.
     pub precision: Option<PrecisionOf>,
     pub write: WriteField,
@@ -60,13 +60,13 @@ pub struct Dialect {
     /// The words that `-i` takes besides npm's levels.
     pub extra_levels: &'static [&'static str],
     /// The increment of this name, if the dialect has it.
-    pub step: fn(&str, Numbering) -> Option<Step>,
+    pub step: fn(&str, Numbering) -> Option<Incrementer>,
 }
 
 pub const NPM: Dialect = Dialect {
     name: "npm",
     programs: &[],
-    habits: Habits::Npm,
+    argument_style: ArgumentStyle::Npm,
     spellings: &[("-rv", "--reverse"), ("-rev", "--reverse")],
     refuses: &[],
     commands: Commands::Subcommands,
@@ -74,8 +74,8 @@ pub const NPM: Dialect = Dialect {
     only_last_range_counts: false,
     succeeds_without_match: false,
     prerelease_option: "-p",
-    way: None,
-    sorting_way: None,
+    mode: None,
+    sorting_mode: None,
     precision: None,
     write: write_field,
 
@@ -92,15 +92,15 @@ pub const NPM: Dialect = Dialect {
 impl Dialect {
     /// Whether its versions and ranges are those of today's npm.
     pub fn reads_as_npm(&self) -> bool {
-        self.way.is_none()
+        self.mode.is_none()
     }
 
     pub fn refuses_option(&self, id: &str) -> bool {
-        let mut flags = mode::WITH_OPTIONS.iter().flat_map(|way| &way.flag);
+        let mut flags = mode::WITH_OPTIONS.iter().flat_map(|mode| &mode.flag);
         let is_npm = self.reads_as_npm() && self.commands != Commands::SemverTool;
         self.refuses.contains(&id)
             || (!is_npm && ONLY_FOR_NPM.contains(&id))
-            || (self.way.is_some() && flags.any(|flag| flag.long == id))
+            || (self.mode.is_some() && flags.any(|flag| flag.long == id))
     }
 
     pub fn is_level(&self, word: &str) -> bool {

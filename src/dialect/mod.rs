@@ -4,7 +4,7 @@ mod definition;
 mod npm1;
 mod sh;
 
-pub use definition::{Commands, Dialect, Habits, NPM, PrecisionOf, Step};
+pub use definition::{ArgumentStyle, Commands, Dialect, Incrementer, NPM, PrecisionOf};
 
 /// npm's command without the two additions that an existing script could run into.
 const NPM7: Dialect = Dialect {

@@ -13,13 +13,13 @@
 //! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
-use super::definition::{Commands, Dialect, NPM, Step};
-use crate::input::mode::{self, Plain, Reading, Way};
+use super::definition::{Commands, Dialect, Incrementer, NPM};
+use crate::input::mode::{self, ParseMode, Plain, Reading};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};
 use crate::text::{count_while, trim};
-use crate::version::error::{ErrorKind, ParseError, Part};
+use crate::version::error::{ParseError, Part, VersionErrorKind};
 use crate::version::field::{Field, write_field};
 use crate::version::increment::{IncrementError, Numbering};
 use crate::version::parse::Cursor;
@@ -34,14 +34,14 @@ pub const NPM1: Dialect = Dialect {
     ],
     refuses: &["include_prerelease", "rtl", "ltr", "preid", "base"],
     commands: Commands::Refused,
-    way: Some(&WAY),
+    mode: Some(&MODE),
     write,
     extra_levels: &["build"],
     step,
     ..NPM
 };
 
-const WAY: Way = Way {
+const MODE: ParseMode = ParseMode {
     read: |text, _, scratch| read(text, scratch).map(Reading::from),
     plain: Plain::None,
     grammar: |npm| Grammar {
@@ -92,7 +92,7 @@ impl<'a> Suffix<'a> {
             } else {
                 Part::Build
             };
-            return Err(ErrorKind::UnexpectedAfter(part).at(text.len() - tag.len() + length));
+            return Err(VersionErrorKind::UnexpectedAfter(part).at(text.len() - tag.len() + length));
         }
         Ok(Suffix { build, tag })
     }
@@ -188,7 +188,7 @@ fn adapt(alternative: &mut Alternative) {
     }
 }
 
-fn step(level: &str, _: Numbering) -> Option<Step> {
+fn step(level: &str, _: Numbering) -> Option<Incrementer> {
     let position = ["major", "minor", "patch", "build"]
         .iter()
         .position(|name| *name == level)?;

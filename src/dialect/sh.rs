@@ -1,7 +1,7 @@
 //! sh-semver's `semver.sh`.
 
-use super::definition::{Commands, Dialect, Habits, NPM};
-use crate::input::mode::{self, Plain, Reading, Way};
+use super::definition::{ArgumentStyle, Commands, Dialect, NPM};
+use crate::input::mode::{self, ParseMode, Plain, Reading};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
 use crate::range::{Grammar, Junk};
@@ -13,24 +13,24 @@ use crate::version::{Strictness, Version, key};
 pub const SH: Dialect = Dialect {
     name: "sh",
     programs: &["semver.sh", "sh-semver"],
-    habits: Habits::Getopts,
+    argument_style: ArgumentStyle::Getopts,
     spellings: &[("-a", "--include-prerelease")],
     refuses: &["rtl", "ltr", "increment", "preid", "base"],
     commands: Commands::Refused,
     only_last_range_counts: true,
     succeeds_without_match: true,
     prerelease_option: "-a",
-    way: Some(&WAY),
+    mode: Some(&MODE),
     // The script checks a version only when it has a rule to apply.
-    sorting_way: Some(&Way {
+    sorting_mode: Some(&ParseMode {
         read: |text, _, _| read(text, Strictness::Padded).map(Reading::from),
-        ..WAY
+        ..MODE
     }),
     precision: Some(precision),
     ..NPM
 };
 
-const WAY: Way = Way {
+const MODE: ParseMode = ParseMode {
     read: |text, _, _| read(text, Strictness::Strict).map(Reading::from),
     plain: Plain::None,
     write_key,

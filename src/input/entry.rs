@@ -1,7 +1,7 @@
 //! An entry of the input, and how its version is read.
 
 pub use super::Origin;
-use crate::input::mode::{Layout, Plain, Settings, Way};
+use crate::input::mode::{Layout, ParseMode, Plain, Settings};
 use crate::text::count_while;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
@@ -30,8 +30,8 @@ impl Entry<'_> {
 }
 
 #[derive(Clone)]
-pub struct Reader {
-    pub way: &'static Way,
+pub struct EntryParser {
+    pub mode: &'static ParseMode,
     pub coercion: Coercion,
     pub prefix: Vec<u8>,
     pub suffix: Vec<u8>,
@@ -39,10 +39,10 @@ pub struct Reader {
     pub takes_lines: bool,
 }
 
-impl Reader {
-    pub fn new(way: &'static Way) -> Reader {
-        Reader {
-            way,
+impl EntryParser {
+    pub fn new(mode: &'static ParseMode) -> EntryParser {
+        EntryParser {
+            mode,
             coercion: Coercion::default(),
             prefix: Vec::new(),
             suffix: Vec::new(),
@@ -54,7 +54,7 @@ impl Reader {
         if self.takes_lines {
             Layout::Lines
         } else {
-            self.way.layout
+            self.mode.layout
         }
     }
 
@@ -71,17 +71,17 @@ impl Reader {
         !(self.prefix.is_empty() && self.suffix.is_empty())
     }
 
-    /// Whether [`Reader::plain_entry`] may be used.
+    /// Whether [`EntryParser::plain_entry`] may be used.
     pub fn takes_plain_entries(&self) -> bool {
-        self.way.plain != Plain::None && !self.has_affixes()
+        self.mode.plain != Plain::None && !self.has_affixes()
     }
 
-    /// The same as [`Reader::entry`] for most of a real list, but quicker; otherwise `None`.
+    /// The same as [`EntryParser::entry`] for most of a real list, but quicker; otherwise `None`.
     #[inline]
     pub fn plain_entry<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
-        let has_v = self.way.allows_v && raw.starts_with(b"v");
+        let has_v = self.mode.allows_v && raw.starts_with(b"v");
         let version = parse::plain(&raw[usize::from(has_v)..])?;
-        (self.way.plain == Plain::All || !version.is_prerelease()).then_some(Entry {
+        (self.mode.plain == Plain::All || !version.is_prerelease()).then_some(Entry {
             raw,
             body: raw,
             bare: raw,
@@ -106,7 +106,7 @@ impl Reader {
         }
     }
 
-    /// [`Reader::entry`] for a text that is all version, but for the prefix and the suffix.
+    /// [`EntryParser::entry`] for a text that is all version, but for the prefix and the suffix.
     #[inline(always)]
     pub(super) fn word<'a>(
         &self,
@@ -117,12 +117,12 @@ impl Reader {
         let mut body = self.body(raw)?;
         let bare = &body[count_while(body, |&byte| byte == b'=')..];
         // An argument has lost its leading `=` already, when it was split there.
-        let text = if origin == Origin::Stdin && self.way.skips_equals {
+        let text = if origin == Origin::Stdin && self.mode.skips_equals {
             bare
         } else {
             body
         };
-        let version = match (self.way.read)(text, self.settings(), scratch) {
+        let version = match (self.mode.read)(text, self.settings(), scratch) {
             Ok(reading) => {
                 body = reading.found.unwrap_or(body);
                 Ok(reading.version)
@@ -142,7 +142,7 @@ impl Reader {
     #[inline(always)]
     pub fn body<'a>(&self, raw: &'a [u8]) -> Option<&'a [u8]> {
         if self.has_affixes() {
-            (self.way.body)(raw, &self.prefix, &self.suffix)
+            (self.mode.body)(raw, &self.prefix, &self.suffix)
         } else {
             Some(raw)
         }
@@ -150,12 +150,12 @@ impl Reader {
 
     /// For a way that drops the rest of an entry: the part of `body` that it reads.
     pub fn span_read(&self, body: &[u8]) -> Option<std::ops::Range<usize>> {
-        self.way.span_read?(body, self.settings())
+        self.mode.span_read?(body, self.settings())
     }
 
     /// What a range compares with an operand that SemVer cannot say.
     pub fn natural_key(&self, entry: &Entry) -> Option<Vec<u8>> {
-        (self.way.as_natural)(entry.bare, self.settings()).map(Natural::key_without_build)
+        (self.mode.as_natural)(entry.bare, self.settings()).map(Natural::key_without_build)
     }
 
     /// The sort key of `entry`, made in `key`. That of a tag is empty, and so below all others.
@@ -163,7 +163,7 @@ impl Reader {
     pub fn key<'k>(&self, entry: &Entry, key: &'k mut Vec<u8>) -> &'k mut Vec<u8> {
         key.clear();
         if let Ok(version) = entry.version {
-            (self.way.write_key)(entry.bare, version, key);
+            (self.mode.write_key)(entry.bare, version, key);
         }
         key
     }
@@ -176,16 +176,16 @@ mod tests {
     use crate::version::field::{Field, write_field};
 
     /// All that later steps take from an entry.
-    fn facts(reader: &Reader, entry: &Entry) -> (String, Vec<u8>) {
-        let key = reader.key(entry, &mut Vec::new()).clone();
+    fn facts(parser: &EntryParser, entry: &Entry) -> (String, Vec<u8>) {
+        let key = parser.key(entry, &mut Vec::new()).clone();
         (format!("{:?}", (entry.body, entry.version)), key)
     }
 
     #[test]
     fn the_quick_way_agrees_with_the_general_one() {
-        let mut ways = Vec::from(crate::input::mode::WITH_OPTIONS);
-        ways.push(&crate::input::mode::NPM);
-        ways.retain(|way| way.plain != Plain::None);
+        let mut modes = Vec::from(crate::input::mode::WITH_OPTIONS);
+        modes.push(&crate::input::mode::NPM);
+        modes.retain(|mode| mode.plain != Plain::None);
         let quick_count = std::cell::Cell::new(0);
         cases(10_000, |rng| {
             let clean = random_version(rng);
@@ -196,12 +196,13 @@ mod tests {
                 clean.into(),
                 long.into(),
             ] {
-                let (reader, mut scratch) = (Reader::new(rng.choice(&ways).unwrap()), Vec::new());
-                let Some(quick) = reader.plain_entry(&raw, Origin::Stdin) else {
+                let (parser, mut scratch) =
+                    (EntryParser::new(rng.choice(&modes).unwrap()), Vec::new());
+                let Some(quick) = parser.plain_entry(&raw, Origin::Stdin) else {
                     continue;
                 };
-                let general = reader.entry(&raw, Origin::Stdin, &mut scratch).unwrap();
-                assert_eq!(facts(&reader, &quick), facts(&reader, &general));
+                let general = parser.entry(&raw, Origin::Stdin, &mut scratch).unwrap();
+                assert_eq!(facts(&parser, &quick), facts(&parser, &general));
                 let mut printed = Vec::new();
                 write_field(Field::Version, general.version.unwrap(), &mut printed);
                 assert_eq!(printed, raw.strip_prefix(b"v").unwrap_or(&raw));

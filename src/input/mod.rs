@@ -42,7 +42,7 @@ impl Stream for &[u8] {}
 
 /// What the input looked like, as far as it was read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Shape {
+pub struct StreamInfo {
     /// A JSON object, or an array of them.
     pub is_object: bool,
     /// A `[` list had numbers outside its quotes, which are no entries.
@@ -61,7 +61,7 @@ impl Chunk {
         Chunk::new(text, Cuts::Argument)
     }
 
-    /// One line of [`Shape::opening`].
+    /// One line of [`StreamInfo::opening`].
     pub fn of_line(line: &[u8], layout: Layout) -> Chunk {
         let cuts = match layout {
             Layout::Words => Cuts::Words,
@@ -103,11 +103,11 @@ impl<'a, S: Stream> Chunks<'a, S> {
         })
     }
 
-    pub fn shape(&self) -> Shape {
+    pub fn shape(&self) -> StreamInfo {
         // A line that was cut would be a false example.
         let last_line_end = self.opening.iter().rposition(|&byte| is_line_end(byte));
         let end = last_line_end.filter(|_| self.opening.len() == OPENING_LENGTH);
-        Shape {
+        StreamInfo {
             is_object: self.json.is_object(),
             opening: self.opening[..end.unwrap_or(self.opening.len())].to_vec(),
             has_bare_numbers: self.is_done && self.list.has_bare_numbers,

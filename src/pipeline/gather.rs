@@ -12,9 +12,9 @@ pub fn gather<'a>(
     threads: &mut Threads,
     total: &mut Batch<'a>,
 ) -> Result<(), Stop> {
-    let layout = sieve.plan.reader.layout();
+    let layout = sieve.config.parser.layout();
     let mut unread = Some(stdin);
-    for source in &sieve.plan.sources {
+    for source in &sieve.config.sources {
         if let Source::Argument(word) = source {
             sieve.sift(&Chunk::of_argument(word.as_encoded_bytes(), layout), total)?;
         } else if let Some(stream) = unread.take() {
@@ -45,7 +45,7 @@ fn sift_chunks<'a>(
     while let Some(chunk) = chunks.next().transpose()? {
         sieve.sift(&chunk, total)?;
         bytes += chunk.size();
-        if sieve.plan.is_divisible() && threads.start_for(bytes) {
+        if sieve.config.is_divisible() && threads.start_for(bytes) {
             return threads.in_order(chunks, batch_of, |batch| {
                 total.join(batch);
                 Ok(())

@@ -1,9 +1,9 @@
 //! `-i`: the entry after a chosen one.
 
-use crate::config::Plan;
+use crate::config::Config;
 use crate::diagnostics::finding::{Finding, add_once};
 use crate::diagnostics::{advice::Adviser, labels};
-use crate::dialect::Step;
+use crate::dialect::Incrementer;
 use crate::input::entry::Entry;
 use crate::text::{excerpt, trim_start};
 use crate::version::field::Field;
@@ -18,8 +18,8 @@ pub struct CannotIncrement {
 /// Hands the new entry to `print`.
 pub fn next<T>(
     entry: &Entry,
-    step: &Step,
-    plan: &Plan,
+    step: &Incrementer,
+    config: &Config,
     adviser: &Adviser,
     findings: &mut Vec<Finding>,
     print: impl FnOnce(&Entry) -> T,
@@ -34,13 +34,13 @@ pub fn next<T>(
     // The new entry keeps what was typed around the version, so that it can be the next tag.
     let mut body = Vec::new();
     // The start of prose is no part of the version found in it.
-    body.extend(typed_v(entry.bare).filter(|_| !plan.reader.way.searches_prose));
-    (plan.dialect.write)(Field::Version, next.view(), &mut body);
-    let reader = &plan.reader;
-    let raw = if reader.way.searches_prose {
+    body.extend(typed_v(entry.bare).filter(|_| !config.parser.mode.searches_prose));
+    (config.dialect.write)(Field::Version, next.view(), &mut body);
+    let parser = &config.parser;
+    let raw = if parser.mode.searches_prose {
         body.clone()
     } else {
-        [&reader.prefix[..], &body, &reader.suffix].concat()
+        [&parser.prefix[..], &body, &parser.suffix].concat()
     };
     let next = Entry {
         raw: &raw,
@@ -51,13 +51,13 @@ pub fn next<T>(
         ..*entry
     };
     let [old_key, new_key] = &mut [Vec::new(), Vec::new()];
-    let goes_back = plan
+    let goes_back = config
         .dialect
         .reads_as_npm()
         .then(|| labels::back_to_its_tag(entry, step, adviser));
     if let Some(finding) = goes_back.flatten() {
         add_once(findings, finding);
-    } else if reader.key(&next, new_key) <= reader.key(entry, old_key) {
+    } else if parser.key(&next, new_key) <= parser.key(entry, old_key) {
         let (from, to) = (excerpt(entry.body).to_vec(), body.clone());
         add_once(findings, Finding::NotAbove { from, to });
     }

@@ -3,7 +3,7 @@
 use crate::diagnostics::labels::unread_rest;
 use crate::input::entry::Entry;
 
-use crate::config::{Plan, Selection};
+use crate::config::{Config, Selection};
 use crate::pipeline::sieve::Stop;
 use crate::sort::{Candidate, Chooser, Kept, LineList, Repeats, Sorter};
 use crate::version::{Core, Version};
@@ -25,13 +25,13 @@ pub struct Buffers {
 }
 
 impl Matches {
-    pub fn new(plan: &Plan) -> Matches {
-        match plan.selection {
+    pub fn new(config: &Config) -> Matches {
+        match config.selection {
             Selection::Any => Matches::Any(false),
             Selection::All => {
                 let mut key = Vec::new();
-                (plan.reader.way.write_key)(b"0.0.0", Version::release(Core::ZERO), &mut key);
-                Matches::All(Sorter::new(plan.order, &key), LineList::default())
+                (config.parser.mode.write_key)(b"0.0.0", Version::release(Core::ZERO), &mut key);
+                Matches::All(Sorter::new(config.order, &key), LineList::default())
             }
             Selection::Extreme(extreme, per) => Matches::Extreme(Chooser::new(extreme, per)),
             Selection::Only => Matches::Only(None),
@@ -57,28 +57,28 @@ impl Matches {
     pub fn push(
         &mut self,
         entry: &Entry,
-        plan: &Plan,
+        config: &Config,
         Buffers { key, line }: &mut Buffers,
     ) -> Result<(), Stop> {
         match self {
             Matches::Any(has_matched) => *has_matched = true,
             Matches::All(sorter, tags) => {
-                if let Some((lead, core)) = plan.style.lead_and_core(entry) {
+                if let Some((lead, core)) = config.style.lead_and_core(entry) {
                     if sorter.push_release(lead, core) {
                         return Ok(());
                     }
                 }
-                let line = plan.style.line(entry, plan.dialect.write, line);
+                let line = config.style.line(entry, config.dialect.write, line);
                 match entry.version {
-                    Ok(_) => sorter.push(plan.reader.key(entry, key), line),
+                    Ok(_) => sorter.push(config.parser.key(entry, key), line),
                     Err(_) => tags.push(line),
                 }
             }
             Matches::Extreme(chooser) if chooser.is_outdone(entry.core()) => {}
-            Matches::Extreme(chooser) => chooser.offer(&candidate(entry, plan, key)),
-            Matches::Only(only @ None) => *only = Some(candidate(entry, plan, key).keep()),
+            Matches::Extreme(chooser) => chooser.offer(&candidate(entry, config, key)),
+            Matches::Only(only @ None) => *only = Some(candidate(entry, config, key).keep()),
             Matches::Only(Some(only)) => {
-                if plan.repeats == Repeats::Keep || only.key != *plan.reader.key(entry, key) {
+                if config.repeats == Repeats::Keep || only.key != *config.parser.key(entry, key) {
                     return Err(Stop::SecondVersion);
                 }
             }
@@ -99,14 +99,14 @@ impl Matches {
     }
 }
 
-fn candidate<'a>(entry: &Entry<'a>, plan: &Plan, key: &'a mut Vec<u8>) -> Candidate<&'a [u8]> {
-    let is_chosen = matches!(plan.selection, Selection::Extreme(..));
-    let is_cut_short = is_chosen && unread_rest(&plan.reader, entry.body).is_some();
+fn candidate<'a>(entry: &Entry<'a>, config: &Config, key: &'a mut Vec<u8>) -> Candidate<&'a [u8]> {
+    let is_chosen = matches!(config.selection, Selection::Extreme(..));
+    let is_cut_short = is_chosen && unread_rest(&config.parser, entry.body).is_some();
     Candidate {
         raw: entry.raw,
         origin: entry.origin,
         core: entry.core(),
-        key: plan.reader.key(entry, key),
+        key: config.parser.key(entry, key),
         cut_short: is_cut_short.then_some(entry.raw),
     }
 }

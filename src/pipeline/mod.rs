@@ -11,7 +11,7 @@ mod matches;
 mod sieve;
 mod tagging;
 
-use crate::config::{Plan, Selection};
+use crate::config::{Config, Selection};
 use crate::diagnostics::advice::{Adviser, Example};
 use crate::diagnostics::finding::{Finding, NoVersion};
 use crate::diagnostics::judge::{Explain, Explanation, Judgement};
@@ -48,13 +48,13 @@ pub enum Ending<'a> {
 
 /// Does all but the printing. `explain` hears of each decision if the plan asks for that.
 pub fn run<'a>(
-    plan: &'a Plan,
+    config: &'a Config,
     filter: &'a Filter<'a>,
     stdin: &mut impl Stream,
     threads: &mut Threads,
     explain: Explain<'a>,
 ) -> anyhow::Result<Outcome<'a>> {
-    let sieve = Sieve::new(plan, filter, explain);
+    let sieve = Sieve::new(config, filter, explain);
     let mut batch = sieve.batch();
     let refusal = match gather::gather(&sieve, stdin, threads, &mut batch) {
         Err(Stop::Failed(error)) => return Err(error.into()),
@@ -63,18 +63,18 @@ pub fn run<'a>(
             (!batch.offenders.is_empty()).then_some(Ending::Offenders(batch.offenders))
         }
     };
-    let adviser = Adviser::of_main_form(plan).with_opening(&batch.shape.opening);
+    let adviser = Adviser::of_main_form(config).with_opening(&batch.shape.opening);
     let only = batch
         .notes
         .only_entry()
-        .filter(|_| plan.dialect.reads_as_npm());
+        .filter(|_| config.dialect.reads_as_npm());
     let vendor_label = only.and_then(|only| labels::vendor_label(only, filter, &adviser));
     let (mut findings, no_version) = batch.notes.conclude(&batch.shape);
     findings.extend(vendor_label);
-    if let Some(job) = &plan.tag_job {
+    if let Some(job) = &config.tag_job {
         let tagging = Tagging {
             job,
-            plan,
+            config,
             filter,
             explain,
         };
@@ -87,7 +87,7 @@ pub fn run<'a>(
         (None, None) if batch.matches.is_empty() => Ending::NoMatch,
         (None, None) => select(
             batch.matches,
-            plan,
+            config,
             threads,
             explain,
             &adviser,
@@ -99,7 +99,7 @@ pub fn run<'a>(
 
 fn select<'a>(
     matches: Matches,
-    plan: &Plan,
+    config: &Config,
     threads: &Threads,
     explain: Explain,
     adviser: &Adviser,
@@ -109,19 +109,19 @@ fn select<'a>(
         Matches::All(sorter, tags) => {
             let count = sorter.count() + tags.count();
             let listing = Listing::new(
-                sorter.sort(plan.repeats, threads)?,
-                tags.with_repeats(plan.repeats),
+                sorter.sort(config.repeats, threads)?,
+                tags.with_repeats(config.repeats),
             );
-            if plan.explains && listing.count() < count {
+            if config.explains && listing.count() < count {
                 explain(Explanation::Repeats(count - listing.count()));
             }
             return Ok(Ending::Matched(listing));
         }
-        Matches::Extreme(chooser) => chooser.finish(plan.order),
+        Matches::Extreme(chooser) => chooser.finish(config.order),
         Matches::Only(only) => Vec::from_iter(only),
         Matches::Any(_) => Vec::new(),
     };
-    if plan.explains && matches!(plan.selection, Selection::Extreme(..)) {
+    if config.explains && matches!(config.selection, Selection::Extreme(..)) {
         for kept in &chosen {
             explain(Explanation::Chose(&kept.raw));
         }
@@ -131,26 +131,27 @@ fn select<'a>(
         let example = chosen.iter().find_map(cut_short);
         findings.extend(example.and_then(|example| labels::cut_short(example, adviser)));
     }
-    Ok(lines_of(&chosen, plan, adviser, findings))
+    Ok(lines_of(&chosen, config, adviser, findings))
 }
 
 /// Nothing is printed unless every increment can be done.
 fn lines_of<'a>(
     chosen: &[Kept],
-    plan: &Plan,
+    config: &Config,
     adviser: &Adviser,
     findings: &mut Vec<Finding>,
 ) -> Ending<'a> {
     let (mut lines, mut scratch, mut line) = (LineList::default(), Vec::new(), Vec::new());
     for kept in chosen {
-        let entry = plan.reader.entry(&kept.raw, kept.origin, &mut scratch);
+        let entry = config.parser.entry(&kept.raw, kept.origin, &mut scratch);
         let entry = entry.expect("it was read this way before it was kept");
         let mut print =
-            |entry: &Entry| lines.push(plan.style.line(entry, plan.dialect.write, &mut line));
-        match &plan.step {
+            |entry: &Entry| lines.push(config.style.line(entry, config.dialect.write, &mut line));
+        match &config.step {
             None => print(&entry),
             Some(step) => {
-                if let Err(cause) = increment::next(&entry, step, plan, adviser, findings, print) {
+                if let Err(cause) = increment::next(&entry, step, config, adviser, findings, print)
+                {
                     return Ending::CannotIncrement(cause);
                 }
             }

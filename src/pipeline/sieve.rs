@@ -2,13 +2,13 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use crate::config::{Plan, Selection};
+use crate::config::{Config, Selection};
 use crate::diagnostics::advice::Adviser;
 use crate::diagnostics::judge::{Explain, Explanation, Judge, Judgement};
 use crate::diagnostics::notes::Notes;
 use crate::filter::{Filter, Invalid};
 use crate::input::entry::{Entry, Origin};
-use crate::input::{Chunk, InputError, Shape};
+use crate::input::{Chunk, InputError, StreamInfo};
 use crate::output::Framing;
 use crate::pipeline::matches::{Buffers, Matches};
 use crate::tags::list::TagList;
@@ -38,7 +38,7 @@ pub struct Batch<'a> {
     pub tags: TagList,
     pub notes: Notes<'a>,
     /// Of stdin as a whole; set once that is read.
-    pub shape: Shape,
+    pub shape: StreamInfo,
     pub offenders: Vec<Judgement<'a>>,
 }
 
@@ -52,7 +52,7 @@ impl Batch<'_> {
 }
 
 pub struct Sieve<'a> {
-    pub plan: &'a Plan,
+    pub config: &'a Config,
     filter: &'a Filter<'a>,
     /// There for `--explain` and `--require-all`, which both give reasons.
     judge: Option<Judge<'a>>,
@@ -62,31 +62,31 @@ pub struct Sieve<'a> {
 }
 
 impl<'a> Sieve<'a> {
-    pub fn new(plan: &'a Plan, filter: &'a Filter<'a>, explain: Explain<'a>) -> Self {
+    pub fn new(config: &'a Config, filter: &'a Filter<'a>, explain: Explain<'a>) -> Self {
         Sieve {
-            plan,
+            config,
             filter,
-            judge: plan.gives_reasons().then(|| Judge::new(plan, filter)),
+            judge: config.gives_reasons().then(|| Judge::new(config, filter)),
             explain,
-            is_plain: plan.selection != Selection::Any
-                && !plan.gives_reasons()
-                && plan.reader.takes_plain_entries(),
+            is_plain: config.selection != Selection::Any
+                && !config.gives_reasons()
+                && config.parser.takes_plain_entries(),
         }
     }
 
     pub fn batch(&self) -> Batch<'a> {
         Batch {
-            matches: Matches::new(self.plan),
+            matches: Matches::new(self.config),
             tags: TagList::default(),
-            notes: Notes::new(Adviser::of_main_form(self.plan)),
-            shape: Shape::default(),
+            notes: Notes::new(Adviser::of_main_form(self.config)),
+            shape: StreamInfo::default(),
             offenders: Vec::new(),
         }
     }
 
     /// Adds the entries of `chunk` to `batch`.
     pub fn sift(&self, chunk: &Chunk, batch: &mut Batch<'a>) -> Result<(), Stop> {
-        if let Some(job) = &self.plan.tag_job {
+        if let Some(job) = &self.config.tag_job {
             collect_tags(chunk, &job.pattern, &mut batch.tags);
             return Ok(());
         }
@@ -95,7 +95,7 @@ impl<'a> Sieve<'a> {
         let flow = chunk.for_each_entry(|raw| {
             batch.notes.count(raw, origin);
             if self.is_plain {
-                if let Some(entry) = &self.plan.reader.plain_entry(raw, origin) {
+                if let Some(entry) = &self.config.parser.plain_entry(raw, origin) {
                     return self
                         .take_plain(entry, &mut buffers, batch)
                         .map_or_else(Break, Continue);
@@ -117,7 +117,7 @@ impl<'a> Sieve<'a> {
     ) -> Result<(), Stop> {
         batch.notes.has_usable = true;
         if !batch.matches.is_outdone(entry) && self.filter.accepts(entry) {
-            batch.matches.push(entry, self.plan, buffers)?;
+            batch.matches.push(entry, self.config, buffers)?;
         }
         Ok(())
     }
@@ -131,15 +131,15 @@ impl<'a> Sieve<'a> {
         buffers: &mut Buffers,
         batch: &mut Batch<'a>,
     ) -> Result<(), Stop> {
-        let plan = self.plan;
-        let Some(entry) = plan.reader.entry(raw, origin, scratch) else {
+        let config = self.config;
+        let Some(entry) = config.parser.entry(raw, origin, scratch) else {
             batch.notes.passed_over(raw, origin);
-            if plan.explains {
+            if config.explains {
                 (self.explain)(Explanation::PassedOver(raw));
             }
             return Ok(());
         };
-        if entry.version.is_ok() || plan.keeps.invalid == Invalid::Keep {
+        if entry.version.is_ok() || config.keeps.invalid == Invalid::Keep {
             batch.notes.usable(&entry);
         } else {
             batch.notes.invalid(&entry);
@@ -148,14 +148,14 @@ impl<'a> Sieve<'a> {
             self.give_reasons(judge, &entry, &mut batch.offenders)?;
         }
         if !self.filter.accepts(&entry) {
-            let is_heard = plan.framing != Framing::Silent && !plan.keeps.is_inverted;
-            if plan.reader.way.searches_prose && is_heard {
+            let is_heard = config.framing != Framing::Silent && !config.keeps.is_inverted;
+            if config.parser.mode.searches_prose && is_heard {
                 batch.notes.rejected(&entry);
             }
             return Ok(());
         }
-        batch.matches.push(&entry, plan, buffers)?;
-        match (plan.selection, &self.judge) {
+        batch.matches.push(&entry, config, buffers)?;
+        match (config.selection, &self.judge) {
             (Selection::Any, None) => Err(Stop::Decided),
             _ => Ok(()),
         }
@@ -168,14 +168,14 @@ impl<'a> Sieve<'a> {
         entry: &Entry,
         offenders: &mut Vec<Judgement<'a>>,
     ) -> Result<(), Stop> {
-        let plan = self.plan;
-        if plan.explains {
+        let config = self.config;
+        if config.explains {
             (self.explain)(Explanation::Entry(&judge.judge(entry)));
         }
-        if plan.requires_all && offenders.len() < MOST_OFFENDERS && !self.filter.accepts(entry) {
+        if config.requires_all && offenders.len() < MOST_OFFENDERS && !self.filter.accepts(entry) {
             offenders.push(judge.judge(entry));
         }
-        if offenders.len() == MOST_OFFENDERS && !plan.explains {
+        if offenders.len() == MOST_OFFENDERS && !config.explains {
             return Err(Stop::Decided);
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! `--latest` and `--next`: puts the rules of [`crate::tags`] to the list that was read.
 
-use crate::config::{Plan, TagJob, Wanted};
+use crate::config::{Config, TagJob, Wanted};
 use crate::diagnostics::finding::Finding;
 use crate::diagnostics::judge::{Explain, Explanation};
 use crate::diagnostics::tags::{self as notices, NoTag};
@@ -19,7 +19,7 @@ use crate::tags::tag::Tag;
 
 pub struct Tagging<'a> {
     pub job: &'a TagJob,
-    pub plan: &'a Plan,
+    pub config: &'a Config,
     pub filter: &'a Filter<'a>,
     pub explain: Explain<'a>,
 }
@@ -31,15 +31,15 @@ impl<'a> Tagging<'a> {
             .for_each(|series| self.say(Explanation::Series(series)));
         let Some(Choice {
             series,
-            ground,
+            reason,
             others,
         }) = choice::choose(&all)
         else {
             return Ending::NoTag(notices::no_choice(&all, &self.job.pattern));
         };
-        self.say(Explanation::Took(series.name, ground));
+        self.say(Explanation::Took(series.prefix, reason));
         if !others.is_empty() {
-            let open = notices::open_choice(series.name, &others);
+            let open = notices::open_choice(series.prefix, &others);
             match self.job.wanted {
                 Wanted::Latest(_) => findings.push(Finding::OpenChoice(open)),
                 Wanted::Next(_) => return Ending::NoTag(NoTag::OpenChoice(open)),
@@ -63,13 +63,13 @@ impl<'a> Tagging<'a> {
     }
 
     fn say(&self, explanation: Explanation) {
-        if self.plan.explains {
+        if self.config.explains {
             (self.explain)(explanation);
         }
     }
 
     fn latest<'t>(&self, series: &Series<'t>) -> Vec<Tag<'t>> {
-        let takes_prereleases = self.plan.grammar.prereleases == Prereleases::All;
+        let takes_prereleases = self.config.grammar.prereleases == Prereleases::All;
         let tags = series
             .tags()
             .filter(|tag| takes_prereleases || tag.outline.is_release);
@@ -78,7 +78,7 @@ impl<'a> Tagging<'a> {
             return Vec::from_iter(highest(tags, is_wanted));
         };
         let mut latest = highest_per_line(tags, |core| per.line_of(core), is_wanted);
-        if self.plan.order == Order::Descending {
+        if self.config.order == Order::Descending {
             latest.reverse();
         }
         latest
@@ -86,13 +86,13 @@ impl<'a> Tagging<'a> {
 
     /// That no release is in the range is an answer, and needs no cause.
     fn no_latest(&self, series: &Series) -> Ending<'a> {
-        let takes_prereleases = self.plan.grammar.prereleases == Prereleases::All;
+        let takes_prereleases = self.config.grammar.prereleases == Prereleases::All;
         if takes_prereleases || series.releases().is_some() {
             return Ending::NoMatch;
         }
         let lifted = self
-            .plan
-            .filter_by(&self.plan.grammar.with_all_prereleases());
+            .config
+            .filter_by(&self.config.grammar.with_all_prereleases());
         let is_wanted = |tag| is_accepted(tag, &lifted);
         Ending::NoTag(notices::only_prereleases(series, self.job, is_wanted))
     }
@@ -106,9 +106,9 @@ impl<'a> Tagging<'a> {
                 ..entry_of(tag, &mut scratch)
             };
             lines.push(
-                self.plan
+                self.config
                     .style
-                    .line(&entry, self.plan.dialect.write, &mut line),
+                    .line(&entry, self.config.dialect.write, &mut line),
             );
         }
         Ending::Matched(Listing::new(Sorted::none(), lines))

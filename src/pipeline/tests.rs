@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use fastrand::Rng;
 
 use super::*;
-use crate::cli::{self, Call};
+use crate::cli::{self, Invocation};
 use crate::input::trickle::Trickle;
 use crate::output::Printer;
 use crate::testing::{cases, mangle, pick, random_version};
@@ -39,10 +39,10 @@ fn random_input(rng: &mut Rng) -> Vec<u8> {
 }
 
 /// What would go to stdout, and all that would be worded on stderr.
-fn answer(plan: &Plan, input: &[u8], step: usize, threads: &mut Threads) -> (Vec<u8>, String) {
-    let (filter, mut printed) = (plan.filter_by(&plan.grammar), Vec::new());
+fn answer(config: &Config, input: &[u8], step: usize, threads: &mut Threads) -> (Vec<u8>, String) {
+    let (filter, mut printed) = (config.filter_by(&config.grammar), Vec::new());
     let outcome = match run(
-        plan,
+        config,
         &filter,
         &mut Trickle { rest: input, step },
         threads,
@@ -53,7 +53,7 @@ fn answer(plan: &Plan, input: &[u8], step: usize, threads: &mut Threads) -> (Vec
     };
     let ending = match outcome.ending {
         Ending::Matched(listing) => {
-            let mut printer = Printer::new(&mut printed, plan.framing);
+            let mut printer = Printer::new(&mut printed, config.framing);
             listing.print(&mut printer, threads).unwrap();
             "matched".into()
         }
@@ -71,15 +71,15 @@ fn neither_cores_nor_reads_change_the_answer() {
         let mut words = options.map(OsString::from).to_vec();
         words.retain(|_| rng.u8(..4) > 0);
         words.push("-".into());
-        let Ok(Call::MainForm(form)) = cli::read("semver".as_ref(), &words, None) else {
+        let Ok(Invocation::MainForm(form)) = cli::read("semver".as_ref(), &words, None) else {
             let has = |word: &str| words.contains(&word.into());
             return assert!(has("--max") && has("--min"), "{words:?}");
         };
         let input = random_input(rng);
-        let expected = answer(&form.plan, &input, usize::MAX, &mut Threads::exactly(1));
+        let expected = answer(&form.config, &input, usize::MAX, &mut Threads::exactly(1));
         for count in 1..=3 {
             let step = rng.usize(1..300);
-            let found = answer(&form.plan, &input, step, &mut Threads::exactly(count));
+            let found = answer(&form.config, &input, step, &mut Threads::exactly(count));
             assert_eq!(found, expected, "{words:?} on {count} threads by {step}");
         }
     });

@@ -99,7 +99,7 @@ pub enum Verdict<'a> {
 impl ComparatorSet {
     /// The definition of matching. `VersionSet` gives the same answers faster, but no reasons.
     /// `natural_key` is needed where `version` has the core of a [`NaturalOperand`].
-    pub fn judge(&self, version: Version, natural_key: Option<&[u8]>) -> Verdict<'_> {
+    pub fn evaluate(&self, version: Version, natural_key: Option<&[u8]>) -> Verdict<'_> {
         if let Some(failed) = self
             .comparators
             .iter()

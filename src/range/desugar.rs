@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::comparator::{Comparator, ComparatorSet, Operator, Prereleases};
-use super::error::{ErrorKind, RangeError};
+use super::error::{RangeError, RangeErrorKind};
 use super::grammar::Grammar;
-use super::tree::{Alternative, Partial, Precision, Prefix, Term};
-use crate::version::error::ErrorKind as VersionErrorKind;
+use super::tree::{Alternative, OperandPrefix, Partial, Precision, Term};
+use crate::version::error::VersionErrorKind;
 use crate::version::{Core, MAX_LENGTH, OwnedVersion, Strictness};
 
-type Step = Result<(), RangeError>;
+type Desugared = Result<(), RangeError>;
 
 pub fn comparator_sets(
     alternatives: &[Alternative],
@@ -47,14 +47,16 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn term(&mut self, term: &Term) -> Step {
+    fn term(&mut self, term: &Term) -> Desugared {
         term.partials()
             .try_for_each(|partial| check_length(partial.length, partial))?;
         match term {
             Term::Compare(operator, partial) if partial.precision == Precision::Patch => {
                 self.check_prefix(partial)?;
                 match operator {
-                    Operator::AtLeast if partial.prefix == Prefix::None => self.from(partial),
+                    Operator::AtLeast if partial.prefix == OperandPrefix::None => {
+                        self.from(partial)
+                    }
                     _ => self.push_operand(*operator, partial),
                 }
             }
@@ -80,7 +82,7 @@ impl Builder<'_> {
         }
     }
 
-    fn wildcard(&mut self, operator: Operator, partial: &Partial) -> Step {
+    fn wildcard(&mut self, operator: Operator, partial: &Partial) -> Desugared {
         match (operator, after(partial, Precision::Minor)) {
             (Operator::Exactly, _) => {
                 self.from(partial)?;
@@ -98,7 +100,7 @@ impl Builder<'_> {
         }
     }
 
-    fn hyphen_start(&mut self, from: &Partial) -> Step {
+    fn hyphen_start(&mut self, from: &Partial) -> Desugared {
         if from.precision != Precision::Patch {
             return self.from(from);
         }
@@ -109,7 +111,7 @@ impl Builder<'_> {
         self.term(&Term::Compare(Operator::AtLeast, from))
     }
 
-    fn hyphen_end(&mut self, to: &Partial) -> Step {
+    fn hyphen_end(&mut self, to: &Partial) -> Desugared {
         if !to.prerelease.is_empty() || to.natural.is_some() {
             self.push_operand(Operator::AtMost, to)
         } else if to.precision == Precision::Patch && self.set.prereleases != Prereleases::All {
@@ -120,10 +122,11 @@ impl Builder<'_> {
     }
 
     /// npm leaves a full version as it was typed, and then only loose mode takes any prefix.
-    fn check_prefix(&self, partial: &Partial) -> Step {
+    fn check_prefix(&self, partial: &Partial) -> Desugared {
         match (partial.prefix, self.grammar.strictness) {
-            (Prefix::None | Prefix::V, _) | (Prefix::Loose, Strictness::Loose) => Ok(()),
-            _ => Err(ErrorKind::Prefix.at(partial.span)),
+            (OperandPrefix::None | OperandPrefix::V, _)
+            | (OperandPrefix::Loose, Strictness::Loose) => Ok(()),
+            _ => Err(RangeErrorKind::Prefix.at(partial.span)),
         }
     }
 
@@ -136,7 +139,7 @@ impl Builder<'_> {
     }
 
     /// Adds the lower bound: `>=` the first version that `partial` stands for.
-    fn from(&mut self, partial: &Partial) -> Step {
+    fn from(&mut self, partial: &Partial) -> Desugared {
         let first = match partial.precision {
             Precision::Nothing => return Ok(()),
             Precision::Major | Precision::Minor => self.lowest(partial.core),
@@ -155,7 +158,7 @@ impl Builder<'_> {
     }
 
     /// Adds the upper bound that keeps the numbers of `partial` fixed as far as `fixed`.
-    fn within(&mut self, partial: &Partial, fixed: Precision) -> Step {
+    fn within(&mut self, partial: &Partial, fixed: Precision) -> Desugared {
         match after(partial, fixed) {
             Some(next) => self.push(Operator::Below, OwnedVersion::floor(next), partial),
             None => Ok(()),
@@ -163,7 +166,7 @@ impl Builder<'_> {
     }
 
     /// Adds a bound that was derived from `source`.
-    fn push(&mut self, operator: Operator, version: OwnedVersion, source: &Partial) -> Step {
+    fn push(&mut self, operator: Operator, version: OwnedVersion, source: &Partial) -> Desugared {
         let comparator = Comparator {
             operator,
             version,
@@ -172,7 +175,7 @@ impl Builder<'_> {
         self.push_checked(comparator, source)
     }
 
-    fn push_operand(&mut self, operator: Operator, operand: &Partial) -> Step {
+    fn push_operand(&mut self, operator: Operator, operand: &Partial) -> Desugared {
         let comparator = Comparator {
             operator,
             version: exact(operand),
@@ -181,9 +184,9 @@ impl Builder<'_> {
         self.push_checked(comparator, operand)
     }
 
-    fn push_checked(&mut self, comparator: Comparator, source: &Partial) -> Step {
+    fn push_checked(&mut self, comparator: Comparator, source: &Partial) -> Desugared {
         if !comparator.version.core.is_within_limit() {
-            return Err(ErrorKind::BoundTooLarge.at(source.span));
+            return Err(RangeErrorKind::BoundTooLarge.at(source.span));
         }
         check_length(comparator.version.view().length(), source)?;
         self.set.comparators.push(comparator);
@@ -204,10 +207,10 @@ impl Builder<'_> {
     }
 }
 
-fn check_length(length: usize, source: &Partial) -> Step {
+fn check_length(length: usize, source: &Partial) -> Desugared {
     match length {
         ..=MAX_LENGTH => Ok(()),
-        _ => Err(ErrorKind::Version(VersionErrorKind::TooLong).at(source.span)),
+        _ => Err(RangeErrorKind::Version(VersionErrorKind::TooLong).at(source.span)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Why a text is not a range.
 
-use crate::version::error::ErrorKind as VersionErrorKind;
+use crate::version::error::VersionErrorKind;
 
 /// Byte offsets into the text of a range.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +23,7 @@ impl Span {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ErrorKind {
+pub enum RangeErrorKind {
     Version(VersionErrorKind),
     /// An operator with nothing behind it.
     MissingVersion,
@@ -39,11 +39,11 @@ pub enum ErrorKind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RangeError {
-    pub kind: ErrorKind,
+    pub kind: RangeErrorKind,
     pub span: Span,
 }
 
-impl ErrorKind {
+impl RangeErrorKind {
     pub fn at(self, span: Span) -> RangeError {
         RangeError { kind: self, span }
     }

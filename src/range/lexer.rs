@@ -4,7 +4,7 @@ use super::error::Span;
 use crate::text::{space_length, trim_start};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Or,
     Space,
     Comma,
@@ -24,14 +24,14 @@ pub enum Kind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub span: Span,
 }
 
-impl Kind {
+impl TokenKind {
     /// Whether it may stand between an operator and a version.
     pub fn is_prefix(self) -> bool {
-        matches!(self, Kind::V | Kind::Equals | Kind::Space)
+        matches!(self, TokenKind::V | TokenKind::Equals | TokenKind::Space)
     }
 }
 
@@ -53,30 +53,30 @@ pub fn tokens(text: &[u8]) -> Vec<Token> {
     tokens
 }
 
-fn punctuation(text: &[u8]) -> Option<(Kind, usize)> {
+fn punctuation(text: &[u8]) -> Option<(TokenKind, usize)> {
     Some(match text {
-        [b'|', b'|', ..] => (Kind::Or, 2),
-        [b',', ..] => (Kind::Comma, 1),
-        [b'<', ..] => (Kind::Less, 1),
-        [b'>', ..] => (Kind::Greater, 1),
-        [b'=', ..] => (Kind::Equals, 1),
-        [b'~', ..] => (Kind::Tilde, 1),
-        [b'^', ..] => (Kind::Caret, 1),
-        _ if space_length(text) > 0 => (Kind::Space, text.len() - trim_start(text).len()),
+        [b'|', b'|', ..] => (TokenKind::Or, 2),
+        [b',', ..] => (TokenKind::Comma, 1),
+        [b'<', ..] => (TokenKind::Less, 1),
+        [b'>', ..] => (TokenKind::Greater, 1),
+        [b'=', ..] => (TokenKind::Equals, 1),
+        [b'~', ..] => (TokenKind::Tilde, 1),
+        [b'^', ..] => (TokenKind::Caret, 1),
+        _ if space_length(text) > 0 => (TokenKind::Space, text.len() - trim_start(text).len()),
         _ => return None,
     })
 }
 
-fn plain_text(text: &[u8]) -> (Kind, usize) {
+fn plain_text(text: &[u8]) -> (TokenKind, usize) {
     if text[0] == b'v' {
-        return (Kind::V, 1);
+        return (TokenKind::V, 1);
     }
     let length = (1..text.len()).find(|&end| punctuation(&text[end..]).is_some());
     let length = length.unwrap_or(text.len());
     let kind = match text[..length] {
-        [b'0'..=b'9' | b'x' | b'X' | b'*', ..] => Kind::Version,
-        [b'-'] => Kind::Hyphen,
-        _ => Kind::Other,
+        [b'0'..=b'9' | b'x' | b'X' | b'*', ..] => TokenKind::Version,
+        [b'-'] => TokenKind::Hyphen,
+        _ => TokenKind::Other,
     };
     (kind, length)
 }
@@ -88,7 +88,7 @@ pub fn words(tokens: &[Token]) -> Vec<std::ops::Range<usize>> {
     let mut start = 0;
     for end in 0..=tokens.len() {
         let is_break = tokens.get(end).is_none_or(|token| {
-            token.kind == Kind::Space && !is_tie(&tokens[..end], &tokens[end + 1..])
+            token.kind == TokenKind::Space && !is_tie(&tokens[..end], &tokens[end + 1..])
         });
         if is_break {
             if start < end {
@@ -109,26 +109,34 @@ fn is_tie(before: &[Token], after: &[Token]) -> bool {
     };
     let leads_to_version = || {
         let next = after.iter().find(|token| !token.kind.is_prefix());
-        next.is_some_and(|token| token.kind == Kind::Version)
+        next.is_some_and(|token| token.kind == TokenKind::Version)
     };
     match [back(3), back(2), back(1)] {
         _ if after.is_empty() => false,
-        [.., Some(Kind::Tilde | Kind::Caret)] | [_, Some(Kind::Tilde), Some(Kind::Greater)] => true,
+        [.., Some(TokenKind::Tilde | TokenKind::Caret)]
+        | [_, Some(TokenKind::Tilde), Some(TokenKind::Greater)] => true,
         // To npm, an `=` behind another `=`, a `v` or a spaced `<` is no operator.
-        [_, Some(Kind::V | Kind::Equals), Some(Kind::Equals)]
+        [
+            _,
+            Some(TokenKind::V | TokenKind::Equals),
+            Some(TokenKind::Equals),
+        ]
         | [
-            Some(Kind::V | Kind::Equals | Kind::Less | Kind::Greater),
-            Some(Kind::Space),
-            Some(Kind::Equals),
+            Some(TokenKind::V | TokenKind::Equals | TokenKind::Less | TokenKind::Greater),
+            Some(TokenKind::Space),
+            Some(TokenKind::Equals),
         ] => false,
-        [.., Some(Kind::Less | Kind::Greater | Kind::Equals)] => leads_to_version(),
+        [
+            ..,
+            Some(TokenKind::Less | TokenKind::Greater | TokenKind::Equals),
+        ] => leads_to_version(),
         _ => false,
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Kind::*;
+    use super::TokenKind::*;
     use super::*;
 
     #[test]

@@ -78,7 +78,7 @@ impl Range {
         natural_key: Option<&[u8]>,
     ) -> Option<&ComparatorSet> {
         let mut sets = self.sets.iter();
-        sets.find(|set| set.judge(version, natural_key) == verdict)
+        sets.find(|set| set.evaluate(version, natural_key) == verdict)
     }
 }
 

@@ -1,13 +1,13 @@
 //! Tokens to the typed tree.
 
 use super::comparator::Operator;
-use super::error::{ErrorKind, RangeError, Span};
+use super::error::{RangeError, RangeErrorKind, Span};
 use super::grammar::{Grammar, Junk};
-use super::lexer::{self, Kind, Token};
+use super::lexer::{self, Token, TokenKind};
 use super::partial;
-use super::tree::{Alternative, Partial, Precision, Prefix, Term};
+use super::tree::{Alternative, OperandPrefix, Partial, Precision, Term};
 use crate::text::space_length;
-use crate::version::error::{ErrorKind as VersionErrorKind, Part};
+use crate::version::error::{Part, VersionErrorKind};
 use crate::version::parse::has_fourth_number;
 use crate::version::{Core, Strictness, identifier};
 
@@ -34,7 +34,7 @@ pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Tree, RangeError> {
         let has_capital_v =
             |token: &&mut Token| matches!(token.span.of(text), [b'V', b'0'..=b'9', ..]);
         for token in tokens.iter_mut().filter(has_capital_v) {
-            token.kind = Kind::Version;
+            token.kind = TokenKind::Version;
         }
     }
     let mut parser = Parser {
@@ -42,7 +42,7 @@ pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Tree, RangeError> {
         grammar,
         tree: Tree::default(),
     };
-    for alternative in tokens.split(|token| token.kind == Kind::Or) {
+    for alternative in tokens.split(|token| token.kind == TokenKind::Or) {
         parser.alternative(alternative)?;
     }
     match parser.tree.skipped.first() {
@@ -53,8 +53,8 @@ pub fn parse(text: &[u8], grammar: &Grammar) -> Result<Tree, RangeError> {
 
 fn commas_as_spaces(mut tokens: Vec<Token>) -> Vec<Token> {
     for index in 1..tokens.len() {
-        if (tokens[index - 1].kind, tokens[index].kind) == (Kind::Version, Kind::Comma) {
-            tokens[index].kind = Kind::Space;
+        if (tokens[index - 1].kind, tokens[index].kind) == (TokenKind::Version, TokenKind::Comma) {
+            tokens[index].kind = TokenKind::Space;
         }
     }
     tokens
@@ -107,7 +107,7 @@ impl Parser<'_> {
 
     /// `A - B`, if that is all that `tokens` are.
     fn hyphen_range(&mut self, tokens: &[Token]) -> Result<Option<Term>, RangeError> {
-        let mut sides = tokens.split(|token| token.kind == Kind::Hyphen);
+        let mut sides = tokens.split(|token| token.kind == TokenKind::Hyphen);
         let (Some([from @ .., before]), Some([after, to @ ..]), None) =
             (sides.next(), sides.next(), sides.next())
         else {
@@ -115,9 +115,9 @@ impl Parser<'_> {
         };
         let is_operand = |side: &[Token]| {
             let rest = side.iter().skip_while(|token| token.kind.is_prefix());
-            rest.map(|token| token.kind).eq([Kind::Version])
+            rest.map(|token| token.kind).eq([TokenKind::Version])
         };
-        if (before.kind, after.kind) != (Kind::Space, Kind::Space)
+        if (before.kind, after.kind) != (TokenKind::Space, TokenKind::Space)
             || !is_operand(from)
             || !is_operand(to)
         {
@@ -156,30 +156,36 @@ impl Parser<'_> {
         let tokens: Vec<_> = word
             .iter()
             .copied()
-            .filter(|token| token.kind != Kind::Space)
+            .filter(|token| token.kind != TokenKind::Space)
             .collect();
         let (length, build): (usize, fn(Partial) -> Term) =
             match (word[0].kind, tokens.get(1).map(|token| token.kind)) {
-                (Kind::Hyphen, None) => return Err(ErrorKind::StrayHyphen.at(word[0].span)),
-                (Kind::Caret, _) if !self.grammar.has_caret => {
-                    return Err(ErrorKind::NoCaret.at(word[0].span));
+                (TokenKind::Hyphen, None) => {
+                    return Err(RangeErrorKind::StrayHyphen.at(word[0].span));
                 }
-                (Kind::Caret, _) => (1, Term::Caret),
-                (Kind::Tilde, Some(Kind::Greater)) => (2, Term::Tilde),
-                (Kind::Tilde, _) => (1, Term::Tilde),
-                (Kind::Less, Some(Kind::Equals)) => (2, |v| Term::Compare(Operator::AtMost, v)),
-                (Kind::Less, _) => (1, |v| Term::Compare(Operator::Below, v)),
-                (Kind::Greater, Some(Kind::Equals)) => (2, |v| Term::Compare(Operator::AtLeast, v)),
-                (Kind::Greater, _) => (1, |v| Term::Compare(Operator::Above, v)),
-                (Kind::Equals, _) => (1, |v| Term::Compare(Operator::Exactly, v)),
+                (TokenKind::Caret, _) if !self.grammar.has_caret => {
+                    return Err(RangeErrorKind::NoCaret.at(word[0].span));
+                }
+                (TokenKind::Caret, _) => (1, Term::Caret),
+                (TokenKind::Tilde, Some(TokenKind::Greater)) => (2, Term::Tilde),
+                (TokenKind::Tilde, _) => (1, Term::Tilde),
+                (TokenKind::Less, Some(TokenKind::Equals)) => {
+                    (2, |v| Term::Compare(Operator::AtMost, v))
+                }
+                (TokenKind::Less, _) => (1, |v| Term::Compare(Operator::Below, v)),
+                (TokenKind::Greater, Some(TokenKind::Equals)) => {
+                    (2, |v| Term::Compare(Operator::AtLeast, v))
+                }
+                (TokenKind::Greater, _) => (1, |v| Term::Compare(Operator::Above, v)),
+                (TokenKind::Equals, _) => (1, |v| Term::Compare(Operator::Exactly, v)),
                 _ => (0, |v| Term::Compare(Operator::Exactly, v)),
             };
         if tokens.len() == length {
-            return Err(ErrorKind::MissingVersion.at(span_of(word)));
+            return Err(RangeErrorKind::MissingVersion.at(span_of(word)));
         }
         match build(self.operand(&tokens[length..])?) {
             Term::Compare(_, partial) if partial.has_number_after_wildcard => {
-                Err(ErrorKind::NumberAfterWildcard.at(partial.span))
+                Err(RangeErrorKind::NumberAfterWildcard.at(partial.span))
             }
             Term::Tilde(partial) => {
                 let has_two_numbers = partial.precision == Precision::Minor
@@ -188,7 +194,9 @@ impl Parser<'_> {
                         .of(self.text)
                         .iter()
                         .any(|byte| b"xX*".contains(byte));
-                if has_two_numbers && matches!(tokens[1].kind, Kind::Greater | Kind::Equals) {
+                if has_two_numbers
+                    && matches!(tokens[1].kind, TokenKind::Greater | TokenKind::Equals)
+                {
                     self.tree
                         .short_pessimistic
                         .push((span_of(word), partial.core));
@@ -208,27 +216,31 @@ impl Parser<'_> {
                 .count(),
         );
         let Some((version, extra)) = rest.split_first() else {
-            return Err(ErrorKind::MissingVersion.at(span_of(tokens)));
+            return Err(RangeErrorKind::MissingVersion.at(span_of(tokens)));
         };
-        if !matches!(version.kind, Kind::Version | Kind::Other) {
-            return Err(ErrorKind::Unexpected.at(version.span));
+        if !matches!(version.kind, TokenKind::Version | TokenKind::Other) {
+            return Err(RangeErrorKind::Unexpected.at(version.span));
         }
         let text = version.span.of(self.text);
         let mut partial = partial::parse(text, span_of(tokens), self.grammar).map_err(|error| {
             let start = version.span.start + error.offset;
-            ErrorKind::Version(error.kind).at(Span {
+            RangeErrorKind::Version(error.kind).at(Span {
                 start,
                 ..version.span
             })
         })?;
         if let Some(token) = extra.first() {
-            return Err(ErrorKind::Unexpected.at(token.span));
+            return Err(RangeErrorKind::Unexpected.at(token.span));
         }
         partial.prefix = match prefix {
-            [] => Prefix::None,
-            [Token { kind: Kind::V, .. }] => Prefix::V,
-            _ if prefix.iter().any(|token| token.kind == Kind::Space) => Prefix::Spaced,
-            _ => Prefix::Loose,
+            [] => OperandPrefix::None,
+            [
+                Token {
+                    kind: TokenKind::V, ..
+                },
+            ] => OperandPrefix::V,
+            _ if prefix.iter().any(|token| token.kind == TokenKind::Space) => OperandPrefix::Spaced,
+            _ => OperandPrefix::Loose,
         };
         partial.length += prefix.len();
         let is_loose = self.grammar.strictness == Strictness::Loose;
@@ -243,8 +255,8 @@ impl Parser<'_> {
 /// joins its neighbours). Those we refuse rather than read differently.
 fn may_be_a_rule(error: RangeError, text: &[u8]) -> bool {
     match error.kind {
-        ErrorKind::NumberAfterWildcard | ErrorKind::StrayHyphen => true,
-        ErrorKind::Version(VersionErrorKind::UnexpectedAfter(Part::Major | Part::Minor)) => {
+        RangeErrorKind::NumberAfterWildcard | RangeErrorKind::StrayHyphen => true,
+        RangeErrorKind::Version(VersionErrorKind::UnexpectedAfter(Part::Major | Part::Minor)) => {
             error.span.of(text).starts_with(b"-")
         }
         _ => false,

@@ -3,7 +3,7 @@
 use super::comparator::NaturalOperand;
 use super::error::Span;
 use super::grammar::Grammar;
-use super::tree::{Padding, Partial, Precision, Prefix};
+use super::tree::{OperandPrefix, Padding, Partial, Precision};
 use crate::version::error::{ParseError, Part};
 use crate::version::natural::{self, Start};
 use crate::version::parse::Cursor;
@@ -27,7 +27,7 @@ fn has_wildcard(text: &[u8]) -> bool {
 
 /// Zeros are filled in only before a label: `8_21` is `8.21`, but `2.1.Final` is `2.1.0`.
 fn parse_as_natural(text: &[u8], span: Span) -> Result<Partial, ParseError> {
-    let natural = natural::parse(text, Start::BehindPrefix)?;
+    let natural = natural::parse(text, Start::AfterPrefix)?;
     let operand = || NaturalOperand {
         key: natural.key_without_build(),
         text: String::from_utf8_lossy(text).into(),
@@ -42,7 +42,7 @@ fn parse_as_natural(text: &[u8], span: Span) -> Result<Partial, ParseError> {
         prerelease: natural.semver(&mut Vec::new()).prerelease.to_vec(),
         natural: natural.is_beyond_semver().then(|| operand().into()),
         has_number_after_wildcard: false,
-        prefix: Prefix::None,
+        prefix: OperandPrefix::None,
         padding: Padding::default(),
         length: text.len(),
         span,
@@ -120,7 +120,7 @@ fn parse_as_npm(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, P
         prerelease,
         natural: None,
         has_number_after_wildcard,
-        prefix: Prefix::None,
+        prefix: OperandPrefix::None,
         padding,
         length,
         span,

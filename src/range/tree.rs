@@ -62,7 +62,7 @@ pub enum Precision {
 
 /// What stood between the operator and the first number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Prefix {
+pub enum OperandPrefix {
     None,
     V,
     /// Any other run of `v` and `=`.
@@ -82,7 +82,7 @@ pub struct Partial {
     pub natural: Option<Box<NaturalOperand>>,
     /// As in `1.x.5`: harmless behind `^` and `~` and in a hyphen range, invalid elsewhere.
     pub has_number_after_wildcard: bool,
-    pub prefix: Prefix,
+    pub prefix: OperandPrefix,
     pub padding: Padding,
     /// As typed, without build metadata.
     pub length: usize,

@@ -43,7 +43,7 @@ impl Voice<'_> {
                     self.dialect.name
                 )
             }
-            Absence::NoEntries if self.reader.way.searches_prose => {
+            Absence::NoEntries if self.parser.mode.searches_prose => {
                 "the input is empty; for a program that prints it on stderr, add 2>&1".into()
             }
             Absence::NoEntries => "the input has no entries".into(),
@@ -64,9 +64,9 @@ impl Voice<'_> {
 
     /// What `--prefix` and `--suffix` ask of an entry, in these forms of the three verbs.
     pub(super) fn affixes(&self, [start, end, contain]: [&str; 3]) -> String {
-        let affixes = [(start, &self.reader.prefix), (end, &self.reader.suffix)];
+        let affixes = [(start, &self.parser.prefix), (end, &self.parser.suffix)];
         let given = affixes.iter().filter(|(_, text)| !text.is_empty());
-        let demands = given.map(|(verb, text)| match self.reader.way.searches_prose {
+        let demands = given.map(|(verb, text)| match self.parser.mode.searches_prose {
             true => format!("{contain} {}", Quoted(text)),
             false => format!("{verb} with {}", Quoted(text)),
         });

@@ -171,7 +171,7 @@ impl Voice<'_> {
                     Echo(from)
                 )
             }
-            Finding::NothingIsUnstable(way) => format!("--stable has no effect, as {way} reads only the numbers; --natural reads a label too"),
+            Finding::NothingIsUnstable(mode) => format!("--stable has no effect, as {mode} reads only the numbers; --natural reads a label too"),
             Finding::OpenChoice(choice) => super::tags::open_choice(choice),
             Finding::HigherPrerelease(tag) => format!("the new prerelease is below {}, which exists", Quoted(tag)),
             Finding::NextOfADate => "the latest tag is a date, and --next knows no calendar; such a tag comes from date +%F".into(),
@@ -184,7 +184,7 @@ impl Voice<'_> {
     }
 
     pub(super) fn leaves_out(&self) -> &'static str {
-        match self.dialect.way {
+        match self.dialect.mode {
             Some(_) => "the rule leaves out",
             None => "-l leaves out",
         }

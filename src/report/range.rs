@@ -2,7 +2,7 @@
 
 use super::hint::range_hint;
 use crate::diagnostics::range_hint::{Fix, Slip};
-use crate::range::error::{ErrorKind, RangeError, Span};
+use crate::range::error::{RangeError, RangeErrorKind, Span};
 use crate::text::{Quoted, escaped};
 use crate::version::MAX_NUMBER;
 
@@ -32,22 +32,26 @@ pub fn invalid(text: &[u8], error: RangeError, fix: Option<Fix>) -> String {
 fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
     let marked = Quoted(span.of(text));
     match kind {
-        ErrorKind::Version(kind) => kind.describe(
+        RangeErrorKind::Version(kind) => kind.describe(
             Span {
                 end: text.len(),
                 ..span
             }
             .of(text),
         ),
-        ErrorKind::MissingVersion => format!("expected a version after {marked}"),
-        ErrorKind::Unexpected => format!("unexpected {marked}"),
-        ErrorKind::Prefix => "only a 'v' may stand between the operator and a full version".into(),
-        ErrorKind::StrayHyphen => "a hyphen range is two bare versions, alone between '||'".into(),
-        ErrorKind::NumberAfterWildcard => format!("{marked} has a number after a wildcard"),
-        ErrorKind::BoundTooLarge => {
+        RangeErrorKind::MissingVersion => format!("expected a version after {marked}"),
+        RangeErrorKind::Unexpected => format!("unexpected {marked}"),
+        RangeErrorKind::Prefix => {
+            "only a 'v' may stand between the operator and a full version".into()
+        }
+        RangeErrorKind::StrayHyphen => {
+            "a hyphen range is two bare versions, alone between '||'".into()
+        }
+        RangeErrorKind::NumberAfterWildcard => format!("{marked} has a number after a wildcard"),
+        RangeErrorKind::BoundTooLarge => {
             format!("{marked} needs a bound with a number above {MAX_NUMBER}")
         }
-        ErrorKind::NoCaret => "this dialect has no '^'; use '~' or an x-range".into(),
+        RangeErrorKind::NoCaret => "this dialect has no '^'; use '~' or an x-range".into(),
     }
 }
 

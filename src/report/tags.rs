@@ -2,7 +2,7 @@
 
 use super::voice::Voice;
 use crate::diagnostics::tags::{Hint, NoTag, OpenChoice, Remedy};
-use crate::tags::choice::Ground;
+use crate::tags::choice::ChoiceReason;
 use crate::tags::series::Series;
 use crate::text::{Echo, Quoted, ShellWord};
 
@@ -94,19 +94,19 @@ pub(super) fn series(series: &Series) -> String {
     });
     format!(
         "series {} has {size}, with {releases}{}",
-        Quoted(series.name),
+        Quoted(series.prefix),
         uncounted.unwrap_or_default()
     )
 }
 
-pub(super) fn took(name: &[u8], ground: Ground) -> String {
-    let reason = match ground {
-        Ground::Only => "it is the only one that was read".into(),
-        Ground::Nameless => {
+pub(super) fn took(name: &[u8], reason: ChoiceReason) -> String {
+    let reason = match reason {
+        ChoiceReason::Only => "it is the only one that was read".into(),
+        ChoiceReason::Unprefixed => {
             "it is nameless and dotted, and no other is both larger and higher".into()
         }
-        Ground::Majority => "it has more than half of the versions".into(),
-        Ground::CarriesOn(from) => format!(
+        ChoiceReason::Majority => "it has more than half of the versions".into(),
+        ChoiceReason::Continues(from) => format!(
             "it carries on from {}, which has more than half of the versions",
             Quoted(from)
         ),

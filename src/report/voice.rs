@@ -3,17 +3,17 @@
 use super::hint::hint;
 use crate::diagnostics::finding::Unread;
 use crate::dialect::Dialect;
-use crate::input::entry::Reader;
+use crate::input::entry::EntryParser;
 use crate::text::Quoted;
 
 pub struct Voice<'a> {
-    pub(super) reader: &'a Reader,
+    pub(super) parser: &'a EntryParser,
     pub(super) dialect: &'a Dialect,
 }
 
 impl<'a> Voice<'a> {
-    pub fn new(reader: &'a Reader, dialect: &'a Dialect) -> Self {
-        Voice { reader, dialect }
+    pub fn new(parser: &'a EntryParser, dialect: &'a Dialect) -> Self {
+        Voice { parser, dialect }
     }
 
     /// The entry, why it is no version, and what would read it.

@@ -9,12 +9,12 @@ pub type Lead = &'static [u8];
 
 /// Equal ranks print alike, so their order in the input can be forgotten.
 #[derive(Default)]
-pub struct Releases {
+pub struct PackedReleases {
     pub ranks: Vec<u64>,
     pub lead: Lead,
 }
 
-impl Releases {
+impl PackedReleases {
     /// True if releases with this lead print like those that are held.
     #[inline]
     pub fn takes(&self, lead: Lead) -> bool {

@@ -2,7 +2,7 @@
 
 use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
-use super::releases::{Lead, ReleaseText, Releases};
+use super::releases::{Lead, PackedReleases, ReleaseText};
 
 /// A line prints faster from a text that has at least this many bytes.
 pub const LINE_BLOCK: usize = 32;
@@ -11,7 +11,7 @@ pub const LINE_BLOCK: usize = 32;
 const SECTION: usize = 4096;
 
 pub struct Sorted {
-    pub(super) releases: Releases,
+    pub(super) releases: PackedReleases,
     pub(super) records: Vec<Record>,
     pub(super) store: Store,
 }
@@ -27,7 +27,7 @@ pub struct Section<'a> {
 impl Sorted {
     pub fn none() -> Sorted {
         Sorted {
-            releases: Releases::default(),
+            releases: PackedReleases::default(),
             records: Vec::new(),
             store: Store::new(Order::Ascending),
         }

@@ -1,12 +1,12 @@
 //! A stable sort of output lines by their sort keys.
 //!
-//! Most lines are [`Releases`]. Any other has a [`Record`]; those that tie and whose keys go on
+//! Most lines are [`PackedReleases`]. Any other has a [`Record`]; those that tie and whose keys go on
 //! get their next window and are sorted again.
 //! For a descending order, ranks and windows are inverted, so every sort here ascends.
 
 use super::order::{Order, Repeats};
 use super::record::{Record, Store};
-use super::releases::{Lead, Releases};
+use super::releases::{Lead, PackedReleases};
 use super::sorted::Sorted;
 use crate::parallel::Threads;
 use crate::version::{Core, key};
@@ -16,7 +16,7 @@ const FEWEST_TO_SHARE: usize = 8192;
 
 pub struct Sorter {
     /// `None` once a line has come that ranks cannot order: `v1.2.3` beside `1.2.3`, or `1.2.3+b`.
-    releases: Option<Releases>,
+    releases: Option<PackedReleases>,
     /// What follows the rank in the key of a release. A lower end is that of a prerelease.
     key_end: Vec<u8>,
     records: Vec<Record>,
@@ -26,7 +26,7 @@ pub struct Sorter {
 impl Sorter {
     pub fn new(order: Order, release_key: &[u8]) -> Sorter {
         Sorter {
-            releases: Some(Releases::default()),
+            releases: Some(PackedReleases::default()),
             key_end: key::split(release_key).1.to_vec(),
             records: Vec::new(),
             store: Store::new(order),

@@ -41,13 +41,14 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     let all = series::all_of(&longer);
     let own = all
         .iter()
-        .find(|series| series.name == choice.series.name)
+        .find(|series| series.prefix == choice.series.prefix)
         .unwrap();
     let is_seen = own.tags().any(|tag| tag.text == new.text);
-    let is_foreseen = next.keeps_its_name(pattern) && choice.series.would_count(new);
+    let is_foreseen = next.keeps_its_prefix(pattern) && choice.series.would_count(new);
     assert_eq!(is_seen, is_foreseen, "{shown}");
     // The command warns of these. A name with a digit may itself read as a version, as in `9+1.0`.
-    let may_be_lost = new.outline.form != Form::Dotted || new.name().iter().any(u8::is_ascii_digit);
+    let may_be_lost =
+        new.outline.form != Form::Dotted || new.prefix().iter().any(u8::is_ascii_digit);
     assert!(is_seen || may_be_lost, "{shown} is lost");
     if is_seen && new.outline.is_release && new.outline.form == Form::Dotted {
         let latest = highest(own.tags(), |tag| tag.outline.is_release).unwrap();

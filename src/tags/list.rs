@@ -13,7 +13,7 @@ struct Held {
     start: usize,
     // No entry is longer than a mebibyte.
     length: u32,
-    name_length: u32,
+    prefix_length: u32,
     outline: Outline,
 }
 
@@ -23,7 +23,7 @@ impl TagList {
         self.held.push(Held {
             start: self.text.len(),
             length: tag.text.len() as u32,
-            name_length: tag.name_length as u32,
+            prefix_length: tag.prefix_length as u32,
             outline: tag.outline,
         });
         self.text.extend_from_slice(tag.text);
@@ -48,7 +48,7 @@ impl TagList {
         let held = &self.held[index];
         Tag {
             text: &self.text[held.start..][..held.length as usize],
-            name_length: held.name_length as usize,
+            prefix_length: held.prefix_length as usize,
             outline: held.outline,
         }
     }

@@ -4,12 +4,12 @@ use super::latest::highest;
 use super::series::Series;
 use super::tag::{Form, Outline, Pattern, Tag};
 use crate::text::count_while;
-use crate::version::natural::label::{self, Kind};
+use crate::version::natural::label::{self, LabelKind};
 use crate::version::{Core, identifier};
 
 /// Which number rises. Its value is its place among the numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Level {
+pub enum Bump {
     Major,
     Minor,
     Patch,
@@ -17,7 +17,7 @@ pub enum Level {
 
 #[derive(Clone, Debug)]
 pub struct Request {
-    pub level: Level,
+    pub level: Bump,
     pub prerelease: Option<Prerelease>,
 }
 
@@ -32,9 +32,11 @@ impl Prerelease {
     /// `None` unless `word` is letters that make a prerelease, as `rc` does and `post` does not.
     pub fn new(word: &[u8], first: Option<u8>) -> Option<Prerelease> {
         let is_letters = !word.is_empty() && word.iter().all(u8::is_ascii_alphabetic);
-        (is_letters && Kind::of(&[word, b"1"].concat()) == Kind::Prerelease).then(|| Prerelease {
-            word: word.to_vec(),
-            first,
+        (is_letters && LabelKind::of(&[word, b"1"].concat()) == LabelKind::Prerelease).then(|| {
+            Prerelease {
+                word: word.to_vec(),
+                first,
+            }
         })
     }
 }
@@ -42,27 +44,27 @@ impl Prerelease {
 pub struct Next<'a> {
     /// With its name, and without the suffix.
     text: Vec<u8>,
-    name_length: usize,
+    prefix_length: usize,
     /// A prerelease of the same numbers that is above it.
     pub higher: Option<Tag<'a>>,
 }
 
 impl Next<'_> {
     pub fn tag(&self) -> Tag<'_> {
-        Tag::split_at(&self.text, self.name_length).expect("it was read back")
+        Tag::split_at(&self.text, self.prefix_length).expect("it was read back")
     }
 
     /// Not so for `build-78-rc.1` without a prefix, as its version seems to be the last number.
-    pub fn keeps_its_name(&self, pattern: &Pattern) -> bool {
+    pub fn keeps_its_prefix(&self, pattern: &Pattern) -> bool {
         let whole = [&self.text[..], &pattern.suffix].concat();
         pattern
             .read(&whole)
-            .is_some_and(|tag| tag.name_length == self.name_length)
+            .is_some_and(|tag| tag.prefix_length == self.prefix_length)
     }
 }
 
 #[derive(Debug)]
-pub enum Obstacle<'a> {
+pub enum NextError<'a> {
     Exists(Tag<'a>),
     /// This text is past a limit, or would be taken for something else.
     Unreadable(Vec<u8>),
@@ -72,15 +74,15 @@ pub fn after<'a>(
     latest: Tag,
     series: &Series<'a>,
     request: &Request,
-) -> Result<Next<'a>, Obstacle<'a>> {
+) -> Result<Next<'a>, NextError<'a>> {
     let pattern = Pattern {
-        prefix: Some(series.name.to_vec()),
+        prefix: Some(series.prefix.to_vec()),
         ..Pattern::default()
     };
     let read_back = |text| {
         pattern
             .read(text)
-            .ok_or_else(|| Obstacle::Unreadable(text.to_vec()))
+            .ok_or_else(|| NextError::Unreadable(text.to_vec()))
     };
     let numbers = raised(latest, request.level);
     let Outline {
@@ -88,24 +90,24 @@ pub fn after<'a>(
     } = read_back(&numbers)?.outline;
     // A date with one more digit is a year and a label.
     if !is_release {
-        return Err(Obstacle::Unreadable(numbers.clone()));
+        return Err(NextError::Unreadable(numbers.clone()));
     }
     let siblings = series.tags().filter(move |tag| has_numbers(*tag, core));
     if let Some(release) = highest(siblings.clone(), |tag| tag.outline.is_release) {
-        return Err(Obstacle::Exists(release));
+        return Err(NextError::Exists(release));
     }
     let text = match (&request.prerelease, latest.natural()) {
         (Some(wanted), _) => prerelease(&numbers, siblings.clone(), series, wanted),
-        (None, old) if old.kind == Kind::Release => [&numbers, old.label].concat(),
+        (None, old) if old.kind == LabelKind::Release => [&numbers, old.label].concat(),
         (None, _) => numbers.clone(),
     };
     let new = read_back(&text)?;
     if let Some(same) = series.uncounted().find(|tag| tag.text == text) {
-        return Err(Obstacle::Exists(same));
+        return Err(NextError::Exists(same));
     }
     Ok(Next {
         higher: highest(siblings, |tag| tag.compare(new).is_gt()),
-        name_length: series.name.len(),
+        prefix_length: series.prefix.len(),
         text: text.clone(),
     })
 }
@@ -116,21 +118,21 @@ fn has_numbers(tag: Tag, core: Core) -> bool {
 }
 
 /// The name, the `v` and the new numbers: `curl-8_9_1` gives `curl-8_10_0`.
-fn raised(latest: Tag, level: Level) -> Vec<u8> {
-    let (natural, place) = (latest.natural(), level as usize);
+fn raised(latest: Tag, level: Bump) -> Vec<u8> {
+    let (natural, position) = (latest.natural(), level as usize);
     let is_date = latest.outline.form == Form::Date;
     let separator = natural.numbers().iter().find(|byte| !byte.is_ascii_digit());
     let mut numbers: Vec<&[u8]> = natural.each_number().collect();
-    numbers.resize(numbers.len().max(place + 1), b"0");
+    numbers.resize(numbers.len().max(position + 1), b"0");
 
-    let mut text = [latest.name(), natural.v()].concat();
+    let mut text = [latest.prefix(), natural.v()].concat();
     for (index, &old) in numbers.iter().enumerate() {
         match separator {
             _ if index == 0 => {}
             Some(&separator) if !is_date || index < 3 => text.push(separator),
             _ => text.push(b'.'),
         }
-        let new = match index.cmp(&place) {
+        let new = match index.cmp(&position) {
             std::cmp::Ordering::Less => old.to_vec(),
             std::cmp::Ordering::Equal => one_more(old),
             std::cmp::Ordering::Greater if is_date && index < 3 => b"00".to_vec(),
@@ -186,7 +188,7 @@ impl<'a> Counted<'a> {
         })
     }
 
-    fn written_behind(&self, numbers: &[u8]) -> Vec<u8> {
+    fn written_after(&self, numbers: &[u8]) -> Vec<u8> {
         [numbers, self.lead, self.word, self.joint, self.number].concat()
     }
 }
@@ -205,8 +207,8 @@ fn prerelease<'a>(
     });
     if let Some((tag, counted)) = last.zip(last.and_then(Counted::of)) {
         let (natural, number) = (tag.natural(), &one_more(counted.number));
-        let own_numbers = [tag.name(), natural.v(), natural.numbers()].concat();
-        return Counted { number, ..counted }.written_behind(&own_numbers);
+        let own_numbers = [tag.prefix(), natural.v(), natural.numbers()].concat();
+        return Counted { number, ..counted }.written_after(&own_numbers);
     }
     let has_a_zero = || {
         let mut all = series.tags().filter_map(with_the_word);
@@ -228,5 +230,5 @@ fn prerelease<'a>(
         number,
         ..model
     }
-    .written_behind(numbers)
+    .written_after(numbers)
 }

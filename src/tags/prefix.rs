@@ -1,7 +1,7 @@
 //! What stands around the version in a tag: the name in front, and a tail behind.
 
 use crate::text::count_while;
-use crate::version::natural::label::{self, Kind};
+use crate::version::natural::label::{self, LabelKind};
 use crate::version::natural::{self, Start};
 
 /// Where the version starts in a word that is a name and a version, with its `v`.
@@ -12,13 +12,13 @@ pub fn version_start(word: &[u8]) -> Option<usize> {
     let starts = (0..word.len()).filter(|&at| {
         word[at].is_ascii_digit() && !word[..at].last().is_some_and(u8::is_ascii_digit)
     });
-    let behind = |at: usize| &word[at + count_while(&word[at..], u8::is_ascii_digit)..];
+    let after = |at: usize| &word[at + count_while(&word[at..], u8::is_ascii_digit)..];
     let is_joined_by =
-        |mark: u8, at| matches!(behind(at), [found, b'0'..=b'9', ..] if *found == mark);
+        |mark: u8, at| matches!(after(at), [found, b'0'..=b'9', ..] if *found == mark);
     let first = |test: &dyn Fn(usize) -> bool| starts.clone().find(|&at| test(at));
     let number = first(&|at| is_joined_by(b'.', at))
         .or_else(|| first(&|at| is_joined_by(b'_', at) || natural::starts_with_date(&word[at..])))
-        .or_else(|| first(&|at| behind(at).is_empty()))?;
+        .or_else(|| first(&|at| after(at).is_empty()))?;
     Some(match word[..number] {
         [.., before, b'v' | b'V'] if before.is_ascii_alphabetic() => number,
         [.., b'v' | b'V'] => number - 1,
@@ -38,7 +38,7 @@ pub fn shared_tail<'a>(versions: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
         matches!(tail, [b'-' | b'.' | b'_', first, ..] if first.is_ascii_alphabetic())
             && !label::is_usual_prerelease(tail)
             && natural::parse(&[b"1.0", *tail].concat(), Start::Bare)
-                .is_ok_and(|natural| natural.kind == Kind::Prerelease)
+                .is_ok_and(|natural| natural.kind == LabelKind::Prerelease)
     };
     let mut ends = (0..common.len()).map(|start| &common[start..]);
     ends.find(is_a_tail).unwrap_or_default()
@@ -50,7 +50,7 @@ mod tests {
 
     #[test]
     fn the_name_is_what_stands_before_the_likeliest_number() {
-        for (word, name) in [
+        for (word, prefix) in [
             ("refs/tags/v1.2.3", Some("refs/tags/")),
             ("@scope/pkg@1.2.3", Some("@scope/pkg@")),
             ("k3s-x86_64-1.2.3", Some("k3s-x86_64-")),
@@ -62,7 +62,7 @@ mod tests {
             ("refs/pull/12/head", None),
         ] {
             let start = version_start(word.as_bytes());
-            assert_eq!(start.map(|start| &word[..start]), name, "{word}");
+            assert_eq!(start.map(|start| &word[..start]), prefix, "{word}");
         }
     }
 

@@ -7,7 +7,7 @@ use super::list::TagList;
 use super::tag::{Form, Tag};
 
 pub struct Series<'a> {
-    pub name: &'a [u8],
+    pub prefix: &'a [u8],
     list: &'a TagList,
     /// Of the tags that count, in input order.
     indices: Vec<usize>,
@@ -17,7 +17,7 @@ pub struct Series<'a> {
 
 /// The lowest and the highest release of a series.
 #[derive(Clone, Copy)]
-pub struct Releases<'a> {
+pub struct ReleaseSpan<'a> {
     pub lowest: Tag<'a>,
     pub highest: Tag<'a>,
     pub count: usize,
@@ -25,32 +25,34 @@ pub struct Releases<'a> {
 
 /// The largest first; of equals, the first in the input.
 pub fn all_of(list: &TagList) -> Vec<Series<'_>> {
-    let mut all = by_name(list);
+    let mut all = by_prefix(list);
     for series in &mut all {
-        series.set_aside_stamps();
+        series.set_aside_uncounted();
     }
     all.sort_unstable_by_key(|series| (Reverse(series.size()), series.first_index()));
     all
 }
 
-fn by_name(list: &TagList) -> Vec<Series<'_>> {
-    let (mut all, mut places, mut place) = (Vec::<Series>::new(), HashMap::new(), 0);
+fn by_prefix(list: &TagList) -> Vec<Series<'_>> {
+    let (mut all, mut positions, mut position) = (Vec::<Series>::new(), HashMap::new(), 0);
     for index in 0..list.count() {
-        let name = list.get(index).name();
-        // Most tags have the name of the one before, which saves the hashing.
-        if all.get(place).is_none_or(|last| !last.name.iter().eq(name)) {
-            place = *places.entry(name).or_insert(all.len());
+        let prefix = list.get(index).prefix();
+        // Most tags have the same prefix as the tag before them, which saves a hash lookup.
+        if all
+            .get(position)
+            .is_none_or(|last| !last.prefix.iter().eq(prefix))
+        {
+            position = *positions.entry(prefix).or_insert(all.len());
         }
-        if place == all.len() {
-            let (indices, uncounted) = Default::default();
+        if position == all.len() {
             all.push(Series {
-                name,
+                prefix,
                 list,
-                indices,
-                uncounted,
+                indices: Vec::new(),
+                uncounted: Vec::new(),
             });
         }
-        all[place].indices.push(index);
+        all[position].indices.push(index);
     }
     all
 }
@@ -74,9 +76,9 @@ impl<'a> Series<'a> {
             .any(|tag| tag.outline.is_release && tag.outline.form == Form::Dotted)
     }
 
-    pub fn releases(&self) -> Option<Releases<'a>> {
+    pub fn releases(&self) -> Option<ReleaseSpan<'a>> {
         let releases = self.tags().filter(|tag| tag.outline.is_release);
-        Some(Releases {
+        Some(ReleaseSpan {
             lowest: releases.clone().min_by(|a, b| a.compare(*b))?,
             highest: releases.clone().max_by(|a, b| a.compare(*b))?,
             count: releases.count(),
@@ -97,12 +99,12 @@ impl<'a> Series<'a> {
         if new.outline.form == Form::Dotted {
             return true;
         }
-        let rule = StampRule::of(self.tags().chain(self.uncounted()).chain([new]));
+        let rule = CountingRule::of(self.tags().chain(self.uncounted()).chain([new]));
         rule.is_none_or(|rule| rule.counts(new))
     }
 
-    fn set_aside_stamps(&mut self) {
-        let Some(rule) = StampRule::of(self.tags()) else {
+    fn set_aside_uncounted(&mut self) {
+        let Some(rule) = CountingRule::of(self.tags()) else {
             return;
         };
         for index in std::mem::take(&mut self.indices) {
@@ -117,26 +119,26 @@ impl<'a> Series<'a> {
 /// Beside dotted versions, `v7` is an alias of `v7.0.0`, and `v2234` is a build number. But where
 /// stamps are the rule (`v579 v580 v581.2 v590`), a high one is just the newest.
 #[derive(Default)]
-struct StampRule {
+struct CountingRule {
     dotted_majors: HashSet<u64>,
     /// A higher stamp is a stray one.
     highest_major: u64,
 }
 
-impl StampRule {
+impl CountingRule {
     /// `None` unless there are both stamps and dotted versions. Otherwise all count.
-    fn of<'a>(tags: impl Iterator<Item = Tag<'a>> + Clone) -> Option<StampRule> {
+    fn of<'a>(tags: impl Iterator<Item = Tag<'a>> + Clone) -> Option<CountingRule> {
         let dotted = tags.clone().filter(|tag| tag.outline.form == Form::Dotted);
-        let stamps = tags.filter(|tag| tag.outline.form != Form::Dotted);
-        if stamps.clone().next().is_none() || dotted.clone().next().is_none() {
+        let undotted = tags.filter(|tag| tag.outline.form != Form::Dotted);
+        if undotted.clone().next().is_none() || dotted.clone().next().is_none() {
             return None;
         }
-        let mut rule = StampRule::default();
+        let mut rule = CountingRule::default();
         for major in dotted.clone().map(|tag| tag.outline.core.major) {
             rule.dotted_majors.insert(major);
             rule.highest_major = rule.highest_major.max(major + 1);
         }
-        if stamps.filter(|&tag| rule.counts(tag)).count() > dotted.count() {
+        if undotted.filter(|&tag| rule.counts(tag)).count() > dotted.count() {
             rule.highest_major = u64::MAX;
         }
         Some(rule)
@@ -144,7 +146,8 @@ impl StampRule {
 
     fn counts(&self, tag: Tag) -> bool {
         let major = tag.outline.core.major;
-        let is_alias = tag.outline.form == Form::Lone && self.dotted_majors.contains(&major);
+        let is_alias =
+            tag.outline.form == Form::SingleNumber && self.dotted_majors.contains(&major);
         !is_alias && major <= self.highest_major
     }
 }

@@ -6,7 +6,7 @@ use super::prefix::version_start;
 use crate::text::count_while;
 use crate::version::Core;
 use crate::version::error::Part;
-use crate::version::natural::label::Kind;
+use crate::version::natural::label::LabelKind;
 use crate::version::natural::{self, Natural, Start};
 
 /// `git ls-remote` has this in front of each tag.
@@ -25,7 +25,7 @@ pub struct Pattern {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Dotted,
-    Lone,
+    SingleNumber,
     Date,
 }
 
@@ -41,7 +41,7 @@ pub struct Outline {
 pub struct Tag<'a> {
     /// The name and the version: all but `refs/tags/` and the suffix.
     pub text: &'a [u8],
-    pub name_length: usize,
+    pub prefix_length: usize,
     pub outline: Outline,
 }
 
@@ -68,7 +68,7 @@ impl Pattern {
     }
 
     /// `range` with each operand that is a whole tag cut down to its version, so that `<$tag` works.
-    pub fn without_names(&self, range: &[u8]) -> Vec<u8> {
+    pub fn without_affixes(&self, range: &[u8]) -> Vec<u8> {
         let ends_a_word = |byte: &u8| b" \t|<>=^~".contains(byte);
         // An operand that starts with a digit is a version already.
         let prefix = self
@@ -83,7 +83,7 @@ impl Pattern {
                 .strip_prefix(prefix.unwrap_or_default())
                 .unwrap_or(rest);
             let rest = rest.strip_suffix(&*self.suffix).unwrap_or(rest);
-            let is_version = natural::parse(rest, Start::BehindPrefix).is_ok();
+            let is_version = natural::parse(rest, Start::AfterPrefix).is_ok();
             shorter.extend_from_slice(if is_version { rest } else { word });
             shorter.extend_from_slice(end);
         }
@@ -104,38 +104,38 @@ fn is_hash(word: &[u8]) -> bool {
 impl<'a> Tag<'a> {
     /// `None` unless a version starts behind that much of a name.
     #[inline]
-    pub fn split_at(text: &'a [u8], name_length: usize) -> Option<Tag<'a>> {
-        let start = match name_length {
+    pub fn split_at(text: &'a [u8], prefix_length: usize) -> Option<Tag<'a>> {
+        let start = match prefix_length {
             0 => Start::Bare,
-            _ => Start::BehindPrefix,
+            _ => Start::AfterPrefix,
         };
-        let natural = natural::parse(&text[name_length..], start).ok()?;
+        let natural = natural::parse(&text[prefix_length..], start).ok()?;
         let form = match natural.last {
-            Part::Major => Form::Lone,
+            Part::Major => Form::SingleNumber,
             _ if natural::starts_with_date(natural.numbers()) => Form::Date,
             _ => Form::Dotted,
         };
         Some(Tag {
             text,
-            name_length,
+            prefix_length,
             outline: Outline {
                 core: natural.core,
                 form,
-                is_release: natural.kind != Kind::Prerelease,
+                is_release: natural.kind != LabelKind::Prerelease,
             },
         })
     }
 
-    pub fn name(self) -> &'a [u8] {
-        &self.text[..self.name_length]
+    pub fn prefix(self) -> &'a [u8] {
+        &self.text[..self.prefix_length]
     }
 
     pub fn version(self) -> &'a [u8] {
-        &self.text[self.name_length..]
+        &self.text[self.prefix_length..]
     }
 
     pub fn natural(self) -> Natural<'a> {
-        natural::parse(self.version(), Start::BehindPrefix).expect("it was read as a version")
+        natural::parse(self.version(), Start::AfterPrefix).expect("it was read as a version")
     }
 
     /// The natural order of the versions.

@@ -5,11 +5,11 @@ use std::cell::Cell;
 use fastrand::Rng;
 
 use super::laws::check_next;
-use super::next::{Level, Prerelease, Request};
+use super::next::{Bump, Prerelease, Request};
 use super::tag::Pattern;
 use crate::testing::{cases, pick};
 
-fn random_tag(rng: &mut Rng, name: &str, suffix: &str) -> String {
+fn random_tag(rng: &mut Rng, prefix: &str, suffix: &str) -> String {
     let numbers = (0..rng.usize(1..5)).map(|_| pick(rng, "0 1 1 2 3 9 09 00 10"));
     let numbers = Vec::from_iter(numbers).join(pick(rng, ". . . _"));
     let numbers = if rng.u8(..20) == 0 {
@@ -21,7 +21,7 @@ fn random_tag(rng: &mut Rng, name: &str, suffix: &str) -> String {
         rng,
         "     -rc.1 rc9 -RC0 b1 -beta-01 .Final p2 c -dev +k3s1",
     );
-    format!("{name}{}{numbers}{label}{suffix}", pick(rng, " v v"))
+    format!("{prefix}{}{numbers}{label}{suffix}", pick(rng, " v v"))
 }
 
 #[test]
@@ -35,9 +35,7 @@ fn the_next_tag_is_new_and_joins_its_series() {
             .collect();
         let prefix = rng.bool().then_some(names[0].as_bytes());
         let request = Request {
-            level: rng
-                .choice([Level::Major, Level::Minor, Level::Patch])
-                .unwrap(),
+            level: rng.choice([Bump::Major, Bump::Minor, Bump::Patch]).unwrap(),
             prerelease: Prerelease::new(
                 pick(rng, "  rc b Beta").as_bytes(),
                 rng.choice([None, Some(b'0')]).unwrap(),

@@ -8,13 +8,13 @@
 //!
 //! A shell's complaint and the version of a licence are passed over.
 
-mod complaint;
 mod licence;
+mod shell_error;
 
 use memchr::memmem;
 
-use super::error::{ErrorKind, ParseError};
-use super::natural::label::Kind;
+use super::error::{ParseError, VersionErrorKind};
+use super::natural::label::LabelKind;
 use super::natural::{self, Natural};
 use super::parse::Cursor;
 use super::{Core, MAX_LENGTH, Strictness};
@@ -22,10 +22,10 @@ use crate::text::{count_while, is_blank, trim_start, words};
 
 /// Where the text begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Start {
+pub enum SearchFrom {
     Top,
     /// Behind a name, which is a word of the line and may be glued to the rest: `aws-cli/2.15`.
-    BehindName,
+    Prefix,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,8 +53,8 @@ impl<'a> Found<'a> {
         let bare = [digits_and_dots, self.numbers()];
         let naturals = starts
             .chain(bare)
-            .flat_map(|text| natural::parse(text, natural::Start::BehindPrefix));
-        let mut stable = naturals.filter(|natural| natural.kind != Kind::Prerelease);
+            .flat_map(|text| natural::parse(text, natural::Start::AfterPrefix));
+        let mut stable = naturals.filter(|natural| natural.kind != LabelKind::Prerelease);
         stable.find(|natural| natural.core == self.core)
     }
 }
@@ -69,10 +69,10 @@ pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [
     let (mut start, mut end) = (0, 0);
     for line in lines(text) {
         end += line.len();
-        if complaint::names_a_missing_program(line) {
+        if shell_error::names_a_missing_program(line) {
             // All of it, for `find` to refuse.
             return Some(text);
-        } else if complaint::is_one(line) {
+        } else if shell_error::is_error(line) {
             start = end;
         } else if !is_blank(line) {
             break;
@@ -83,34 +83,34 @@ pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [
     Some(&rest[..memmem::rfind(rest, suffix)?])
 }
 
-pub fn find(text: &[u8], mut start: Start) -> Result<Found<'_>, ParseError> {
-    let (mut is_first, mut cause) = (true, ErrorKind::Empty);
+pub fn find(text: &[u8], mut start: SearchFrom) -> Result<Found<'_>, ParseError> {
+    let (mut is_first, mut cause) = (true, VersionErrorKind::Empty);
     for line in lines(text) {
-        if is_first && complaint::names_a_missing_program(line) {
-            return Err(ErrorKind::MissingProgram.at(0));
-        } else if complaint::is_one(line) {
+        if is_first && shell_error::names_a_missing_program(line) {
+            return Err(VersionErrorKind::MissingProgram.at(0));
+        } else if shell_error::is_error(line) {
             cause = if is_first {
-                ErrorKind::MissingProgram
+                VersionErrorKind::MissingProgram
             } else {
                 cause
             };
         } else if !is_blank(line) {
             let found = dotted_number(line, start)
-                .or_else(|| number_behind_version(line))
-                .or_else(|| is_first.then(|| number_behind_name(line, start))?);
+                .or_else(|| number_after_version(line))
+                .or_else(|| is_first.then(|| number_after_name(line, start))?);
             if let Some(text) = found {
                 let core = value(first_three_numbers(text))?;
                 return Ok(Found { core, text });
             }
-            (is_first, cause) = (false, ErrorKind::NothingInBanner);
+            (is_first, cause) = (false, VersionErrorKind::NothingInBanner);
         }
-        start = Start::Top;
+        start = SearchFrom::Top;
     }
     Err(cause.at(0))
 }
 
-fn dotted_number(line: &[u8], start: Start) -> Option<&[u8]> {
-    let mut is_glued = start == Start::BehindName && trim_start(line).len() == line.len();
+fn dotted_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
+    let mut is_glued = start == SearchFrom::Prefix && trim_start(line).len() == line.len();
     let (mut depth, mut in_parentheses) = (0usize, None);
     for (word, is_of_a_licence) in licence::marked_words(line) {
         let counts = std::mem::take(&mut is_glued) || !(is_path_or_option(word) || is_of_a_licence);
@@ -157,7 +157,7 @@ fn first_three_numbers(text: &[u8]) -> &[u8] {
     &text[..end]
 }
 
-fn number_behind_version(line: &[u8]) -> Option<&[u8]> {
+fn number_after_version(line: &[u8]) -> Option<&[u8]> {
     let is_the_word = |word: &[u8]| {
         let word = &word[count_while(word, |byte| b"\"'([{".contains(byte))..];
         let (letters, rest) = word.split_at(count_while(word, u8::is_ascii_alphabetic));
@@ -166,21 +166,21 @@ fn number_behind_version(line: &[u8]) -> Option<&[u8]> {
     let pairs = words(line).zip(licence::marked_words(line).skip(1));
     pairs
         .filter(|(word, (_, is_of_a_licence))| is_the_word(word) && !is_of_a_licence)
-        .find_map(|(_, (next, _))| lone_number(next))
+        .find_map(|(_, (next, _))| single_number(next))
 }
 
-fn number_behind_name(line: &[u8], start: Start) -> Option<&[u8]> {
+fn number_after_name(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
     let mut words = licence::marked_words(line);
     let (first, _) = words.next()?;
     let second = words
         .next()
         .map(|(word, is_of_a_licence)| if is_of_a_licence { b"" } else { word });
-    let leading = lone_number(first).filter(|_| second.is_none() || start == Start::BehindName);
-    leading.or_else(|| lone_number(second?).filter(|_| !first.eq_ignore_ascii_case(b"copyright")))
+    let leading = single_number(first).filter(|_| second.is_none() || start == SearchFrom::Prefix);
+    leading.or_else(|| single_number(second?).filter(|_| !first.eq_ignore_ascii_case(b"copyright")))
 }
 
 /// The digits of `21`, `v21`, `"21"`, `21,` or `21-ea`; not of `1:` in a shell's error, or a date.
-fn lone_number(word: &[u8]) -> Option<&[u8]> {
+fn single_number(word: &[u8]) -> Option<&[u8]> {
     let word = &word[count_while(word, |byte| b"\"'".contains(byte))..];
     let word = word
         .strip_prefix(b"v")

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::error::{ErrorKind, ParseError};
+use super::error::{ParseError, VersionErrorKind};
 use super::parse::{Cursor, parse};
 use super::{Core, MAX_LENGTH, Strictness, Version, error::Part, identifier};
 use crate::text::{count_while, utf16_length};
@@ -45,7 +45,7 @@ impl Default for Coercion {
 impl Coercion {
     pub fn apply(self, text: &[u8]) -> Result<Version<'_>, ParseError> {
         self.choose(text)
-            .ok_or(ErrorKind::NothingToCoerce.at(0))
+            .ok_or(VersionErrorKind::NothingToCoerce.at(0))
             .and_then(|candidate| candidate.into_version(self.strictness))
             // npm's command then tries the text as it stands.
             .or_else(|error| parse(text, self.strictness).map_err(|_| error))
@@ -105,7 +105,7 @@ impl<'a> Candidate<'a> {
             .chain([&prerelease, &build])
             .filter(|piece| !piece.is_empty());
         if pieces.map(|piece| piece.len() + 1).sum::<usize>() > MAX_LENGTH + 1 {
-            return Err(ErrorKind::TooLong.at(0));
+            return Err(VersionErrorKind::TooLong.at(0));
         }
         let number = |index: usize, part| Cursor::new(numbers[index], strictness).number(part);
         let core = Core::new(

@@ -15,7 +15,7 @@ pub enum Part {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ErrorKind {
+pub enum VersionErrorKind {
     Empty,
     TooLong,
     Missing(Part),
@@ -35,12 +35,12 @@ pub enum ErrorKind {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParseError {
-    pub kind: ErrorKind,
+    pub kind: VersionErrorKind,
     /// The byte at which the text went wrong.
     pub offset: usize,
 }
 
-impl ErrorKind {
+impl VersionErrorKind {
     pub fn at(self, offset: usize) -> ParseError {
         ParseError { kind: self, offset }
     }

@@ -1,6 +1,6 @@
 //! Text to a version, without allocating. Ranges and dialects reuse the steps of [`Cursor`].
 
-use super::error::{ErrorKind, ParseError, Part};
+use super::error::{ParseError, Part, VersionErrorKind};
 use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, MAX_NUMBER, Strictness, Version, identifier};
 use crate::text::{count_while, is_blank, space_length, trim_start, utf16_length};
@@ -72,7 +72,7 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub fn at_first_number(text: &'a [u8], strictness: Strictness) -> Result<Self, ParseError> {
         if text.len() > MAX_LENGTH && is_too_long(text) {
-            return Err(ErrorKind::TooLong.at(0));
+            return Err(VersionErrorKind::TooLong.at(0));
         }
         let offset = match text {
             [b'0'..=b'9', ..] => 0,
@@ -145,8 +145,8 @@ impl<'a> Cursor<'a> {
             return Ok(());
         }
         let kind = match self.peek() {
-            None | Some(b'-' | b'+') => ErrorKind::Missing(after),
-            Some(_) => ErrorKind::UnexpectedAfter(before),
+            None | Some(b'-' | b'+') => VersionErrorKind::Missing(after),
+            Some(_) => VersionErrorKind::UnexpectedAfter(before),
         };
         Err(kind.at(self.offset))
     }
@@ -156,7 +156,7 @@ impl<'a> Cursor<'a> {
         let start = self.offset;
         match self.unbounded_number(part)? {
             number @ ..=MAX_NUMBER => Ok(number),
-            _ => Err(ErrorKind::TooLarge(part).at(start)),
+            _ => Err(VersionErrorKind::TooLarge(part).at(start)),
         }
     }
 
@@ -173,12 +173,12 @@ impl<'a> Cursor<'a> {
         }
         let length = self.offset - start;
         if length == 0 {
-            let found = self.peek().map(|_| ErrorKind::ExpectedNumber(part));
-            return Err(found.unwrap_or(ErrorKind::Missing(part)).at(start));
+            let found = self.peek().map(|_| VersionErrorKind::ExpectedNumber(part));
+            return Err(found.unwrap_or(VersionErrorKind::Missing(part)).at(start));
         }
         // `&`, not `&&`: the length alone is a branch that real lists mispredict.
         if (length > 1) & (self.text[start] == b'0') && self.strictness == Strictness::Strict {
-            return Err(ErrorKind::LeadingZero(part).at(start));
+            return Err(VersionErrorKind::LeadingZero(part).at(start));
         }
         let is_loose_patch = part == Part::Patch && self.strictness == Strictness::Loose;
         if is_loose_patch && length > 1 && self.peek() == Some(b'.') {
@@ -212,10 +212,10 @@ impl<'a> Cursor<'a> {
     #[cold]
     pub fn unexpected(&self, last: Part, prerelease: &[u8], build: &[u8]) -> ParseError {
         let kind = match (prerelease, build, self.rest()) {
-            ([], [], [b'.', b'0'..=b'9', ..]) => ErrorKind::FourthNumber,
-            ([], [], _) => ErrorKind::UnexpectedAfter(last),
-            (_, [], _) => ErrorKind::UnexpectedAfter(Part::Prerelease),
-            _ => ErrorKind::UnexpectedAfter(Part::Build),
+            ([], [], [b'.', b'0'..=b'9', ..]) => VersionErrorKind::FourthNumber,
+            ([], [], _) => VersionErrorKind::UnexpectedAfter(last),
+            (_, [], _) => VersionErrorKind::UnexpectedAfter(Part::Prerelease),
+            _ => VersionErrorKind::UnexpectedAfter(Part::Build),
         };
         kind.at(self.offset)
     }
@@ -253,13 +253,13 @@ impl<'a> Cursor<'a> {
         loop {
             let rest = self.rest();
             match &rest[..count_while(rest, identifier::is_allowed)] {
-                [] => return Err(ErrorKind::EmptyIdentifier(part).at(self.offset)),
+                [] => return Err(VersionErrorKind::EmptyIdentifier(part).at(self.offset)),
                 [b'0', digits @ ..]
                     if forbids_padding
                         && !digits.is_empty()
                         && digits.iter().all(u8::is_ascii_digit) =>
                 {
-                    return Err(ErrorKind::LeadingZero(part).at(self.offset));
+                    return Err(VersionErrorKind::LeadingZero(part).at(self.offset));
                 }
                 identifier => self.offset += identifier.len(),
             }
@@ -278,7 +278,7 @@ fn is_too_long(text: &[u8]) -> bool {
 fn prefix_length(text: &[u8], strictness: Strictness) -> Result<usize, ParseError> {
     let mut rest = trim_start(text);
     if rest.is_empty() {
-        return Err(ErrorKind::Empty.at(0));
+        return Err(VersionErrorKind::Empty.at(0));
     }
     match strictness {
         Strictness::Strict | Strictness::Padded => rest = rest.strip_prefix(b"v").unwrap_or(rest),
@@ -293,8 +293,8 @@ fn prefix_length(text: &[u8], strictness: Strictness) -> Result<usize, ParseErro
 
 #[cfg(test)]
 mod tests {
-    use super::ErrorKind::*;
     use super::Strictness::{Loose, Strict};
+    use super::VersionErrorKind::*;
     use super::*;
     use crate::testing::{cases, mangle, random_version};
 

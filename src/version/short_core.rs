@@ -6,7 +6,7 @@
 //! | Step | Bytes 0 to 7 of the word |
 //! | --- | --- |
 //! | Load it, little-endian | `'1' '2' '.' '3' '.' '4' '5' 0` |
-//! | Flag the digits; these eight bits are the index into [`SHAPES`] | `1 1 0 1 0 1 1 0` |
+//! | Flag the digits; these eight bits are the index into [`POSITIONS`] | `1 1 0 1 0 1 1 0` |
 //! | Rotate a number, here the patch, so that it ends at byte 3 | `3 _ 4 5` |
 //! | Mask what is in front of it | `0 0 4 5` |
 //! | Multiply and add, to get 45 | |
@@ -18,7 +18,7 @@ const TOP_BITS: u64 = 0x80 * EACH_BYTE;
 
 /// Where the three numbers lie in a word. The examples are for `12.3.45`.
 #[derive(Clone, Copy)]
-struct Shape {
+struct Positions {
     /// A mask of the bytes that must be dots: 2 and 4.
     dots: u64,
     /// The top bit of each byte that starts a longer number, and so must not be `0`: 0 and 5.
@@ -32,18 +32,18 @@ struct Shape {
 }
 
 /// The shape for each pattern of digits and other bytes, built at compile time.
-static SHAPES: [Shape; 256] = {
-    let mut shapes = [Shape::NONE; 256];
+static POSITIONS: [Positions; 256] = {
+    let mut table = [Positions::NONE; 256];
     let mut digits = 0;
-    while digits < shapes.len() {
-        shapes[digits] = Shape::of(digits);
+    while digits < table.len() {
+        table[digits] = Positions::of(digits);
         digits += 1;
     }
-    shapes
+    table
 };
 
-impl Shape {
-    const NONE: Shape = Shape {
+impl Positions {
+    const NONE: Positions = Positions {
         dots: 0,
         leading_digits: 0,
         rotations: [0; 3],
@@ -52,25 +52,25 @@ impl Shape {
     };
 
     /// Bit `n` of `digits` is set if byte `n` is a digit.
-    const fn of(digits: usize) -> Shape {
-        let (mut shape, mut start, mut number) = (Shape::NONE, 0, 0);
+    const fn of(digits: usize) -> Positions {
+        let (mut positions, mut start, mut number) = (Positions::NONE, 0, 0);
         while number < 3 {
             let width = (digits >> start).trailing_ones();
             if width == 0 || width > 4 {
-                return Shape::NONE;
+                return Positions::NONE;
             }
             if number > 0 {
-                shape.dots |= 0xFF << (8 * (start - 1));
+                positions.dots |= 0xFF << (8 * (start - 1));
             }
             if width > 1 {
-                shape.leading_digits |= 0x80 << (8 * start);
+                positions.leading_digits |= 0x80 << (8 * start);
             }
-            shape.length = (start + width) as u8;
-            shape.rotations[number] = 8 * ((shape.length + 4) % 8);
-            shape.masks[number] = u32::MAX << (8 * (4 - width));
+            positions.length = (start + width) as u8;
+            positions.rotations[number] = 8 * ((positions.length + 4) % 8);
+            positions.masks[number] = u32::MAX << (8 * (4 - width));
             (start, number) = (start + width + 1, number + 1);
         }
-        shape
+        positions
     }
 }
 
@@ -88,18 +88,19 @@ pub fn short_core(text: &[u8]) -> Option<(Core, usize)> {
     let low_bits = values & !TOP_BITS;
     let digits = !(values | (low_bits + 0x76 * EACH_BYTE)) & TOP_BITS;
     // The multiplication moves the top bit of byte `n` to bit `56 + n`.
-    let shape = &SHAPES[(digits.wrapping_mul(0x0002_0408_1020_4081) >> 56) as usize];
+    let positions = &POSITIONS[(digits.wrapping_mul(0x0002_0408_1020_4081) >> 56) as usize];
 
-    let wrong_dots = (word ^ (b'.' as u64 * EACH_BYTE)) & shape.dots;
+    let wrong_dots = (word ^ (b'.' as u64 * EACH_BYTE)) & positions.dots;
     // Adding 0x7F sets the top bit of any value but 0.
-    let leading_zeros = !(low_bits + 0x7F * EACH_BYTE) & shape.leading_digits;
+    let leading_zeros = !(low_bits + 0x7F * EACH_BYTE) & positions.leading_digits;
     let number = |index: usize| {
-        let digits = values.rotate_right(shape.rotations[index].into()) as u32 & shape.masks[index];
+        let digits =
+            values.rotate_right(positions.rotations[index].into()) as u32 & positions.masks[index];
         // Each multiplication joins neighbours: `1 2 3 4` becomes `12 34`, and that 1234.
         let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
         u64::from(pairs.wrapping_mul(100 << 16 | 1) >> 16)
     };
-    let length = usize::from(shape.length);
+    let length = usize::from(positions.length);
     let is_usual = length > 0 && wrong_dots | leading_zeros == 0;
     (is_usual && matches!(text.get(length), None | Some(b'-' | b'+')))
         .then(|| (Core::new(number(0), number(1), number(2)), length))

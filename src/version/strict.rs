@@ -1,6 +1,6 @@
 //! SemVer 2.0 to the letter: nothing before the first digit, and nothing behind the version.
 
-use super::error::{ErrorKind, ParseError, Part};
+use super::error::{ParseError, Part, VersionErrorKind};
 use super::parse::{Cursor, parse as parse_as_npm};
 use super::{MAX_LENGTH, Strictness, Version};
 
@@ -14,14 +14,14 @@ pub struct Fields<'a> {
 
 pub fn parse(text: &[u8]) -> Result<Version<'_>, ParseError> {
     if text.len() > MAX_LENGTH {
-        return Err(ErrorKind::TooLong.at(0));
+        return Err(VersionErrorKind::TooLong.at(0));
     }
     fields(text).and_then(|_| parse_as_npm(text, Strictness::Strict))
 }
 
 pub fn fields(text: &[u8]) -> Result<Fields<'_>, ParseError> {
     if text.is_empty() {
-        return Err(ErrorKind::Empty.at(0));
+        return Err(VersionErrorKind::Empty.at(0));
     }
     let mut cursor = Cursor::new(text, Strictness::Strict);
     let major = digits(&mut cursor, Part::Major)?;
@@ -66,6 +66,9 @@ mod tests {
     fn only_the_fields_have_no_limit() {
         let text = b"1.20240101120000123.3";
         assert_eq!(fields(text).unwrap().numbers[1], b"20240101120000123");
-        assert_eq!(parse(text), Err(ErrorKind::TooLarge(Part::Minor).at(2)));
+        assert_eq!(
+            parse(text),
+            Err(VersionErrorKind::TooLarge(Part::Minor).at(2))
+        );
     }
 }

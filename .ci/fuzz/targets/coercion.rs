@@ -15,12 +15,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         suffixes: [Suffixes::Drop, Suffixes::Keep][usize::from(mode >> 1 & 1)],
         strictness: [Strictness::Strict, Strictness::Loose][usize::from(mode >> 2 & 1)],
     };
-    let way = WITH_OPTIONS.iter().find(|way| way.name() == "-c").unwrap();
+    let mode = WITH_OPTIONS.iter().find(|mode| mode.name() == "-c").unwrap();
     let settings = Settings {
         coercion,
         has_prefix: false,
     };
-    match (way.read)(text, settings, &mut Vec::new()).map(|reading| reading.version) {
+    match (mode.read)(text, settings, &mut Vec::new()).map(|reading| reading.version) {
         // As in npm, the hyphen that loose mode adds may take a version past the limit.
         Ok(version) if version.length() > MAX_LENGTH => {
             assert_eq!(coercion.strictness, Strictness::Loose)

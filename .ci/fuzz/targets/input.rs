@@ -6,7 +6,7 @@ mod trickle;
 
 use std::ops::ControlFlow;
 
-use semver_fuzz::input::{Chunks, InputError, Shape, Stream};
+use semver_fuzz::input::{Chunks, InputError, StreamInfo, Stream};
 use semver_fuzz::input::mode::Layout;
 use trickle::Trickle;
 
@@ -28,7 +28,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert_eq!(cut, whole);
 });
 
-fn entries(mut stream: impl Stream, layout: Layout) -> Result<(Vec<Vec<u8>>, Shape), InputError> {
+fn entries(mut stream: impl Stream, layout: Layout) -> Result<(Vec<Vec<u8>>, StreamInfo), InputError> {
     let (mut chunks, mut entries) = (Chunks::new(&mut stream, layout)?, Vec::new());
     for chunk in &mut chunks {
         _ = chunk?.for_each_entry(|entry| {

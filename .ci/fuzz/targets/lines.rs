@@ -1,20 +1,20 @@
 //! Any line is one entry, whose version is that of one of its words.
 #![no_main]
 
-use semver_fuzz::input::entry::{Origin, Reader};
+use semver_fuzz::input::entry::{Origin, EntryParser};
 use semver_fuzz::input::mode::{LOOSE, NATURAL, NPM};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&mode, line)) = data.split_first() else {
         return;
     };
-    let reader = Reader {
+    let parser = EntryParser {
         takes_lines: true,
         prefix: b"a-"[..usize::from(mode >> 7) * 2].to_vec(),
-        ..Reader::new([&NPM, &LOOSE, &NATURAL][usize::from(mode % 3)])
+        ..EntryParser::new([&NPM, &LOOSE, &NATURAL][usize::from(mode % 3)])
     };
     let mut scratch = Vec::new();
-    let entry = reader.entry(line, Origin::Stdin, &mut scratch).unwrap();
+    let entry = parser.entry(line, Origin::Stdin, &mut scratch).unwrap();
     assert_eq!(entry.raw, line);
     match entry.version {
         Ok(_) => assert!(entry.body.contains(&b'.') && !entry.body.contains(&b' ')),

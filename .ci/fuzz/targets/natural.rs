@@ -15,7 +15,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 });
 
 fn core_and_key(text: &[u8]) -> Option<(Core, Vec<u8>)> {
-    let natural = match parse(text, Start::BehindPrefix) {
+    let natural = match parse(text, Start::AfterPrefix) {
         Ok(natural) => natural,
         Err(error) => {
             assert!(!error.describe(text).is_empty() && parse(text, Start::Bare).is_err());
@@ -29,7 +29,7 @@ fn core_and_key(text: &[u8]) -> Option<(Core, Vec<u8>)> {
     }
     let (upper, [mut key, mut upper_key]) = (text.to_ascii_uppercase(), [Vec::new(), Vec::new()]);
     natural.write_key(&mut key);
-    parse(&upper, Start::BehindPrefix)
+    parse(&upper, Start::AfterPrefix)
         .unwrap()
         .write_key(&mut upper_key);
     assert_eq!(key, upper_key);

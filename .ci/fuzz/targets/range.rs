@@ -16,8 +16,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let strictness = [Strictness::Strict, Strictness::Loose][usize::from(mode & 1)];
     let prereleases = [Prereleases::Named, Prereleases::All][usize::from(mode >> 1 & 1)];
     let dialect = dialect::ALL[usize::from(mode >> 2) % dialect::ALL.len()];
-    let way = dialect.way.unwrap_or(&mode::NPM);
-    let grammar = (way.grammar)(Grammar::npm(strictness, prereleases));
+    let mode = dialect.mode.unwrap_or(&mode::NPM);
+    let grammar = (mode.grammar)(Grammar::npm(strictness, prereleases));
     let range = match Range::parse(text, &grammar) {
         Ok(range) => range,
         Err(error) => {
@@ -38,7 +38,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             let is_in = range
                 .sets
                 .iter()
-                .any(|set| set.judge(point.view(), None) == Verdict::Satisfied);
+                .any(|set| set.evaluate(point.view(), None) == Verdict::Satisfied);
             assert_eq!(set.contains(point.view()), is_in, "{point}");
         }
     }

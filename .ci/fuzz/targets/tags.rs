@@ -4,7 +4,7 @@
 #[path = "../../../src/tags/laws.rs"]
 mod laws;
 
-use semver_fuzz::tags::next::{Level, Prerelease, Request};
+use semver_fuzz::tags::next::{Bump, Prerelease, Request};
 use semver_fuzz::tags::tag::Pattern;
 use semver_fuzz::tags::{choice, latest, list, next, series, tag};
 
@@ -18,9 +18,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     let suffix: &[u8] = if mode & 8 == 0 { b"" } else { b"-x" };
     let pattern = Pattern::new((mode & 4 != 0).then_some(prefix), suffix);
-    assert!(pattern.without_names(text).len() <= text.len());
+    assert!(pattern.without_affixes(text).len() <= text.len());
     let request = Request {
-        level: [Level::Major, Level::Minor, Level::Patch][usize::from(mode & 3) % 3],
+        level: [Bump::Major, Bump::Minor, Bump::Patch][usize::from(mode & 3) % 3],
         prerelease: Prerelease::new(preid, None),
     };
     laws::check_next(entries, &pattern, &request);

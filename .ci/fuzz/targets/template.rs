@@ -1,7 +1,7 @@
 //! A template parses or says why not, and any text survives having its braces doubled.
 #![no_main]
 
-use semver_fuzz::input::entry::{Origin, Reader};
+use semver_fuzz::input::entry::{Origin, EntryParser};
 use semver_fuzz::output::Style;
 use semver_fuzz::output::template::Template;
 use semver_fuzz::input::mode::NPM;
@@ -17,9 +17,9 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 });
 
 fn fill(template: Template) -> Vec<u8> {
-    let reader = Reader::new(&NPM);
+    let parser = EntryParser::new(&NPM);
     let mut scratch = Vec::new();
-    let entry = reader
+    let entry = parser
         .entry(b"v1.2.3-a+b", Origin::Argument, &mut scratch)
         .unwrap();
     Style::Template(template)

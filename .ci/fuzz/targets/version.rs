@@ -2,7 +2,7 @@
 #![no_main]
 
 use semver_fuzz::dialect;
-use semver_fuzz::input::entry::{Origin, Reader};
+use semver_fuzz::input::entry::{Origin, EntryParser};
 use semver_fuzz::input::mode::{LOOSE, NPM};
 use semver_fuzz::version::error::ParseError;
 use semver_fuzz::version::increment::{Base, Level, Numbering};
@@ -13,17 +13,17 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let mut lines = data.splitn(3, |&byte| byte == b'\n');
     let [a, b, preid] = [(); 3].map(|()| lines.next().unwrap_or_default());
     for dialect in dialect::ALL {
-        for (strictness, way) in [(Strictness::Strict, &NPM), (Strictness::Loose, &LOOSE)] {
-            let reader = Reader::new(dialect.way.unwrap_or(way));
+        for (strictness, mode) in [(Strictness::Strict, &NPM), (Strictness::Loose, &LOOSE)] {
+            let parser = EntryParser::new(dialect.mode.unwrap_or(mode));
             let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
-            let version = match read(&reader, a, scratch_a) {
+            let version = match read(&parser, a, scratch_a) {
                 Ok(version) => version,
                 Err(error) => {
                     assert!(error.offset <= a.len() && !error.describe(a).is_empty());
                     continue;
                 }
             };
-            if let Ok(other) = read(&reader, b, scratch_b) {
+            if let Ok(other) = read(&parser, b, scratch_b) {
                 assert_eq!(key_of(version).cmp(&key_of(other)), version.cmp(&other));
             }
             if dialect.refuses.contains(&"increment") {
@@ -39,7 +39,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                 if let Some(Ok(next)) = (dialect.step)(level, numbering).map(|step| step(version)) {
                     let printed = dialect.show(next.view());
                     assert!(
-                        read(&reader, printed.as_bytes(), scratch_b).is_ok(),
+                        read(&parser, printed.as_bytes(), scratch_b).is_ok(),
                         "{printed}"
                     );
                 }
@@ -54,11 +54,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
 });
 
 fn read<'a>(
-    reader: &Reader,
+    parser: &EntryParser,
     text: &'a [u8],
     scratch: &'a mut Vec<u8>,
 ) -> Result<Version<'a>, ParseError> {
-    reader
+    parser
         .entry(text, Origin::Argument, scratch)
         .unwrap()
         .version

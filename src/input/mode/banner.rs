@@ -1,19 +1,19 @@
 //! `--banner`
 
-use super::way::{Flag, Layout, Plain, Reading, Settings, Way, write_semver_key};
+use super::definition::{Flag, Layout, ParseMode, Plain, Reading, Settings, write_semver_key};
 use crate::range::Grammar;
 use crate::version::Version;
-use crate::version::banner::{self, Start};
+use crate::version::banner::{self, SearchFrom};
 use crate::version::error::ParseError;
 
-pub const BANNER: Way = Way {
+pub const BANNER: ParseMode = ParseMode {
     flag: Some(Flag {
         name: "--banner",
         long: "banner",
         short: None,
         help: "Find a program's version in its --version text",
         details: "All of stdin, or each argument, is one entry. With --prefix, the search starts \
-            behind TEXT.",
+            rest_of_word TEXT.",
         is_exclusive: true,
     }),
     layout: Layout::Whole,
@@ -35,11 +35,11 @@ pub const BANNER: Way = Way {
     splits_fourth_number: false,
 };
 
-fn start(settings: Settings) -> Start {
+fn start(settings: Settings) -> SearchFrom {
     if settings.has_prefix {
-        Start::BehindName
+        SearchFrom::Prefix
     } else {
-        Start::Top
+        SearchFrom::Top
     }
 }
 

@@ -1,12 +1,12 @@
 //! `--natural`
 
-use super::way::{Flag, Layout, Plain, Reading, Settings, Way, between_the_ends};
+use super::definition::{Flag, Layout, ParseMode, Plain, Reading, Settings, between_the_ends};
 use crate::range::Grammar;
 use crate::version::Version;
 use crate::version::error::ParseError;
 use crate::version::natural::{self, Start, label};
 
-pub const NATURAL: Way = Way {
+pub const NATURAL: ParseMode = ParseMode {
     flag: Some(Flag {
         name: "--natural",
         long: "natural",
@@ -27,7 +27,7 @@ pub const NATURAL: Way = Way {
     write_key,
     orders_builds: true,
     grammar: |npm| Grammar::natural(npm.prereleases),
-    as_natural: |text, _| natural::parse(text, Start::BehindPrefix).ok(),
+    as_natural: |text, _| natural::parse(text, Start::AfterPrefix).ok(),
     respell: label::respelled,
     prints_as_typed: true,
     searches_prose: false,
@@ -41,7 +41,7 @@ fn read<'a>(
     scratch: &'a mut Vec<u8>,
 ) -> Result<Reading<'a>, ParseError> {
     let start = if settings.has_prefix {
-        Start::BehindPrefix
+        Start::AfterPrefix
     } else {
         Start::Bare
     };
@@ -49,7 +49,7 @@ fn read<'a>(
 }
 
 fn write_key(text: &[u8], _: Version, key: &mut Vec<u8>) {
-    if let Ok(natural) = natural::parse(text, Start::BehindPrefix) {
+    if let Ok(natural) = natural::parse(text, Start::AfterPrefix) {
         natural.write_key(key);
     }
 }

@@ -1,10 +1,12 @@
 //! npm's three ways to read: its default, `-l` and `-c`.
 
-use super::way::{Flag, Layout, Plain, Reading, Way, between_the_ends, write_semver_key};
+use super::definition::{
+    Flag, Layout, ParseMode, Plain, Reading, between_the_ends, write_semver_key,
+};
 use crate::version::parse::parse;
 use crate::version::{Strictness, Version, identifier};
 
-pub const NPM: Way = Way {
+pub const NPM: ParseMode = ParseMode {
     flag: None,
     layout: Layout::Words,
     splits_arguments: true,
@@ -25,7 +27,7 @@ pub const NPM: Way = Way {
     splits_fourth_number: false,
 };
 
-pub const LOOSE: Way = Way {
+pub const LOOSE: ParseMode = ParseMode {
     flag: Some(Flag {
         name: "-l",
         long: "loose",
@@ -39,7 +41,7 @@ pub const LOOSE: Way = Way {
     ..NPM
 };
 
-pub const COERCE: Way = Way {
+pub const COERCE: ParseMode = ParseMode {
     flag: Some(Flag {
         name: "-c",
         long: "coerce",

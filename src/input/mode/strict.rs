@@ -1,10 +1,12 @@
 //! `--strict`
 
-use super::way::{Flag, Layout, Plain, Reading, Way, between_the_ends, write_semver_key};
+use super::definition::{
+    Flag, Layout, ParseMode, Plain, Reading, between_the_ends, write_semver_key,
+};
 use crate::range::Grammar;
 use crate::version::strict;
 
-pub const STRICT: Way = Way {
+pub const STRICT: ParseMode = ParseMode {
     flag: Some(Flag {
         name: "--strict",
         long: "strict",

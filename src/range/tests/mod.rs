@@ -74,7 +74,7 @@ fn satisfies(range: &Range, version: &OwnedVersion) -> bool {
     range
         .sets
         .iter()
-        .any(|set| set.judge(version.view(), None) == Verdict::Satisfied)
+        .any(|set| set.evaluate(version.view(), None) == Verdict::Satisfied)
 }
 
 /// Every version at which one of `ranges` can change its answer, in order.

@@ -1,8 +1,8 @@
 use super::*;
-use crate::range::error::ErrorKind;
+use crate::range::error::RangeErrorKind;
 use crate::range::set::VersionSet;
 use crate::testing::{cases, mangle, version};
-use crate::version::error::{ErrorKind as VersionErrorKind, Part};
+use crate::version::error::{Part, VersionErrorKind};
 
 fn grammar(flags: &str) -> Grammar {
     Grammar::npm(
@@ -68,43 +68,43 @@ fn errors_have_a_kind_and_a_span() {
         (
             "",
             "^1 || latest",
-            ErrorKind::Version(ExpectedNumber(Part::Major)),
+            RangeErrorKind::Version(ExpectedNumber(Part::Major)),
             "latest",
         ),
         (
             "",
             ">=1.02",
-            ErrorKind::Version(LeadingZero(Part::Minor)),
+            RangeErrorKind::Version(LeadingZero(Part::Minor)),
             "02",
         ),
         (
             "",
             "1 - 2.a",
-            ErrorKind::Version(ExpectedNumber(Part::Minor)),
+            RangeErrorKind::Version(ExpectedNumber(Part::Minor)),
             "a",
         ),
-        ("", ">=1, <2", ErrorKind::Unexpected, ","),
-        ("", "=>1", ErrorKind::Unexpected, ">"),
-        ("", "1 >=", ErrorKind::MissingVersion, ">="),
-        ("", "==1.2.3", ErrorKind::Prefix, "=1.2.3"),
-        ("", "1 - 2 <3", ErrorKind::StrayHyphen, "-"),
-        ("", "1.x.5", ErrorKind::NumberAfterWildcard, "1.x.5"),
+        ("", ">=1, <2", RangeErrorKind::Unexpected, ","),
+        ("", "=>1", RangeErrorKind::Unexpected, ">"),
+        ("", "1 >=", RangeErrorKind::MissingVersion, ">="),
+        ("", "==1.2.3", RangeErrorKind::Prefix, "=1.2.3"),
+        ("", "1 - 2 <3", RangeErrorKind::StrayHyphen, "-"),
+        ("", "1.x.5", RangeErrorKind::NumberAfterWildcard, "1.x.5"),
         (
             "l",
             "1 ^9007199254740991",
-            ErrorKind::BoundTooLarge,
+            RangeErrorKind::BoundTooLarge,
             "9007199254740991",
         ),
         (
             "l",
             "junk",
-            ErrorKind::Version(ExpectedNumber(Part::Major)),
+            RangeErrorKind::Version(ExpectedNumber(Part::Major)),
             "junk",
         ),
         (
             "l",
             "1 1.2.3*",
-            ErrorKind::Version(UnexpectedAfter(Part::Patch)),
+            RangeErrorKind::Version(UnexpectedAfter(Part::Patch)),
             "*",
         ),
     ] {

@@ -11,16 +11,18 @@ pub fn marked_words(line: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
     let (mut is_first, mut follows_a_name) = (true, false);
     std::iter::from_fn(move || {
         let word = rest.next()?;
-        let (letters, behind) = leading_letters(word);
+        let (letters, rest_of_word) = leading_letters(word);
         let is_name = is_abbreviation(letters) || is_the_word_licence(letters, is_first);
-        let is_glued = (is_name || (letters, behind) == (b"Apache", b"-2.0")) && !behind.is_empty();
+        let is_glued = (is_name || (letters, rest_of_word) == (b"Apache", b"-2.0"))
+            && !rest_of_word.is_empty();
         let is_number = matches!(letters, b"" | b"v" | b"V");
         let is_marked =
             is_glued || (is_number && (follows_a_name || is_of_the_licence(rest.clone())));
         // In `thing (MIT License) 1.2`, the remark has ended before the number.
         let ends_a_remark = word.ends_with(b")") && !word.starts_with(b"(");
-        follows_a_name = (is_name && !ends_a_remark && !behind.iter().any(u8::is_ascii_digit))
-            || (follows_a_name && letters.eq_ignore_ascii_case(b"version"));
+        follows_a_name =
+            (is_name && !ends_a_remark && !rest_of_word.iter().any(u8::is_ascii_digit))
+                || (follows_a_name && letters.eq_ignore_ascii_case(b"version"));
         is_first = false;
         Some((word, is_marked))
     })

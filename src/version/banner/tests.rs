@@ -1,7 +1,7 @@
 use super::*;
 use crate::testing::{cases, mangle};
 
-fn found(text: &str, start: Start) -> Option<&str> {
+fn found(text: &str, start: SearchFrom) -> Option<&str> {
     let found = find(text.as_bytes(), start).ok()?;
     Some(std::str::from_utf8(found.numbers()).unwrap())
 }
@@ -25,7 +25,7 @@ fn finds_the_programs_own_version() {
             "5.5",
         ),
     ] {
-        assert_eq!(found(text, Start::Top), Some(expected), "{text}");
+        assert_eq!(found(text, SearchFrom::Top), Some(expected), "{text}");
     }
 }
 
@@ -39,7 +39,7 @@ fn an_error_message_has_none() {
         "version 2023-09-19",
         "subversion x, conversion 3",
     ] {
-        assert_eq!(found(text, Start::Top), None, "{text}");
+        assert_eq!(found(text, SearchFrom::Top), None, "{text}");
     }
 }
 
@@ -50,17 +50,17 @@ fn what_is_glued_to_a_name_is_no_path_or_option() {
         ("-1.6", "1.6"),
         (" 21 or so", "21"),
     ] {
-        assert_eq!(found(text, Start::BehindName), Some(expected), "{text}");
+        assert_eq!(found(text, SearchFrom::Prefix), Some(expected), "{text}");
     }
-    assert_eq!(found(" /opt/1.2", Start::BehindName), None);
+    assert_eq!(found(" /opt/1.2", SearchFrom::Prefix), None);
 }
 
 #[test]
 fn the_numbers_found_are_found_again_on_their_own() {
     cases(10_000, |rng| {
         let text = mangle(rng, "x (1.02) version 3\n-4.5 6.7.8.9");
-        if let Ok(found) = find(&text, Start::Top) {
-            let again = find(found.numbers(), Start::Top).unwrap();
+        if let Ok(found) = find(&text, SearchFrom::Top) {
+            let again = find(found.numbers(), SearchFrom::Top).unwrap();
             assert_eq!((again.numbers(), again.core), (found.numbers(), found.core));
             assert_eq!(found.natural().unwrap().core, found.core);
         }
@@ -87,6 +87,6 @@ fn the_version_of_a_licence_is_passed_over() {
         ("thing (MIT License) 1.2", Some("1.2")),
         ("version 2.1 of the thing", Some("2.1")),
     ] {
-        assert_eq!(found(text, Start::Top), expected, "{text}");
+        assert_eq!(found(text, SearchFrom::Top), expected, "{text}");
     }
 }

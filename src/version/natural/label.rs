@@ -15,7 +15,7 @@ const ABBREVIATIONS: [(&str, &str); 4] = [
 
 /// In ascending order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Kind {
+pub enum LabelKind {
     Prerelease,
     Release,
     PatchRelease,
@@ -116,20 +116,20 @@ pub fn is_of_git_describe(label: &[u8]) -> bool {
     !count.is_empty() && hash.is_some_and(is_hash)
 }
 
-impl Kind {
-    pub fn of(label: &[u8]) -> Kind {
+impl LabelKind {
+    pub fn of(label: &[u8]) -> LabelKind {
         let is_one_of = |part: &[u8], words: &[&str]| words.iter().any(|word| is_word(part, word));
         let mut parts = parts(label);
         match [(); 3].map(|()| parts.next()) {
-            [None, ..] => Kind::Release,
-            [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => Kind::Release,
-            _ if label.len() == 1 || is_of_git_describe(label) => Kind::PatchRelease,
+            [None, ..] => LabelKind::Release,
+            [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => LabelKind::Release,
+            _ if label.len() == 1 || is_of_git_describe(label) => LabelKind::PatchRelease,
             [Some(word), Some(count), None]
                 if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
             {
-                Kind::PatchRelease
+                LabelKind::PatchRelease
             }
-            _ => Kind::Prerelease,
+            _ => LabelKind::Prerelease,
         }
     }
 }

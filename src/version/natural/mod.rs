@@ -4,18 +4,18 @@
 
 pub mod label;
 
-use super::error::{ErrorKind, ParseError, Part};
+use super::error::{ParseError, Part, VersionErrorKind};
 use super::parse::Cursor;
 use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
 use crate::text::{count_while, trim, trim_start};
-use label::{Kind, parts, prerelease_parts, write_parts, write_prerelease};
+use label::{LabelKind, parts, prerelease_parts, write_parts, write_prerelease};
 
 /// Whether something says that a version starts here, so that `9rc1` is no commit hash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
     Bare,
-    BehindPrefix,
+    AfterPrefix,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,19 +27,19 @@ pub struct Natural<'a> {
     pub last: Part,
     /// The numbers behind the third, as typed.
     more_numbers: &'a [u8],
-    pub kind: Kind,
+    pub kind: LabelKind,
     pub label: &'a [u8],
     build: &'a [u8],
 }
 
 pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
     if text.len() > MAX_LENGTH {
-        return Err(ErrorKind::TooLong.at(0));
+        return Err(VersionErrorKind::TooLong.at(0));
     }
     let lead = text.len() - trim_start(text).len();
     let text = &text[..lead + trim(text).len()];
     if lead == text.len() {
-        return Err(ErrorKind::Empty.at(0));
+        return Err(VersionErrorKind::Empty.at(0));
     }
     let mut cursor = Cursor::new(text, Strictness::Padded);
     cursor.offset = lead;
@@ -57,10 +57,10 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
     let label = run_of_parts(&mut cursor);
     let could_be_a_hash = last == Part::Major && !has_v && start == Start::Bare;
     if could_be_a_hash && matches!(label, [first, _, ..] if first.is_ascii_alphabetic()) {
-        return Err(ErrorKind::CommitHash.at(lead));
+        return Err(VersionErrorKind::CommitHash.at(lead));
     }
     if matches!(label, [b'.', b'x' | b'X' | b'y' | b'Y']) {
-        return Err(ErrorKind::Branch.at(cursor.offset - 1));
+        return Err(VersionErrorKind::Branch.at(cursor.offset - 1));
     }
     let has_plus = cursor.eat(b'+');
     let build_start = cursor.offset;
@@ -70,7 +70,7 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
         b""
     };
     if has_plus && build.is_empty() {
-        return Err(ErrorKind::EmptyIdentifier(Part::Build).at(build_start));
+        return Err(VersionErrorKind::EmptyIdentifier(Part::Build).at(build_start));
     }
     if cursor.peek().is_some() {
         return Err(cursor.unexpected(last, label, build));
@@ -80,7 +80,7 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
         core,
         last,
         more_numbers,
-        kind: Kind::of(label),
+        kind: LabelKind::of(label),
         label,
         build,
     })
@@ -144,7 +144,7 @@ impl<'a> Natural<'a> {
 
     /// Whether it says more than its SemVer form can: a fourth number, or a patch label.
     pub fn is_beyond_semver(self) -> bool {
-        !self.more_numbers.is_empty() || self.kind == Kind::PatchRelease
+        !self.more_numbers.is_empty() || self.kind == LabelKind::PatchRelease
     }
 
     /// The key by which a range compares it, which leaves the build aside.
@@ -157,7 +157,7 @@ impl<'a> Natural<'a> {
     /// What ranges, templates and increments see. The prerelease is made in `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
         scratch.clear();
-        if self.kind == Kind::Prerelease {
+        if self.kind == LabelKind::Prerelease {
             write_prerelease(self.label, scratch);
         }
         Version {
@@ -174,10 +174,10 @@ impl<'a> Natural<'a> {
         key::write_more_numbers(self.more_numbers, key);
         key.push(self.kind as u8);
         match self.kind {
-            Kind::Prerelease => write_parts(prerelease_parts(self.label), key),
-            Kind::PatchRelease => write_parts(parts(self.label), key),
+            LabelKind::Prerelease => write_parts(prerelease_parts(self.label), key),
+            LabelKind::PatchRelease => write_parts(parts(self.label), key),
             // `1.0.Final` is `1.0`.
-            Kind::Release => {}
+            LabelKind::Release => {}
         }
         write_parts(parts(self.build), key);
     }

@@ -7,7 +7,7 @@ use crate::testing::{cases, mangle, pick};
 
 fn key_of(text: &str) -> Vec<u8> {
     let mut key = Vec::new();
-    let natural = parse(text.as_bytes(), Start::BehindPrefix);
+    let natural = parse(text.as_bytes(), Start::AfterPrefix);
     natural.expect(text).write_key(&mut key);
     key
 }
@@ -42,14 +42,18 @@ fn semver_forms() {
 #[test]
 fn errors_have_a_kind_and_a_place() {
     for (text, kind, offset) in [
-        (" ", ErrorKind::Empty, 0),
-        ("curl-8", ErrorKind::ExpectedNumber(Part::Major), 0),
-        ("9553888c3f", ErrorKind::CommitHash, 0),
-        ("1.2.", ErrorKind::UnexpectedAfter(Part::Minor), 3),
-        ("1.2~rc1", ErrorKind::UnexpectedAfter(Part::Minor), 3),
-        ("1.2+", ErrorKind::EmptyIdentifier(Part::Build), 4),
-        ("1+a+b", ErrorKind::UnexpectedAfter(Part::Build), 3),
-        ("1.9007199254740992", ErrorKind::TooLarge(Part::Minor), 2),
+        (" ", VersionErrorKind::Empty, 0),
+        ("curl-8", VersionErrorKind::ExpectedNumber(Part::Major), 0),
+        ("9553888c3f", VersionErrorKind::CommitHash, 0),
+        ("1.2.", VersionErrorKind::UnexpectedAfter(Part::Minor), 3),
+        ("1.2~rc1", VersionErrorKind::UnexpectedAfter(Part::Minor), 3),
+        ("1.2+", VersionErrorKind::EmptyIdentifier(Part::Build), 4),
+        ("1+a+b", VersionErrorKind::UnexpectedAfter(Part::Build), 3),
+        (
+            "1.9007199254740992",
+            VersionErrorKind::TooLarge(Part::Minor),
+            2,
+        ),
     ] {
         let error = parse(text.as_bytes(), Start::Bare).unwrap_err();
         assert_eq!(error, kind.at(offset), "{text}");
@@ -92,7 +96,7 @@ fn real_spellings_ascend() {
 struct Model {
     text: String,
     numbers: Vec<u128>,
-    kind: Kind,
+    kind: LabelKind,
     label: &'static str,
     build: &'static str,
 }
@@ -100,24 +104,24 @@ struct Model {
 impl Model {
     fn random(rng: &mut Rng) -> Model {
         const NUMBERS: &str = "0 0 0 0 1 1 01 10 256 65536 134217727 9007199254740991";
-        const LABELS: [(&str, Kind, &str); 15] = [
-            ("", Kind::Release, ""),
-            ("", Kind::Release, ""),
-            (".Final", Kind::Release, ""),
-            ("c", Kind::PatchRelease, "c"),
-            ("P", Kind::PatchRelease, "p"),
-            ("p2", Kind::PatchRelease, "p.2"),
-            ("_P010", Kind::PatchRelease, "p.10"),
-            ("-c", Kind::Prerelease, "c"),
-            ("-0", Kind::Prerelease, "0"),
-            ("a1", Kind::Prerelease, "alpha.1"),
-            ("-alpha", Kind::Prerelease, "alpha"),
-            ("-alphab", Kind::Prerelease, "alphab"),
-            (".CR9", Kind::Prerelease, "rc.9"),
-            ("rc10x", Kind::Prerelease, "rc.10.x"),
+        const LABELS: [(&str, LabelKind, &str); 15] = [
+            ("", LabelKind::Release, ""),
+            ("", LabelKind::Release, ""),
+            (".Final", LabelKind::Release, ""),
+            ("c", LabelKind::PatchRelease, "c"),
+            ("P", LabelKind::PatchRelease, "p"),
+            ("p2", LabelKind::PatchRelease, "p.2"),
+            ("_P010", LabelKind::PatchRelease, "p.10"),
+            ("-c", LabelKind::Prerelease, "c"),
+            ("-0", LabelKind::Prerelease, "0"),
+            ("a1", LabelKind::Prerelease, "alpha.1"),
+            ("-alpha", LabelKind::Prerelease, "alpha"),
+            ("-alphab", LabelKind::Prerelease, "alphab"),
+            (".CR9", LabelKind::Prerelease, "rc.9"),
+            ("rc10x", LabelKind::Prerelease, "rc.10.x"),
             (
                 "-100000000000000000000",
-                Kind::Prerelease,
+                LabelKind::Prerelease,
                 "100000000000000000000",
             ),
         ];

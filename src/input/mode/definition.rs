@@ -40,7 +40,7 @@ pub struct Settings {
     pub has_prefix: bool,
 }
 
-/// The cleaned SemVer versions that a way reads as just those, so that a quick reader will do.
+/// The cleaned SemVer versions that a way reads as just those, so that a quick parser will do.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Plain {
     None,
@@ -69,7 +69,7 @@ type Body = for<'a> fn(&'a [u8], &[u8], &[u8]) -> Option<&'a [u8]>;
 type Read = for<'a> fn(&'a [u8], Settings, &'a mut Vec<u8>) -> Result<Reading<'a>, ParseError>;
 type SpanRead = fn(&[u8], Settings) -> Option<Range<usize>>;
 
-pub struct Way {
+pub struct ParseMode {
     /// `None` for the default and for a dialect's own.
     pub flag: Option<Flag>,
     pub layout: Layout,
@@ -105,7 +105,7 @@ pub struct Way {
     pub splits_fourth_number: bool,
 }
 
-impl Way {
+impl ParseMode {
     pub fn is_exclusive(&self) -> bool {
         self.flag.as_ref().is_some_and(|flag| flag.is_exclusive)
     }

@@ -20,7 +20,7 @@ pub fn names_a_missing_program(line: &[u8]) -> bool {
     has_any(line, &MISSING) || trim(line).ends_with(b": not found")
 }
 
-pub fn is_one(line: &[u8]) -> bool {
+pub fn is_error(line: &[u8]) -> bool {
     names_a_missing_program(line) || has_any(line, &TROUBLE) || is_from_a_shell(line)
 }
 
