@@ -1,4 +1,4 @@
-//! Runs plain functions in parallel, once the input has proved large.
+//! Runs functions in parallel once the input has turned out to be large.
 
 use std::collections::BTreeMap;
 use std::num::NonZero;
@@ -9,7 +9,7 @@ use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 /// Below this much input, starting threads costs more than it saves.
 const FEWEST_BYTES: usize = 192 << 10;
-/// Reading and joining take turns, so more threads would mostly wait.
+/// Reading and merging are sequential, so more threads would mostly wait.
 const MOST_THREADS: usize = 8;
 /// glibc maps up to 128 MiB of address space for each thread's heap. A thread that cannot get it
 /// makes a system call for every allocation, which is far slower than having no threads.
@@ -19,7 +19,7 @@ const ADDRESS_SPACE_PER_THREAD: u64 = 256 << 20;
 /// a job's buffers for the next job, instead of unmapping them and taking page faults again.
 const ROOM_FOR_A_JOB: usize = 512 << 10;
 
-/// Without threads, everything here runs on the caller's, with the same results.
+/// A thread pool. Until it starts, all work runs on the calling thread, with the same results.
 #[derive(Default)]
 pub struct Threads {
     pool: Option<ThreadPool>,
@@ -38,7 +38,7 @@ impl Threads {
         }
     }
 
-    /// Starts the threads if this much input is worth them, and says whether there are any.
+    /// Starts the threads if this much input is worth it, and returns whether any are running.
     pub fn start_for(&mut self, bytes: usize) -> bool {
         if !self.has_tried && bytes >= FEWEST_BYTES {
             let count = available_parallelism().map_or(1, NonZero::get);
@@ -60,8 +60,8 @@ impl Threads {
         };
     }
 
-    /// Does `work` on the jobs side by side, and delivers the results in the order of the jobs, up
-    /// to the first error. Only a few results wait for their turn, so memory stays constant.
+    /// Runs `work` on the jobs in parallel, and delivers the results in the order of the jobs, up
+    /// to the first error. Only a few results wait at a time, so memory stays constant.
     pub fn in_order<Job, Done: Send, Error: Send>(
         &self,
         mut jobs: impl Iterator<Item = Job> + Send,
@@ -99,7 +99,7 @@ impl Threads {
     }
 }
 
-/// How many threads fit under `ulimit -v` and `ulimit -d`.
+/// Returns how many threads fit under `ulimit -v` and `ulimit -d`.
 #[cfg(unix)]
 fn threads_within_memory_limit() -> usize {
     use rustix::process::{Resource, getrlimit};

@@ -1,8 +1,8 @@
-//! A quicker start on Linux with glibc.
+//! Starts the program faster on Linux with glibc.
 //!
-//! Two steps of a usual start each take about a tenth of a small call: loading `libgcc_s.so`, and
-//! the Rust runtime's search for the end of the stack, which only serves the message on an
-//! overflow. Nothing here recurses deeper than the length of a version allows.
+//! Two steps of a usual start each take about a tenth of a small call. One loads `libgcc_s.so`. In
+//! the other, the Rust runtime finds the end of the stack, only to print a message if it overflows.
+//! This file skips both, as no recursion in the program goes deeper than a version is long.
 
 #![allow(unsafe_code)]
 
@@ -13,7 +13,7 @@ use std::fs::File;
 #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
 unsafe extern "C" {}
 
-/// Does the rest of what the runtime would. glibc hands the arguments to `std::env` by itself.
+/// Does the other work of the Rust runtime. glibc passes the arguments to `std::env` by itself.
 // SAFETY: under `no_main` there is no other `main`, and C allows one without parameters.
 #[unsafe(no_mangle)]
 extern "C" fn main() -> c_int {

@@ -19,7 +19,7 @@ pub fn pick<'a>(rng: &mut Rng, words: &'a str) -> &'a str {
     rng.choice(words.split(' ').collect::<Vec<_>>()).unwrap()
 }
 
-/// Mostly tiny, so that versions collide; now and then at the edge of a packed field.
+/// Returns mostly tiny numbers, so that versions collide, and sometimes one at the limit of a rank.
 fn random_number(rng: &mut Rng) -> &'static str {
     match rng.u8(..12) {
         0 => pick(
@@ -31,7 +31,7 @@ fn random_number(rng: &mut Rng) -> &'static str {
     }
 }
 
-/// A valid version in its cleaned form.
+/// Returns a valid version in its cleaned form.
 pub fn random_version(rng: &mut Rng) -> String {
     const IDENTIFIERS: &str = "0 0 1 9 10 255 256 a a a- a0 b - 0a Z experimental-build-1 \
         experimental-build-2 9999999999999999999 10000000000000000000 18446744073709551616";
@@ -43,7 +43,7 @@ pub fn random_version(rng: &mut Rng) -> String {
     text
 }
 
-/// `text` with a few bytes added, removed or replaced.
+/// Adds, removes or replaces a few bytes of `text`.
 pub fn mangle(rng: &mut Rng, text: &str) -> Vec<u8> {
     const BYTES: &[u8] = b"0019..--++  <>=~^|*xva,{}\t\0\xc2\xa0\xff";
     let mut bytes = text.as_bytes().to_vec();

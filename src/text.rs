@@ -1,9 +1,9 @@
-//! Bytes as text: JavaScript's idea of whitespace and length, and safe echoing.
+//! Helpers for text that may not be UTF-8: whitespace as npm sees it, and safe quoting in messages.
 
 use std::fmt::{self, Display};
 
-/// The byte length of the whitespace character that `text` starts with, or 0.
-/// The set is JavaScript's `\s`, because that is what npm trims.
+/// Returns the byte length of the whitespace character at the start of `text`, or 0. Whitespace is
+/// JavaScript's `\s`, because that is what npm trims.
 pub fn space_length(text: &[u8]) -> usize {
     match text {
         [b'\t'..=b'\r' | b' ', ..] => 1,
@@ -41,7 +41,7 @@ pub fn is_blank(text: &[u8]) -> bool {
     trim_start(text).is_empty()
 }
 
-/// The runs of `text` between whitespace.
+/// Splits `text` at whitespace.
 pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {
         text = trim_start(text);
@@ -52,18 +52,19 @@ pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     })
 }
 
-/// The length of `text` as JavaScript counts it.
+/// Returns the length of `text` as JavaScript counts it.
 pub fn utf16_length(text: &[u8]) -> usize {
     String::from_utf8_lossy(text).encode_utf16().count()
 }
 
-/// How many bytes at the start of `text` pass `test`.
+/// Counts the bytes at the start of `text` that pass `test`.
 #[inline]
 pub fn count_while(text: &[u8], test: impl Fn(&u8) -> bool) -> usize {
     text.iter().take_while(|byte| test(byte)).count()
 }
 
-/// The characters of `text` in a form that cannot move a terminal's cursor or hide itself.
+/// Returns the characters of `text`, with escapes for those that are invisible or control a
+/// terminal.
 pub fn escaped(text: &[u8]) -> impl Iterator<Item = String> {
     text.utf8_chunks().flat_map(|chunk| {
         let valid = chunk.valid().chars().map(|character| match character {
@@ -76,12 +77,12 @@ pub fn escaped(text: &[u8]) -> impl Iterator<Item = String> {
 
 const SHOWN: usize = 80;
 
-/// As much of `text` as [`Echo`] looks at: no character is longer than four bytes.
+/// Returns as much of `text` as [`Echo`] can show. A character has at most four bytes.
 pub fn excerpt(text: &[u8]) -> &[u8] {
     &text[..text.len().min(4 * (SHOWN + 1))]
 }
 
-/// A user's text inside a message: escaped, and cut to a readable length.
+/// Shows a user's text in a message, escaped and cut to a readable length.
 pub struct Echo<'a>(pub &'a [u8]);
 
 impl Display for Echo<'_> {
@@ -99,12 +100,13 @@ impl Display for Echo<'_> {
     }
 }
 
-/// Whether [`Echo`] neither cuts nor escapes it. Other text cannot stand in a hint.
+/// True if [`Echo`] neither cuts nor escapes `text`. A hint with any other text could not be
+/// pasted.
 pub fn is_shown_as_it_is(text: &[u8]) -> bool {
     Echo(text).to_string().as_bytes() == text
 }
 
-/// [`Echo`] in quotes, such that a shell takes it for one word and runs none of it.
+/// Like [`Echo`], but quoted so that a shell takes the text for one argument and runs none of it.
 pub struct Quoted<'a>(pub &'a [u8]);
 
 impl Display for Quoted<'_> {
@@ -113,7 +115,7 @@ impl Display for Quoted<'_> {
     }
 }
 
-/// A word of a hint, in quotes only where a shell needs them.
+/// Shows an argument in a hint, with quotes only if a shell needs them.
 pub struct ShellWord<'a>(pub &'a [u8]);
 
 impl Display for ShellWord<'_> {

@@ -13,7 +13,7 @@ pub fn write_list(path: &Path, count: usize, version: fn(&mut Rng) -> String) ->
     Ok(out.flush()?)
 }
 
-/// Like published versions: small numbers, and a quarter of them prereleases.
+/// Returns a version like the published ones: numbers are small, and a quarter are prereleases.
 pub fn registry(rng: &mut Rng) -> String {
     let mut small = || rng.u32(..64) >> rng.u32(..7);
     let (minor, patch, count) = (small(), small(), small());
@@ -27,7 +27,7 @@ pub fn registry(rng: &mut Rng) -> String {
     format!("{}.{minor}.{patch}{prerelease}", rng.u32(..220))
 }
 
-/// The lines of `list`, each with a `v` in front.
+/// Writes the lines of `list`, each with a `v` in front.
 pub fn write_tags(list: &Path, path: &Path) -> Result<()> {
     let mut out = BufWriter::new(File::create(path)?);
     for version in std::fs::read_to_string(list)?.lines() {
@@ -36,7 +36,7 @@ pub fn write_tags(list: &Path, path: &Path) -> Result<()> {
     Ok(out.flush()?)
 }
 
-/// Prereleases of a few versions, with long shared starts: the worst case for a sort key.
+/// Returns a prerelease with a long common start, which is the worst case for a sort key.
 pub fn nightly(rng: &mut Rng) -> String {
     let prerelease = if rng.bool() {
         format!("nightly.{}.{}", day(rng), rng.u32(..500))
@@ -50,7 +50,7 @@ fn day(rng: &mut Rng) -> u32 {
     rng.u32(2019..2027) * 10_000 + rng.u32(1..=12) * 100 + rng.u32(1..=28)
 }
 
-/// A range whose alternatives do not touch, so that none can be merged away.
+/// Returns a range whose alternatives do not touch, so that none can be merged.
 pub fn alternatives(count: usize, patch: u32) -> String {
     let mut all: Vec<_> = (0..count)
         .map(|index| format!("~{}.{}.{patch}", index % 200, index / 200))

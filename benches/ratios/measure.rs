@@ -55,7 +55,7 @@ impl Job {
         Ok(elapsed)
     }
 
-    /// `None` without GNU time.
+    /// Returns `None` if GNU time is not installed.
     fn peak_mebibytes(&self) -> Option<f64> {
         let words = [&["time", "-f", "%M"].map(OsString::from)[..], &self.words].concat();
         let output = self.command(&words).ok()?.output().ok()?;

@@ -6,14 +6,14 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 pub struct Packages {
-    /// Static on Linux.
+    /// The native program, which is static on Linux.
     pub program: PathBuf,
     /// The command of the npm package, which node runs.
     pub launcher: PathBuf,
 }
 
 impl Packages {
-    /// Installs the npm tarballs in `folder`. `None` if none have been built.
+    /// Installs the npm tarballs in `folder`. Returns `None` if none have been built.
     pub fn install(folder: &Path) -> Result<Option<Packages>> {
         let target = Path::new(env!("CARGO_MANIFEST_DIR")).join("target");
         let tarballs: Vec<PathBuf> = (target.join("dist").read_dir().into_iter().flatten())

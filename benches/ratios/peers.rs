@@ -35,7 +35,7 @@ impl Peers {
         peers
     }
 
-    /// Each one's way to print those of `versions` that are in `range`.
+    /// Returns each peer's command to print the `versions` that are in `range`.
     pub fn filtering(&self, range: &str, versions: &[&str]) -> Vec<Job> {
         let npm = self.npm_package.as_ref().map(|package| {
             let script = format!("{package}/bin/semver.js");
@@ -50,7 +50,8 @@ impl Peers {
             .collect()
     }
 
-    /// Each one's way to sort `list`, which is too long for the arguments of npm's command.
+    /// Returns each peer's command to sort `list`. It is too long for npm's command, so the library
+    /// sorts it.
     pub fn sorting(&self, list: &Path) -> Vec<Job> {
         let npm = self.npm_package.as_ref().map(|package| {
             Job::new(
@@ -72,13 +73,13 @@ impl Peers {
     }
 }
 
-/// Builds `fn main() {}` in `folder`: the cost of a usual start.
+/// Builds `fn main() {}` in `folder`, to measure the cost of a usual start.
 pub fn empty_rust_program(folder: &Path) -> Result<PathBuf> {
     let source = folder.join("empty_rust.rs");
     compile("rustc", &["-O", "-Cstrip=symbols"], &source, "fn main() {}")
 }
 
-/// The least that a start can cost with a C library.
+/// Builds the fastest possible program that has a C library.
 pub fn empty_static_c_program(folder: &Path) -> Result<PathBuf> {
     let source = folder.join("empty_c.c");
     compile(

@@ -1,7 +1,7 @@
-//! npm's argument habits: the one step in front of clap.
+//! Splits the arguments as npm does, before clap sees them.
 //!
-//! It sorts the words of a call into versions and options, and spells each option so that clap
-//! cannot mistake it (`--range=VALUE`). Which options exist, it learns from clap.
+//! This step separates versions from options, and spells each option so that clap cannot misread
+//! it, as in `--range=VALUE`. It takes the list of options from clap's definitions.
 
 use std::collections::VecDeque;
 use std::ffi::{OsStr, OsString};
@@ -30,9 +30,9 @@ pub struct Arguments {
     /// The arguments that are neither an option nor its value. One that is split at `=` is here
     /// whole, and then its pieces: `a=b=c`, `a`, `b`, `c`.
     pub operands: Vec<OsString>,
-    /// The word behind the last `-i`, if that is no level.
+    /// The argument after the last `-i`, if it is not a level.
     pub non_level: Option<OsString>,
-    /// The call ends with `-r`.
+    /// True if the last argument is `-r`.
     pub lacks_range: bool,
     pub has_double_dash: bool,
 }
@@ -45,31 +45,31 @@ impl Arguments {
                 rest_of_operand: None,
                 command,
                 dialect,
-                words: Arguments::default(),
+                arguments: Arguments::default(),
             };
             reader.queue.extend(first.map(OsStr::new));
             reader
                 .queue
                 .extend(arguments.iter().map(OsString::as_os_str));
-            while let (None, Some(word)) = (reader.words.help, reader.queue.pop_front()) {
-                reader.word(word);
+            while let (None, Some(argument)) = (reader.arguments.help, reader.queue.pop_front()) {
+                reader.argument(argument);
             }
-            reader.words
+            reader.arguments
         };
-        let words = read(None);
-        match words.option_against_splitting() {
-            // It holds for the words before it too.
+        let first_pass = read(None);
+        match first_pass.option_against_splitting() {
+            // The option also applies to the arguments before it, so they are read again.
             Some(option) => read(Some(option)),
-            None => words,
+            None => first_pass,
         }
     }
 
-    /// Whether the option with this id was given.
+    /// True if the option with this id was given.
     pub fn has(&self, id: &str) -> bool {
         self.typed.iter().any(|(given, _)| given == id)
     }
 
-    /// The ways of reading whose options were given.
+    /// Returns the parse modes whose options were given.
     pub fn modes(&self) -> impl Iterator<Item = &'static ParseMode> + use<> {
         let is_given =
             |mode: &&ParseMode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.long));
@@ -77,20 +77,20 @@ impl Arguments {
         given.into_iter().flatten()
     }
 
-    /// The option given, if any, under which an argument does not split at `=`.
+    /// Returns the option, if one was given, that keeps operands from splitting at `=`.
     pub fn option_against_splitting(&self) -> Option<&'static str> {
         let mode = self.modes().find(|mode| !mode.splits_arguments);
         mode.map(ParseMode::name)
             .or(self.has("lines").then_some("--lines"))
     }
 
-    /// The value of the last `--dialect`, which decides how the words should have been read.
+    /// Returns the dialect that the last `--dialect` names.
     pub fn dialect(&self) -> Option<&'static Dialect> {
         let name = self
             .for_clap
             .iter()
             .rev()
-            .find_map(|word| word.strip_prefix("--dialect="))?;
+            .find_map(|argument| argument.strip_prefix("--dialect="))?;
         Dialect::named(name.to_str()?)
     }
 }
@@ -102,41 +102,41 @@ struct ArgumentReader<'a> {
     rest_of_operand: Option<&'a OsStr>,
     command: &'a Command,
     dialect: &'a Dialect,
-    words: Arguments,
+    arguments: Arguments,
 }
 
 impl<'a> ArgumentReader<'a> {
-    fn word(&mut self, word: &'a OsStr) {
+    fn argument(&mut self, argument: &'a OsStr) {
         let is_npm = self.dialect.argument_style == ArgumentStyle::Npm;
-        let is_dashed = word.starts_with("-");
-        if word == "--" {
-            self.words.has_double_dash = true;
-            if !is_npm || self.words.modes().any(|mode| mode.obeys_double_dash) {
+        let is_dashed = argument.starts_with("-");
+        if argument == "--" {
+            self.arguments.has_double_dash = true;
+            if !is_npm || self.arguments.modes().any(|mode| mode.obeys_double_dash) {
                 std::mem::take(&mut self.queue)
                     .into_iter()
                     .for_each(|version| self.version(version));
             }
-        } else if word == "-" {
-            self.words.sources.push(Source::Stdin);
-        } else if word == "-h" || word == "-?" {
-            self.words.help = Some(Help::Short);
-        } else if word == "--help" {
-            self.words.help = Some(Help::Long);
-        } else if let Some(option) = self.option_named(word) {
-            self.option(option, word.into());
-        } else if let Some(cluster) = self.unpack_cluster(word) {
+        } else if argument == "-" {
+            self.arguments.sources.push(Source::Stdin);
+        } else if argument == "-h" || argument == "-?" {
+            self.arguments.help = Some(Help::Short);
+        } else if argument == "--help" {
+            self.arguments.help = Some(Help::Long);
+        } else if let Some(option) = self.option_named(argument) {
+            self.option(option, argument.into());
+        } else if let Some(cluster) = self.unpack_cluster(argument) {
             self.cluster(cluster);
-        } else if let Some((head, rest)) = word
+        } else if let Some((head, rest)) = argument
             .split_once("=")
             .filter(|(head, _)| self.splits_at(head))
         {
             let is_recorded = self
                 .rest_of_operand
-                .is_some_and(|rest| std::ptr::eq(rest, word));
+                .is_some_and(|rest| std::ptr::eq(rest, argument));
             if is_recorded || self.option_named(head).is_none() {
-                self.words
+                self.arguments
                     .operands
-                    .extend((!is_recorded).then(|| word.into()));
+                    .extend((!is_recorded).then(|| argument.into()));
                 self.rest_of_operand = Some(rest);
             }
             self.queue.push_front(rest);
@@ -146,47 +146,54 @@ impl<'a> ArgumentReader<'a> {
             }
         } else {
             if is_dashed
-                && !word
+                && !argument
                     .as_encoded_bytes()
                     .get(1)
                     .is_some_and(u8::is_ascii_digit)
             {
-                self.words.unknown_options.push(word.into());
+                self.arguments.unknown_options.push(argument.into());
             }
-            self.words.operands.push(word.into());
-            self.version(word);
+            self.arguments.operands.push(argument.into());
+            self.version(argument);
         }
     }
 
-    /// Whether a word that starts with `head` and `=` is two words.
+    /// True if an argument that starts with `head` and `=` splits there.
     fn splits_at(&self, head: &OsStr) -> bool {
-        if self.words.option_against_splitting().is_some() {
+        if self.arguments.option_against_splitting().is_some() {
             let option = self.option_named(head);
             return option.is_some_and(|option| option.get_action().takes_values());
         }
         self.dialect.argument_style == ArgumentStyle::Npm || head.starts_with("-")
     }
 
-    fn version(&mut self, word: &OsStr) {
+    fn version(&mut self, argument: &OsStr) {
         // sh-semver expands its arguments unquoted, so one may hold a whole list.
-        match word.to_str().filter(|text| {
+        match argument.to_str().filter(|text| {
             self.dialect.argument_style == ArgumentStyle::Getopts && !text.trim().is_empty()
         }) {
-            Some(list) => self.words.sources.extend(
+            Some(list) => self.arguments.sources.extend(
                 list.split_whitespace()
                     .map(|item| Source::Argument(item.into())),
             ),
-            None => self.words.sources.push(Source::Argument(word.into())),
+            None => self
+                .arguments
+                .sources
+                .push(Source::Argument(argument.into())),
         }
     }
 
-    fn option_named(&self, word: &OsStr) -> Option<&'a Arg> {
-        let word = as_keyword(word).filter(|word| word.starts_with('-'))?;
-        let respelled = self.dialect.spellings.iter().find(|(own, _)| *own == word);
-        let word = respelled.map_or(word, |(_, usual)| usual);
+    fn option_named(&self, argument: &OsStr) -> Option<&'a Arg> {
+        let argument = as_keyword(argument).filter(|argument| argument.starts_with('-'))?;
+        let respelled = self
+            .dialect
+            .spellings
+            .iter()
+            .find(|(own, _)| *own == argument);
+        let argument = respelled.map_or(argument, |(_, usual)| usual);
         self.command
             .get_arguments()
-            .find(|option| match word.strip_prefix("--") {
+            .find(|option| match argument.strip_prefix("--") {
                 Some(long) => {
                     option.get_long() == Some(long)
                         || option
@@ -195,7 +202,7 @@ impl<'a> ArgumentReader<'a> {
                 }
                 None => option
                     .get_short()
-                    .is_some_and(|short| word[1..].chars().eq([short])),
+                    .is_some_and(|short| argument[1..].chars().eq([short])),
             })
     }
 
@@ -204,8 +211,8 @@ impl<'a> ArgumentReader<'a> {
             Some(long) => format!("--{long}"),
             None => format!("-{}", option.get_short().unwrap_or_default()),
         });
-        if !self.words.has(option.get_id().as_str()) {
-            self.words.typed.push((option.get_id().clone(), typed));
+        if !self.arguments.has(option.get_id().as_str()) {
+            self.arguments.typed.push((option.get_id().clone(), typed));
         }
         let value = match option.get_id().as_str() {
             "increment" => Some(self.level()),
@@ -213,8 +220,8 @@ impl<'a> ArgumentReader<'a> {
                 let version = self.queue.pop_front().unwrap_or_default();
                 return self.version(version);
             }
-            "range" if self.queue.is_empty() => return self.words.lacks_range = true,
-            // To npm these are unset again if their value is missing.
+            "range" if self.queue.is_empty() => return self.arguments.lacks_range = true,
+            // npm unsets these two options if their value is missing.
             "preid" | "base" => Some(self.queue.pop_front().unwrap_or_default()),
             _ if option.get_action().takes_values() => self.queue.pop_front(),
             _ => None,
@@ -222,15 +229,15 @@ impl<'a> ArgumentReader<'a> {
         if let Some(value) = value {
             spelled.extend([OsStr::new("="), value]);
         }
-        self.words.for_clap.push(spelled);
+        self.arguments.for_clap.push(spelled);
     }
 
     fn level(&mut self) -> &'a OsStr {
         let next = self.queue.front().copied();
         let is_level = next
             .and_then(as_keyword)
-            .is_some_and(|word| self.dialect.is_level(word));
-        self.words.non_level = next.filter(|_| !is_level).map(Into::into);
+            .is_some_and(|argument| self.dialect.is_level(argument));
+        self.arguments.non_level = next.filter(|_| !is_level).map(Into::into);
         is_level
             .then(|| self.queue.pop_front())
             .flatten()
@@ -238,9 +245,9 @@ impl<'a> ArgumentReader<'a> {
     }
 
     /// Reads `-lp` as `-l -p`, and `-r>=1` as `-r >=1`. Returns `None` unless every letter is an option.
-    fn unpack_cluster(&self, word: &'a OsStr) -> Option<Cluster<'a>> {
-        let head = word.split_once("=").map(|(head, _)| head);
-        let mut rest = word
+    fn unpack_cluster(&self, argument: &'a OsStr) -> Option<Cluster<'a>> {
+        let head = argument.split_once("=").map(|(head, _)| head);
+        let mut rest = argument
             .strip_prefix("-")
             .filter(|_| head.is_none_or(|head| self.option_named(head).is_none()))?;
         let mut options = Vec::new();
@@ -339,12 +346,12 @@ mod tests {
             ("1 - --preid", "--preid=", "1 <stdin>"),
         ] {
             let arguments: Vec<OsString> = call.split(' ').map(Into::into).collect();
-            let words = Arguments::read(&arguments, &main_form(), &NPM);
-            let sources = words.sources.iter().map(|source| match source {
-                Source::Argument(word) => word.to_str().unwrap(),
+            let arguments = Arguments::read(&arguments, &main_form(), &NPM);
+            let sources = arguments.sources.iter().map(|source| match source {
+                Source::Argument(argument) => argument.to_str().unwrap(),
                 Source::Stdin => "<stdin>",
             });
-            assert_eq!(words.for_clap.join(" ".as_ref()), options, "{call}");
+            assert_eq!(arguments.for_clap.join(" ".as_ref()), options, "{call}");
             assert_eq!(sources.collect::<Vec<_>>().join(" "), versions, "{call}");
         }
     }

@@ -1,7 +1,7 @@
-//! Completion scripts.
+//! Generates the completion scripts.
 //!
-//! clap's generators take any plain word for a subcommand, where here only the first word can be
-//! one. So they get the main form and the subcommands apart, and a few lines choose between the two.
+//! clap's scripts take any plain argument for a subcommand, but here only the first can be one. So
+//! the main form and the subcommands get separate scripts, and a few lines choose between them.
 
 use clap::{Arg, Command, ValueHint};
 use clap_complete::Shell;
@@ -35,8 +35,8 @@ complete -F _semver semver
 
 pub fn zsh() -> String {
     let names = subcommand_names().join("|");
-    // With two colons, zsh takes all behind the first operand for operands. With an empty action it
-    // shows a message, and then inserts no option.
+    // With two colons, zsh treats everything after the first operand as an operand. With an empty
+    // action, it shows a message and does not insert an option.
     let scripts = both_scripts(Shell::Zsh).replace("'*::operand:'", "'*:operand:()'");
     format!(
         r#"#compdef semver
@@ -99,8 +99,8 @@ fn script(shell: Shell, command: &Command, name: &'static str) -> String {
     String::from_utf8_lossy(&text).into_owned()
 }
 
-/// Operands cannot be completed, and zsh would count them to find a subcommand. So there is one
-/// place for any number of them, and only where no subcommand can follow. No value is a file.
+/// Copies `command` for clap's generators. zsh counts operands to find a subcommand, so the copy
+/// has one list of operands, and only where no subcommand can follow. No value completes to a file.
 fn for_generator(command: &Command) -> Command {
     let operands = Arg::new("operand")
         .num_args(0..)

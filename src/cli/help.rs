@@ -1,4 +1,4 @@
-//! Help, the man page and completions, all made from the definitions; and clap's errors.
+//! Renders the help, the man page, the completions and clap's errors.
 
 use anyhow::Result;
 use clap::Command;
@@ -67,9 +67,9 @@ pub fn generate(artifact: Artifact) -> Result<Vec<u8>> {
     })
 }
 
-/// clap's words for a misuse, made safe to print.
+/// Renders a clap error with the user's text escaped.
 pub fn complaint(mut error: clap::Error) -> StyledStr {
-    // clap echoes the offending word as it is, and once more in its tips.
+    // clap would print the argument unescaped, and once more in its tips.
     error.remove(ContextKind::Suggested);
     for kind in [
         ContextKind::InvalidArg,

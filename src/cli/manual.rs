@@ -1,4 +1,4 @@
-//! The man page: one page, where clap_mangen would refer to another for each subcommand.
+//! Renders the man page. It is one page, where clap_mangen would make one for each subcommand.
 
 use std::io::{self, Write};
 

@@ -12,7 +12,7 @@ pub enum Comparison {
 
 impl Comparison {
     pub fn named(word: &[u8]) -> Option<Comparison> {
-        // As in the shell's `test`, a name of letters may have a dash.
+        // As in the shell's `test`, `gt` may be written `-gt`.
         let name = match word {
             [b'-', b'a'..=b'z', ..] => &word[1..],
             _ => word,

@@ -1,4 +1,4 @@
-//! The three reserved words, as clap knows them. They are built only when one is the first word.
+//! clap's definitions of `compare`, `diff` and `range`. They are built only when one is called.
 
 use std::ffi::OsString;
 
@@ -31,7 +31,7 @@ pub struct Compare {
     /// or === !== to compare the text. The shell's -lt -le -gt -ge -eq -ne work too.
     /// The exit code is the answer.
     #[arg(value_name = "WORD", required = true)]
-    pub words: Vec<OsString>,
+    pub arguments: Vec<OsString>,
 
     /// Break ties by build metadata
     #[arg(long)]
@@ -141,11 +141,11 @@ pub struct NaturalFlag {
     natural: bool,
 }
 
-/// How a subcommand reads its operands.
+/// How a subcommand parses its operands.
 pub struct Syntax {
     pub parser: EntryParser,
     pub grammar: Grammar,
-    /// Those that it has an option for.
+    /// The parse modes that the subcommand has an option for.
     pub modes: &'static [&'static ParseMode],
 }
 
@@ -187,8 +187,8 @@ impl Subcommand {
     }
 }
 
-pub fn is_reserved(word: &OsString) -> bool {
-    word.to_str().is_some_and(Subcommand::has_subcommand)
+pub fn is_reserved(argument: &OsString) -> bool {
+    argument.to_str().is_some_and(Subcommand::has_subcommand)
 }
 
 pub fn add_to(command: Command) -> Command {
@@ -202,9 +202,15 @@ pub fn parse(arguments: &[OsString]) -> Result<Subcommand, clap::Error> {
         .args_override_self(true);
     // clap would take `-gt` for options, and `-le` for `-l`.
     let is_compare = arguments.first().is_some_and(|first| first == "compare");
-    let arguments = arguments.iter().map(|word| match word.strip_prefix("-") {
-        Some(name) if is_compare && Comparison::named(word.as_encoded_bytes()).is_some() => name,
-        _ => word,
-    });
+    let arguments = arguments
+        .iter()
+        .map(|argument| match argument.strip_prefix("-") {
+            Some(name)
+                if is_compare && Comparison::named(argument.as_encoded_bytes()).is_some() =>
+            {
+                name
+            }
+            _ => argument,
+        });
     Subcommand::from_arg_matches(&add_to(command).try_get_matches_from(arguments)?)
 }

@@ -203,7 +203,7 @@ fn step(
     let bytes = |value: &Option<OsString>| value.clone().unwrap_or_default().into_encoded_bytes();
     let numbering = Numbering {
         preid: bytes(&options.preid),
-        base: Base::from_word(&bytes(&options.base)),
+        base: Base::from_argument(&bytes(&options.base)),
         strictness,
     };
     let preid = numbering.preid.clone();

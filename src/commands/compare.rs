@@ -25,7 +25,7 @@ pub fn run(call: &Compare, syntax: Syntax) -> Result<Status> {
             order => order,
         })
     };
-    match &call.words[..] {
+    match &call.arguments[..] {
         [a, b] => answer::print(Some(order(a, b)? as i8)),
         [a, operator, b] => {
             let order = order(a, b)?;

@@ -22,8 +22,8 @@ use crate::version::OwnedVersion;
 
 pub fn run(operation: &Operation, syntax: Syntax) -> Result<Status> {
     let operands = &Operands::new(syntax);
-    let set = |word: &OsString| operands.set(word);
-    let sets = |words: &[OsString]| words.iter().map(set).collect::<Result<Vec<_>>>();
+    let set = |argument: &OsString| operands.set(argument);
+    let sets = |arguments: &[OsString]| arguments.iter().map(set).collect::<Result<Vec<_>>>();
     let scratch = &mut Vec::new();
     match operation {
         Operation::Expand { range } => {
@@ -57,12 +57,12 @@ pub fn run(operation: &Operation, syntax: Syntax) -> Result<Status> {
     }
 }
 
-fn sort(words: &[OsString], operands: &Operands) -> Result<Status> {
-    let texts = match words {
+fn sort(arguments: &[OsString], operands: &Operands) -> Result<Status> {
+    let texts = match arguments {
         [] => collect_stdin(Layout::Lines, |line| Some(line.to_vec()))?.0,
-        _ => words
+        _ => arguments
             .iter()
-            .map(|word| word.as_encoded_bytes().to_vec())
+            .map(|argument| argument.as_encoded_bytes().to_vec())
             .collect(),
     };
     ensure!(
@@ -79,14 +79,18 @@ fn sort(words: &[OsString], operands: &Operands) -> Result<Status> {
     Ok(Status::Yes)
 }
 
-fn print_simplified(range: &OsString, words: &[OsString], operands: &Operands) -> Result<Status> {
+fn print_simplified(
+    range: &OsString,
+    arguments: &[OsString],
+    operands: &Operands,
+) -> Result<Status> {
     let set = operands.set(range)?;
     let mut scratch = Vec::new();
     let mut versions = Vec::new();
-    for word in words {
-        versions.push(operands.version(word, &mut scratch)?.0.into_owned());
+    for argument in arguments {
+        versions.push(operands.version(argument, &mut scratch)?.0.into_owned());
     }
-    if words.is_empty() {
+    if arguments.is_empty() {
         versions = versions_of_stdin(operands)?;
     }
     let typed = range.as_encoded_bytes();

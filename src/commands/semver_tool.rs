@@ -24,9 +24,12 @@ Usage:
   semver validate VERSION                         valid or invalid
   semver -h|--help|-v|--version";
 
-pub fn run(words: &[OsString]) -> Status {
-    let words: Vec<_> = words.iter().map(|word| word.as_encoded_bytes()).collect();
-    let printed = line(&words).and_then(|line| match line {
+pub fn run(arguments: &[OsString]) -> Status {
+    let arguments: Vec<_> = arguments
+        .iter()
+        .map(|argument| argument.as_encoded_bytes())
+        .collect();
+    let printed = line(&arguments).and_then(|line| match line {
         Some(line) => stdio::print([&line[..], b"\n"].concat()),
         None => Ok(()),
     });
@@ -36,8 +39,8 @@ pub fn run(words: &[OsString]) -> Status {
         .into()
 }
 
-fn line(words: &[&[u8]]) -> Result<Option<Vec<u8>>> {
-    Ok(Some(match *words {
+fn line(arguments: &[&[u8]]) -> Result<Option<Vec<u8>>> {
+    Ok(Some(match *arguments {
         [b"-h" | b"--help", ..] => {
             format!("{USAGE}\n\n{VERSION}, in its semver-tool dialect").into()
         }
@@ -46,7 +49,7 @@ fn line(words: &[&[u8]]) -> Result<Option<Vec<u8>>> {
         [b"bump", part, value, version] => bump(part, Some(value), read(version)?)?,
         [b"get", part, version] => get(part, read(version)?)?,
         [b"compare", a, b] => (compare(read(a)?, read(b)?) as i8).to_string().into(),
-        // That script does not count the words of this one command.
+        // semver-tool ignores extra arguments for this one command.
         [b"diff", a, b, ..] => return Ok(first_difference(read(a)?, read(b)?).map(Vec::from)),
         [b"validate", version] => read(version).map_or("invalid", |_| "valid").into(),
         [
@@ -54,13 +57,13 @@ fn line(words: &[&[u8]]) -> Result<Option<Vec<u8>>> {
             ..,
         ] => {
             bail!(
-                "{} has the wrong number of words behind it\n{USAGE}",
+                "{} has the wrong number of arguments\n{USAGE}",
                 Quoted(known)
             )
         }
         [other, ..] => {
-            // That script puts this one complaint on stdout, where a caller may look for it.
-            stdio::print([b"Unknown arguments: ", &words.join(&b' ')[..], b"\n"].concat())?;
+            // semver-tool prints this one error on stdout, where a script may look for it.
+            stdio::print([b"Unknown arguments: ", &arguments.join(&b' ')[..], b"\n"].concat())?;
             bail!("unknown command {}\n{USAGE}", Quoted(other))
         }
         [] => {

@@ -10,7 +10,7 @@ use crate::input::Chunk;
 use crate::input::entry::{Entry, EntryParser, Origin};
 use crate::input::mode::{self, LOOSE, NATURAL, NPM, ParseMode};
 use crate::output::Style;
-use crate::tags::prefix::{shared_tail, version_start};
+use crate::tags::prefix::{shared_suffix, version_start};
 use crate::text::{excerpt, is_shown_as_it_is, trim, words};
 use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;
@@ -122,7 +122,7 @@ impl<'a> Adviser<'a> {
             }
         }
         let (name, named) = by_name.iter().rev().max_by_key(|(_, named)| named.len())?;
-        let tail = shared_tail(named.iter().map(|&(_, version)| version));
+        let tail = shared_suffix(named.iter().map(|&(_, version)| version));
         let with_affixes = |mode| EntryParser {
             mode,
             prefix: name.to_vec(),

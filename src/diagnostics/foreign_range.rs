@@ -1,15 +1,15 @@
-//! The ranges of other tools in npm's syntax: pip's, RubyGems', Terraform's and Maven's.
+//! Translates the ranges of pip, RubyGems, Terraform and Maven into npm's syntax.
 
 use crate::range::set::VersionSet;
 use crate::range::{Grammar, Range};
 
-/// Tries texts as ranges.
+/// Parses the candidates for a hint, to check what they mean.
 pub struct Checker(pub Grammar);
 
 impl Checker {
     pub fn set(&self, text: &str) -> Option<VersionSet> {
         let range = Range::parse(text.as_bytes(), &self.0).ok()?;
-        // The set form cannot vouch for a range with such operands.
+        // The set is not exact for an operand such as `1.1.1t`, so it could not prove a hint right.
         let is_exact = range.natural_comparators().next().is_none();
         is_exact.then(|| VersionSet::of(&range))
     }
@@ -18,7 +18,7 @@ impl Checker {
         !text.is_empty() && self.set(text).is_some_and(|set| !set.is_empty())
     }
 
-    /// `terms` without those that the others make needless, lower bounds first.
+    /// Joins `terms` without the redundant ones, lower bounds first.
     fn shortest(&self, mut terms: Vec<String>) -> String {
         let whole = self.set(&terms.join(" "));
         for index in (0..terms.len()).rev() {
@@ -37,7 +37,7 @@ pub fn is_bracketed(text: &str) -> bool {
     text.starts_with(['[', '(']) && text.ends_with([']', ')'])
 }
 
-/// One alternative for each interval of `[1,2),[3,4)`.
+/// Returns one alternative for each interval of a Maven range such as `[1,2),[3,4)`.
 pub fn intervals(text: &str) -> Option<Vec<String>> {
     let text: String = text.split_whitespace().collect();
     let interval = |(index, text): (usize, &str)| {
@@ -66,14 +66,14 @@ pub fn intervals(text: &str) -> Option<Vec<String>> {
         .collect()
 }
 
-/// `version` with zeros for the numbers that it leaves out. `None` if it starts with no number.
+/// Fills `1.2` up to `1.2.0`. Returns `None` if `version` does not start with a number.
 fn filled(version: &str) -> Option<String> {
     let (numbers, rest) = split_numbers(version);
     let zeros = ".0".repeat(3usize.saturating_sub(numbers.len()));
     (!numbers.is_empty()).then(|| format!("{}{zeros}{rest}", numbers.join(".")))
 }
 
-/// The numbers that `version` starts with, and the rest.
+/// Splits `version` into its leading numbers and the rest.
 fn split_numbers(version: &str) -> (Vec<&str>, &str) {
     let version = version.strip_prefix('v').unwrap_or(version);
     let run = version
@@ -94,7 +94,7 @@ impl ForeignTerm<'_> {
         matches!(self.operator, "~>" | "~=")
     }
 
-    /// With `operator` for its own, and a missing number read as zero, not as a wildcard.
+    /// Writes the term with `operator`, and with zeros instead of wildcards for missing numbers.
     fn exact(self, operator: &str) -> Option<String> {
         let has_wildcard = split_numbers(self.version).1.starts_with('.');
         let version = if has_wildcard {
@@ -105,11 +105,11 @@ impl ForeignTerm<'_> {
         Some(format!("{operator}{version}"))
     }
 
-    /// `is_exact` says that the range comes from a tool to which `>1.2` is `>1.2.0`.
+    /// `is_exact` is true if the range comes from a tool that reads `>1.2` as `>1.2.0`.
     fn in_npm_syntax(self, is_exact: bool) -> Option<Vec<String>> {
         let ForeignTerm { operator, version } = self;
         Some(match (operator, &split_numbers(version)) {
-            // The last number given may rise.
+            // `~> 1.2` lets the last number rise, so it ends before 2.
             ("~>" | "~=", (numbers, "")) if numbers.len() == 2 => {
                 let next_major = numbers[0].parse::<u64>().ok()?.checked_add(1)?;
                 vec![format!(">={version}"), format!("<{next_major}")]
@@ -122,7 +122,7 @@ impl ForeignTerm<'_> {
     }
 }
 
-/// `None` if an operator lacks its version.
+/// Splits `text` into terms. Returns `None` if an operator has no version.
 fn terms(mut text: &str) -> Option<Vec<ForeignTerm<'_>>> {
     let is_separator = |c: char| c.is_whitespace() || c == ',' || c == '&';
     let is_operator = |c: char| "<>=!~^".contains(c);
@@ -141,7 +141,7 @@ fn terms(mut text: &str) -> Option<Vec<ForeignTerm<'_>>> {
     }
 }
 
-/// The alternatives that say what `text` does, which has no `|` in it.
+/// Translates `text`, which has no `|`, into npm's alternatives.
 pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
     let mut terms = terms(text)?;
     if let Some(at) = terms
@@ -186,7 +186,7 @@ pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
     }
 }
 
-/// Whether they are exact, `^`, `~` or wildcard terms that exclude each other.
+/// True for terms such as `^1, ^3` that exclude each other, so that the comma must mean "or".
 fn is_a_list(terms: &[ForeignTerm], texts: &[String], checker: &Checker) -> bool {
     let is_an_item = |term: &ForeignTerm| matches!(term.operator, "" | "=" | "==" | "^" | "~");
     let sets: Option<Vec<_>> = texts.iter().map(|text| checker.set(text)).collect();
@@ -194,7 +194,8 @@ fn is_a_list(terms: &[ForeignTerm], texts: &[String], checker: &Checker) -> bool
         && sets.is_some_and(|sets| VersionSet::covered(&sets, 2).is_empty())
 }
 
-/// The pieces of `rest` between the excluded versions, if they are exactly what is left of it.
+/// Returns the pieces of `rest` between the excluded versions, if together they are exactly what is
+/// left of it.
 fn leaving_out(
     excluded: &[ForeignTerm],
     rest: Vec<String>,

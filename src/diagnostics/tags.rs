@@ -5,7 +5,7 @@ use crate::diagnostics::finding::Finding;
 use crate::config::{TagJob, Wanted};
 use crate::tags::choice::MOST_OTHERS;
 use crate::tags::next::{Next, NextError};
-use crate::tags::prefix::shared_tail;
+use crate::tags::prefix::shared_suffix;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
 use crate::text::{excerpt, is_shown_as_it_is};
@@ -64,7 +64,7 @@ pub fn only_prereleases<'a>(
     job: &TagJob,
     is_wanted: impl Fn(Tag<'a>) -> bool,
 ) -> NoTag {
-    let tail = shared_tail(series.tags().map(Tag::version));
+    let tail = shared_suffix(series.tags().map(Tag::version));
     let is_a_release_without_it = |tag: Tag| {
         let shorter = tag
             .text

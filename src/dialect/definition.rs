@@ -1,4 +1,4 @@
-//! What a dialect can set, and the default for each of those.
+//! The settings of a dialect, and npm's values for them.
 
 use crate::input::mode::{self, ParseMode};
 use crate::range::tree::Precision;
@@ -8,39 +8,40 @@ use crate::version::increment::{Increment, IncrementError, Level, Numbering};
 use crate::version::{OwnedVersion, Version};
 
 pub type Incrementer = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Send + Sync>;
-/// How many numbers the text of a version gives.
+/// Returns how many numbers the text of a version has.
 pub type PrecisionOf = fn(&[u8]) -> Precision;
 
 /// The ids of the options that only `npm` and `npm7` have.
 const ONLY_FOR_NPM: [&str; 5] = ["latest", "next", "stable", "invert", "lines"];
 
-/// What a first word such as `compare` is.
+/// What the dialect does with a first argument such as `compare`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Commands {
     Subcommands,
     Refused,
     InvalidVersions,
-    /// Those of semver-tool, which has no main form.
+    /// The dialect has semver-tool's commands, and no main form.
     SemverTool,
 }
 
-/// How the words of a call are read.
+/// How a dialect splits its arguments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ArgumentStyle {
-    /// A word splits at `=`, and an unknown option is only an invalid version.
+    /// An argument splits at `=`, and an unknown option is only an invalid version.
     Npm,
-    /// A shell script's: a word splits at whitespace, `--` ends the options, an unknown one fails.
+    /// As in a shell script, an argument splits at whitespace, `--` ends the options, and an
+    /// unknown option is an error.
     Getopts,
 }
 
 pub struct Dialect {
     pub name: &'static str,
-    /// The program names that choose it.
+    /// The program names that select the dialect.
     pub programs: &'static [&'static str],
     pub argument_style: ArgumentStyle,
-    /// Its own spellings of options, each with the usual one.
+    /// The dialect's own spellings of options, each paired with the usual one.
     pub spellings: &'static [(&'static str, &'static str)],
-    /// The options that have no meaning in it, by their ids in `cli::options`.
+    /// The ids of the options that have no meaning in the dialect.
     pub refuses: &'static [&'static str],
     pub commands: Commands,
     pub reads_stdin: bool,
@@ -49,17 +50,17 @@ pub struct Dialect {
 
     /// The option that lifts the prerelease rule, for `--explain` to suggest.
     pub prerelease_option: &'static str,
-    /// Its own way to read versions and ranges. The options that choose another are refused.
+    /// The dialect's own parse mode. If it has one, the options that select another are refused.
     pub mode: Option<&'static ParseMode>,
-    /// Takes the place of `way` in a call without a range.
+    /// The parse mode to use instead if the call has no range.
     pub sorting_mode: Option<&'static ParseMode>,
-    /// Makes ranges compare only the numbers that a version gives.
+    /// If this is set, a range compares only as many numbers as a version has.
     pub precision: Option<PrecisionOf>,
     pub write: WriteField,
 
-    /// The words that `-i` takes besides npm's levels.
+    /// The levels that `-i` takes besides npm's.
     pub extra_levels: &'static [&'static str],
-    /// The increment of this name, if the dialect has it.
+    /// Returns the increment for a level, if the dialect has that level.
     pub step: fn(&str, Numbering) -> Option<Incrementer>,
 }
 
@@ -90,7 +91,7 @@ pub const NPM: Dialect = Dialect {
 };
 
 impl Dialect {
-    /// Whether its versions and ranges are those of today's npm.
+    /// True if the dialect has the versions and ranges of today's npm.
     pub fn reads_as_npm(&self) -> bool {
         self.mode.is_none()
     }

@@ -6,7 +6,7 @@ mod sh;
 
 pub use definition::{ArgumentStyle, Commands, Dialect, Incrementer, NPM, PrecisionOf};
 
-/// npm's command without the two additions that an existing script could run into.
+/// npm's command without stdin and subcommands, the two additions that could affect an old script.
 const NPM7: Dialect = Dialect {
     name: "npm7",
     commands: Commands::InvalidVersions,

@@ -56,7 +56,7 @@ const MODE: ParseMode = ParseMode {
     ..mode::NPM
 };
 
-/// What follows the three numbers. Either part may be empty.
+/// The text after the three numbers. Either part may be empty.
 #[derive(Clone, Copy, Default)]
 struct Suffix<'a> {
     build: &'a [u8],
@@ -121,12 +121,12 @@ fn starts_a_tag(text: &[u8]) -> bool {
     matches!(text, [b'a'..=b'z' | b'A'..=b'Z' | b'-' | b'+', ..])
 }
 
-/// The build and the tag of a version that was read here.
+/// Recovers the build and the tag from the encoded prerelease.
 fn decode(version: Version<'_>) -> (&[u8], Vec<u8>) {
     let (build, tag) = match identifier::split(version.prerelease).collect::<Vec<_>>()[..] {
         [_, build, tag] => (build, &tag[1..]),
         [_, tag] => (&b""[..], &tag[1..]),
-        // The bound below every tag, which that library writes as `1.2.0-`.
+        // This is the bound below every tag, which npm 1.x writes as `1.2.0-`.
         _ => (&b""[..], &b"-"[..]),
     };
     (
@@ -175,7 +175,7 @@ fn adapt(alternative: &mut Alternative) {
             Term::Tilde(from) if from.prerelease == Suffix::default().to_prerelease() => {
                 from.prerelease = OwnedVersion::floor(from.core).prerelease;
             }
-            // Behind an operator, a wildcard is a zero, and the bound lies below every tag.
+            // After an operator, a wildcard is a zero, and the bound is below every tag.
             Term::Compare(operator, partial) if partial.precision != Precision::Patch => {
                 match operator {
                     Operator::Above => *operator = Operator::AtLeast,
@@ -195,7 +195,7 @@ fn step(level: &str, _: Numbering) -> Option<Incrementer> {
     Some(Box::new(move |version| increment(version, position)))
 }
 
-/// Raises the number at `position`, zeroes the numbers behind it, and drops the tag.
+/// Raises the number at `position`, sets the later numbers to zero, and drops the tag.
 fn increment(version: Version, position: usize) -> Result<OwnedVersion, IncrementError> {
     let Core {
         major,

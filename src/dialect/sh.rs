@@ -21,7 +21,7 @@ pub const SH: Dialect = Dialect {
     succeeds_without_match: true,
     prerelease_option: "-a",
     mode: Some(&MODE),
-    // The script checks a version only when it has a rule to apply.
+    // The script rejects leading zeros only when it has a range to apply.
     sorting_mode: Some(&ParseMode {
         read: |text, _, _| read(text, Strictness::Padded).map(Reading::from),
         ..MODE
@@ -46,7 +46,7 @@ const MODE: ParseMode = ParseMode {
     ..mode::NPM
 };
 
-/// SemVer, except that there may be any count of numbers. The first three make the core.
+/// Parses SemVer with any count of numbers. The first three are the core.
 fn read(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseError> {
     let mut cursor = Cursor::at_first_number(text, strictness)?;
     let (core, last) = cursor.partial_core()?;
@@ -56,7 +56,7 @@ fn read(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseError> 
     cursor.finish(core, last)
 }
 
-/// The numbers of a version, with the dots between them.
+/// Returns the numbers of a version, with the dots between them.
 fn numbers(text: &[u8]) -> &[u8] {
     let text = &text[count_while(text, |byte| !byte.is_ascii_digit())..];
     &text[..count_while(text, |&byte| byte.is_ascii_digit() || byte == b'.')]

@@ -4,7 +4,7 @@ use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::count_while;
 
 const ESCAPE: u8 = 0x1B;
-/// Far above any real code, so that an unfinished one holds back little.
+/// The limit is far above any real code, and keeps an unfinished one from holding back much input.
 const MOST_PARAMETERS: usize = 128;
 
 #[derive(Default)]
@@ -27,7 +27,8 @@ impl Colours {
     }
 }
 
-/// Zero if `text` starts with no code; `None` if that remains to be seen.
+/// Returns the length of the code at the start of `text`, 0 if there is none, or `None` if more
+/// text is needed to tell.
 fn code_length(text: &[u8]) -> Option<usize> {
     match text {
         [ESCAPE] | [ESCAPE, b'('] => None,

@@ -1,4 +1,4 @@
-//! Reads UTF-8 or UTF-16, and hands it on as pieces of UTF-8.
+//! Decodes UTF-8 or UTF-16 input into pieces of UTF-8.
 
 use std::io::{ErrorKind, Read};
 
@@ -16,7 +16,7 @@ pub struct Decoder<R> {
     pub source: R,
     encoding: Encoding,
     buffer: Vec<u8>,
-    /// The part of `buffer` that is read but not handed on.
+    /// The part of `buffer` that has not been returned yet.
     unread: std::ops::Range<usize>,
     is_at_end: bool,
     converted: Vec<u8>,
@@ -32,7 +32,8 @@ impl<R: Read> Decoder<R> {
             is_at_end: false,
             converted: Vec::new(),
         };
-        // Wait only while the start could still be a mark, so that a slow pipe is answered at once.
+        // The loop waits only while the start could be a byte-order mark, so a slow pipe is not
+        // delayed.
         while !decoder.is_at_end
             && matches!(
                 decoder.buffer[decoder.unread.clone()],
@@ -61,7 +62,7 @@ impl<R: Read> Decoder<R> {
         Ok(decoder)
     }
 
-    /// The next piece, which never ends inside a space character.
+    /// Returns the next piece, which never ends inside a whitespace character.
     pub fn next_piece(&mut self) -> Result<Option<&mut [u8]>, InputError> {
         let length = loop {
             let unread = &self.buffer[self.unread.clone()];
@@ -76,7 +77,7 @@ impl<R: Read> Decoder<R> {
         let Encoding::Utf16(unit) = self.encoding else {
             return Ok(Some(piece));
         };
-        // A lone byte at the very end becomes a lone surrogate, which spoils its entry.
+        // An odd byte at the very end becomes an unpaired surrogate, which makes its entry invalid.
         let units = piece
             .chunks(2)
             .map(|pair| pair.try_into().map_or(0xD800, unit));
@@ -89,7 +90,7 @@ impl<R: Read> Decoder<R> {
         Ok(Some(&mut self.converted))
     }
 
-    /// How many bytes at the end of `unread` must wait for the rest of their character.
+    /// Counts the bytes at the end of `unread` that must wait for the rest of their character.
     fn unfinished_length(&self, unread: &[u8]) -> usize {
         match (self.encoding, unread) {
             _ if self.is_at_end => 0,

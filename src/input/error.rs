@@ -1,4 +1,4 @@
-//! Why the input cannot be read.
+//! The errors of reading stdin.
 
 use std::fmt::{self, Display};
 use std::io;

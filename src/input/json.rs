@@ -1,13 +1,13 @@
-//! The little that is known here of JSON: how it opens, and its escapes.
+//! Detects JSON input, and resolves the escapes in its strings.
 
 use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::trim_start;
 
-/// Watches the first characters that are not blank.
+/// Tells a JSON array or object from the first characters that are not blank.
 #[derive(Default)]
 pub struct JsonStart {
     is_list: bool,
-    /// The first byte that is no `[`.
+    /// The first byte that is not `[`.
     first: Option<u8>,
 }
 
@@ -79,7 +79,7 @@ impl Place {
         for byte in text {
             match byte {
                 b'"' => self.is_in_string = self.depth > 0 && !self.is_in_string,
-                // No string has a line break, so a stray quote misleads only its own line.
+                // A JSON string has no line break, so a stray quote affects only its own line.
                 b'\n' => self.is_in_string = false,
                 b'[' if !self.is_in_string => self.depth += 1,
                 b']' if !self.is_in_string => self.depth = self.depth.saturating_sub(1),
@@ -100,7 +100,7 @@ fn escape_length(text: &[u8]) -> Option<usize> {
     })
 }
 
-/// What the inside of a JSON string stands for, if it is valid.
+/// Resolves the escapes in the content of a JSON string. Returns `None` if it is invalid.
 pub fn unescaped(inside: &[u8]) -> Option<String> {
     serde_json::from_slice(&[b"\"", inside, b"\""].concat()).ok()
 }

@@ -16,7 +16,7 @@ pub struct List {
 }
 
 impl List {
-    /// The items that `piece` completes.
+    /// Returns the items that end in `piece`.
     pub fn items(&mut self, piece: &[u8], more: More) -> Result<(Vec<u8>, Cuts), InputError> {
         let (mut text, mut ends) = (Vec::new(), Vec::new());
         for &byte in piece {
@@ -43,7 +43,7 @@ impl List {
     }
 }
 
-/// With its escapes resolved, or the digits of a `\u003e` would be taken for a version.
+/// Resolves the escapes in `item`. Otherwise `-c` would find a version in `\u003e`.
 fn resolved(item: &[u8]) -> Cow<'_, [u8]> {
     let text = item.contains(&b'\\').then(|| unescaped(item)).flatten();
     text.map_or(item.into(), |text| text.into_bytes().into())

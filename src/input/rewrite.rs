@@ -1,6 +1,6 @@
 //! Rewrites a stream in which a sequence may be cut in two by the end of a read.
 
-/// Whether anything follows a piece.
+/// Whether more input may follow a piece.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum More {
     Maybe,
@@ -14,13 +14,13 @@ pub struct Rewriter {
 }
 
 impl Rewriter {
-    /// Whether a piece needs no rewriting, if every sequence starts with `mark`.
+    /// True if `piece` needs no rewriting, given that every sequence starts with `mark`.
     pub fn can_skip(&self, piece: &[u8], mark: u8) -> bool {
         self.unfinished.is_empty() && memchr::memchr(mark, piece).is_none()
     }
 
-    /// `step` writes what the start of a text stands for, and returns how long that start is.
-    /// It returns `None` if it needs more text to tell.
+    /// Rewrites `piece`. `step` writes the replacement for the start of a text and returns the
+    /// length that it replaced, or `None` if it needs more text.
     pub fn apply(
         &mut self,
         piece: &[u8],
@@ -45,7 +45,7 @@ impl Rewriter {
     }
 }
 
-/// The first byte of `text`, and all behind it up to the next `mark`.
+/// Returns the first byte of `text` and everything up to the next `mark`.
 pub fn up_to_next(mark: u8, text: &[u8]) -> &[u8] {
     &text[..memchr::memchr(mark, &text[1..]).map_or(text.len(), |at| at + 1)]
 }

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use crate::input::Stream;
 
-/// Hands over at most `step` bytes at a time.
+/// Returns at most `step` bytes from each read.
 pub struct Trickle<'a> {
     pub rest: &'a [u8],
     pub step: usize,

@@ -4,14 +4,15 @@ use crate::text::space_length;
 
 const BLOCK: usize = u64::BITS as usize;
 
-/// The words of a text that has no wide spaces.
+/// Iterates over the words of a text whose only whitespace is ASCII. It finds the separators 64
+/// bytes at a time.
 pub struct Words<'a> {
     text: &'a [u8],
     /// Where the next word may start.
     start: usize,
     /// The end of the current block of `BLOCK` bytes.
     block_end: usize,
-    /// A bit for each separator of that block that has not been passed.
+    /// One bit for each separator in that block that is still ahead.
     separators: u64,
 }
 
@@ -46,7 +47,8 @@ impl<'a> Iterator for Words<'a> {
     }
 }
 
-/// Bit `n` says whether `text[n]` is a separator, for the first `BLOCK` bytes. Past its end, all are.
+/// Sets bit `n` if `text[n]` is a separator, for the first `BLOCK` bytes. The end of the text
+/// counts as separators.
 #[inline(never)]
 fn separator_bits(text: &[u8]) -> u64 {
     let block: [u8; BLOCK] = match text.first_chunk() {
@@ -66,7 +68,7 @@ fn separator_bits(text: &[u8]) -> u64 {
     })
 }
 
-/// Written without branches, so that it can be vectorized.
+/// This test has no branches, so that the compiler can vectorize it.
 #[inline]
 pub fn is_separator(byte: u8) -> bool {
     let is_control_space = byte.wrapping_sub(b'\t') <= b'\r' - b'\t';
@@ -83,7 +85,7 @@ pub fn blank_out_wide_spaces(piece: &mut [u8]) {
     for start in 0..piece.len() {
         let rest = &mut piece[start..];
         let length = match rest[0] {
-            // A line break must stay one: it ends a string that was left open.
+            // ASCII is left alone, because a line break ends a JSON string that was left open.
             ..0x80 => 0,
             _ if rest.starts_with(NEXT_LINE) => NEXT_LINE.len(),
             _ => space_length(rest),

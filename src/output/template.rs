@@ -9,7 +9,7 @@ use crate::version::field::Field;
 pub enum Piece {
     Text(String),
     Raw,
-    /// What `{raw}` means for a banner: only its numbers.
+    /// The `{raw}` of a banner, which is only the numbers that were found.
     Typed,
     Field(Field),
 }
@@ -40,7 +40,7 @@ impl Template {
     }
 }
 
-/// The piece at the start of `text`, which is a brace, and the text behind it.
+/// Parses the piece at the start of `text`, which is a brace, and returns it with the rest.
 fn braced(text: &str) -> Result<(Piece, &str), TemplateError> {
     if text.starts_with("{{") || text.starts_with("}}") {
         return Ok((Piece::Text(text[..1].into()), &text[2..]));

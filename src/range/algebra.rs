@@ -1,4 +1,4 @@
-//! What the `range` subcommands ask of sets. Every answer comes from the one exact form.
+//! The set operations of the `range` subcommands.
 
 use super::Range;
 use super::intervals::Intervals;
@@ -6,7 +6,7 @@ use super::set::VersionSet;
 use crate::version::limit::round_up_to_valid;
 use crate::version::{OwnedVersion, Version, identifier};
 
-/// Where a set ends: the lowest version above all its members.
+/// The end of a set is the lowest version above all its members.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum UpperEnd {
     Empty,
@@ -15,7 +15,8 @@ pub enum UpperEnd {
 }
 
 impl VersionSet {
-    /// As [`VersionSet::of`], with every edge a valid version, so that any edge can be an answer.
+    /// Works like [`VersionSet::of`], and also rounds each edge up to a valid version, so that any
+    /// edge can be printed as an answer.
     pub fn exactly(range: &Range) -> VersionSet {
         VersionSet::of(range).map(|intervals| {
             let valid = |edge| Some(round_up_to_valid(without_padding(edge)));
@@ -32,7 +33,7 @@ impl VersionSet {
         VersionSet::covered(sets, 1)
     }
 
-    /// The versions in this set but not in `other`, which has the same rule for prereleases.
+    /// Returns the versions that are not in `other`. Both sets must treat prereleases alike.
     pub fn without(self, other: &VersionSet) -> VersionSet {
         VersionSet::intersection(&[self, other.map(Intervals::complement)])
     }
@@ -60,17 +61,17 @@ impl VersionSet {
         }
     }
 
-    /// Whether there are members, and all of them are below `version`.
+    /// True if the set is not empty and all its members are below `version`.
     pub fn is_below(&self, version: Version) -> bool {
         matches!(self.upper_end(), UpperEnd::Before(end) if end.view() <= version)
     }
 
-    /// Whether there are members, and all of them are above `version`.
+    /// True if the set is not empty and all its members are above `version`.
     pub fn is_above(&self, version: Version) -> bool {
         self.lowest().is_some_and(|lowest| lowest.view() > version)
     }
 
-    /// Orders sets by their upper end, then by their lower end.
+    /// Returns a key that orders sets by their upper end, then by their lower end.
     pub fn ends(&self) -> impl Ord + use<> {
         (self.upper_end(), self.lowest().cloned())
     }
@@ -83,7 +84,7 @@ impl VersionSet {
     }
 }
 
-/// Loose mode, as npm's, leaves the leading zeros on a number past 2^53.
+/// Removes leading zeros from a prerelease. Like npm, loose mode keeps them on numbers above 2^53.
 fn without_padding(edge: OwnedVersion) -> OwnedVersion {
     let identifiers = identifier::split(&edge.prerelease).map(|identifier| {
         identifier::significant_digits(identifier)

@@ -1,4 +1,4 @@
-//! Prints a set as a short range. The text depends on the members alone.
+//! Prints a set as a short range. Equal sets give the same text.
 
 use super::comparator::{Comparator, Prereleases};
 use super::intervals::{Interval, Intervals};
@@ -6,7 +6,7 @@ use super::set::VersionSet;
 use super::{Grammar, Range};
 use crate::version::{Core, OwnedVersion, Strictness};
 
-/// A range that means `set` under the same rule for prereleases, to npm as well.
+/// Returns a range that means `set`, both here and to npm, given the same `-p`.
 pub fn canonical(set: &VersionSet) -> String {
     let (prereleases, alternatives) = match &set.prereleases {
         None => (Prereleases::All, set.main.iter().collect()),
@@ -31,8 +31,9 @@ pub fn canonical(set: &VersionSet) -> String {
     }
 }
 
-/// The alternatives under the prerelease rule. The bounds of an alternative can name the
-/// prereleases right below its first release and right above its last; any others stand alone.
+/// Joins releases and prereleases into alternatives under the prerelease rule. One alternative can
+/// also cover the prereleases just below its first release and just above its last, as `>=1.0.0-rc
+/// <=2.0.0-b` does. Any other prereleases need an alternative of their own.
 fn joined(releases: &Intervals, prereleases: &Intervals) -> Vec<Interval> {
     let mut pieces: Vec<Interval> = releases.iter().chain(prereleases.iter()).collect();
     pieces.sort_by(|a, b| a.start.cmp(&b.start));
@@ -75,7 +76,7 @@ impl Speller {
         let Some(end) = end else {
             return lower.unwrap_or("*".into());
         };
-        // The prereleases of one core end at its release, and a partial version would cut them off.
+        // `>=1.2.0-rc <1.2.0` must keep its last zero, because `<1.2` excludes those prereleases.
         let upper = if start.core == end.core && end.prerelease.is_empty() {
             format!("<{end}")
         } else {
@@ -104,7 +105,8 @@ impl Speller {
             .unwrap_or(bounds)
     }
 
-    /// Whether `edge` is where a partial version with its numbers would begin.
+    /// True if a partial version would start at `edge`: `1.2` starts at `1.2.0`, or with `-p` at
+    /// `1.2.0-0`.
     fn is_first_of_core(&self, edge: &OwnedVersion) -> bool {
         edge.prerelease
             == if self.grammar.prereleases == Prereleases::All {
@@ -114,7 +116,7 @@ impl Speller {
             }
     }
 
-    /// `edge` without the trailing zeros that a range can leave out.
+    /// Writes `edge` without the trailing zeros that a range can leave out: `1.2.0` becomes `1.2`.
     fn shortest(&self, edge: &OwnedVersion) -> String {
         match edge.core {
             Core {
@@ -148,7 +150,8 @@ impl Speller {
         )
     }
 
-    /// The version right below `edge`, where that is the shorter one to write.
+    /// Returns the version just below `edge` if that is shorter to write: `>1.0.0-a` reads better
+    /// than `>=1.0.0-a.0`.
     fn previous(&self, edge: &OwnedVersion) -> Option<OwnedVersion> {
         match (
             edge.prerelease.strip_suffix(b".0"),

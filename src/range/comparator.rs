@@ -1,4 +1,4 @@
-//! Comparators, and what it takes to satisfy a set of them.
+//! Comparators such as `>=1.2.3`, and the rules for satisfying a set of them.
 
 use std::fmt::{self, Display};
 
@@ -32,17 +32,18 @@ pub struct Comparator {
     pub natural: Option<Box<NaturalOperand>>,
 }
 
-/// An operand that SemVer cannot say: it has a fourth number or a patch label. Its comparator's
-/// `version` is its SemVer form, which orders the same against any version of another core.
+/// An operand that SemVer cannot express, because it has a fourth number or a patch label:
+/// `1.1.1t`. The comparator's `version` is then `1.1.1`, which gives the right order against every
+/// version with other numbers.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct NaturalOperand {
-    /// Its sort key in the natural order.
+    /// The operand's sort key in the natural order.
     pub key: Vec<u8>,
     pub text: String,
 }
 
 impl Comparator {
-    /// `<0.0.0-0`, which no version satisfies.
+    /// Returns `<0.0.0-0`, which no version satisfies.
     pub fn nothing() -> Comparator {
         Comparator {
             operator: Operator::Below,
@@ -76,13 +77,14 @@ impl Comparator {
 /// Which prereleases within its bounds a comparator set accepts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prereleases {
-    /// The prerelease rule: those of a version of which a comparator names a prerelease.
+    /// npm's prerelease rule: `1.2.3-rc.2` is accepted only if a comparator names a prerelease of
+    /// `1.2.3`.
     Named,
     All,
     None,
 }
 
-/// Comparators that must all hold. Without any, it is `*`.
+/// Comparators that must all hold. An empty set is `*`.
 #[derive(Debug)]
 pub struct ComparatorSet {
     pub comparators: Vec<Comparator>,
@@ -97,8 +99,9 @@ pub enum Verdict<'a> {
 }
 
 impl ComparatorSet {
-    /// The definition of matching. `VersionSet` gives the same answers faster, but no reasons.
-    /// `natural_key` is needed where `version` has the core of a [`NaturalOperand`].
+    /// Tests `version` against each comparator. `VersionSet` gives the same answers faster, but
+    /// cannot give reasons. `natural_key` is needed if `version` has the core of a
+    /// [`NaturalOperand`].
     pub fn evaluate(&self, version: Version, natural_key: Option<&[u8]>) -> Verdict<'_> {
         if let Some(failed) = self
             .comparators
@@ -120,7 +123,7 @@ impl ComparatorSet {
         }
     }
 
-    /// The cores of which a comparator names a prerelease.
+    /// Returns the core of each comparator that names a prerelease.
     pub fn named_cores(&self) -> impl Iterator<Item = Core> {
         let versions = self
             .comparators

@@ -1,4 +1,5 @@
-//! The typed tree to comparator sets, in the order and form that npm gives them.
+//! Turns the syntax tree into comparator sets, in npm's order and form: `^1.2` becomes `>=1.2.0
+//! <2.0.0-0`.
 
 use std::collections::BTreeSet;
 
@@ -93,7 +94,7 @@ impl Builder<'_> {
             (Operator::Above, Some(next)) => {
                 self.push(Operator::AtLeast, self.lowest(next), partial)
             }
-            // `>*` is nothing, as `<*` is.
+            // Neither `>*` nor `<*` matches anything.
             (Operator::Above | Operator::Below, _) => {
                 self.push(Operator::Below, OwnedVersion::floor(partial.core), partial)
             }
@@ -121,7 +122,7 @@ impl Builder<'_> {
         }
     }
 
-    /// npm leaves a full version as it was typed, and then only loose mode takes any prefix.
+    /// Rejects `==1.2.3` and `vv1.2.3` outside loose mode, as npm does.
     fn check_prefix(&self, partial: &Partial) -> Desugared {
         match (partial.prefix, self.grammar.strictness) {
             (OperandPrefix::None | OperandPrefix::V, _)
@@ -130,7 +131,7 @@ impl Builder<'_> {
         }
     }
 
-    /// The lowest version with these numbers that the set could accept without naming it.
+    /// Returns the version at which `1.2.x` starts: `1.2.0`, or `1.2.0-0` if all prereleases count.
     fn lowest(&self, core: Core) -> OwnedVersion {
         match self.set.prereleases {
             Prereleases::All => OwnedVersion::floor(core),
@@ -157,7 +158,8 @@ impl Builder<'_> {
         self.push(Operator::AtLeast, first, partial)
     }
 
-    /// Adds the upper bound that keeps the numbers of `partial` fixed as far as `fixed`.
+    /// Adds the upper bound that keeps the numbers up to `fixed`: for `1.2.3` and `Minor`, that is
+    /// `<1.3.0-0`.
     fn within(&mut self, partial: &Partial, fixed: Precision) -> Desugared {
         match after(partial, fixed) {
             Some(next) => self.push(Operator::Below, OwnedVersion::floor(next), partial),
@@ -218,7 +220,7 @@ fn exact(partial: &Partial) -> OwnedVersion {
     OwnedVersion::new(partial.core, &partial.prerelease)
 }
 
-/// The first core past those that share the numbers of `partial` as far as `fixed`.
+/// Returns the first core that differs from `partial` in a number up to `fixed`.
 fn after(partial: &Partial, fixed: Precision) -> Option<Core> {
     let Core {
         major,

@@ -1,4 +1,4 @@
-//! Why a text is not a range.
+//! The errors of range parsing.
 
 use crate::version::error::VersionErrorKind;
 
@@ -25,11 +25,11 @@ impl Span {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RangeErrorKind {
     Version(VersionErrorKind),
-    /// An operator with nothing behind it.
+    /// An operator has no version after it.
     MissingVersion,
-    /// An operator or comma where none can stand.
+    /// An operator or a comma is in the wrong place.
     Unexpected,
-    /// A prefix such as `=` or `vv` that only loose mode takes on a full version.
+    /// A full version starts with `=` or `vv`, which only loose mode allows.
     Prefix,
     StrayHyphen,
     NumberAfterWildcard,

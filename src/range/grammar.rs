@@ -1,41 +1,41 @@
-//! The choices in how a range is read, which modes and dialects make.
+//! The settings of the range parser, which vary with the parse mode and the dialect.
 
 use super::comparator::Prereleases;
 use super::tree::Alternative;
 use crate::version::Strictness;
 use crate::version::error::ParseError;
 
-/// Turns the text behind a version's third number into a SemVer prerelease of the same order.
+/// Turns the text after a version's third number into a SemVer prerelease with the same order.
 pub type ReadSuffix = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
 
-/// What becomes of a word that is no comparator.
+/// What the parser does with a word that is not a comparator.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Junk {
     Refused,
-    /// npm's loose mode.
+    /// npm's loose mode skips it.
     Skipped,
-    /// sh-semver, which only hears of a failure on the last word of a set.
+    /// sh-semver skips it, unless it is the last word of its alternative.
     SkippedUnlessLast,
 }
 
-/// What a range may say, and what that means. A dialect overrides fields of [`Grammar::npm`].
+/// The syntax of ranges and its meaning. A dialect overrides fields of [`Grammar::npm`].
 #[derive(Clone, Copy)]
 pub struct Grammar {
     pub strictness: Strictness,
     pub prereleases: Prereleases,
     pub junk: Junk,
-    /// Whether `-l` is there to suggest.
+    /// True if a hint may suggest `-l`.
     pub has_loose_mode: bool,
     pub has_caret: bool,
-    /// A comma behind a version is a space.
+    /// True if a comma after a version counts as a space.
     pub allows_commas: bool,
-    /// A hyphen range may stand beside other comparators.
+    /// True if a hyphen range may share its alternative with other comparators.
     pub mixes_hyphens: bool,
-    /// `>=0.0.0` is `*`, and `*` swallows every other alternative.
+    /// True if `>=0.0.0` is `*`, and `*` replaces every other alternative.
     pub star_absorbs: bool,
-    /// An operand without a wildcard is read as a natural version: `8_21`, `1.7rc1`, `1.1.1t`.
+    /// True if an operand without a wildcard is a natural version: `8_21`, `1.7rc1`, `1.1.1t`.
     pub has_natural_operands: bool,
-    /// Replaces SemVer's `-prerelease+build`.
+    /// The parser to use instead of SemVer's `-prerelease+build`.
     pub read_suffix: Option<ReadSuffix>,
     /// Rewrites an alternative into one that means the same under npm's rules.
     pub adapt: fn(&mut Alternative),
@@ -62,7 +62,7 @@ impl Grammar {
         }
     }
 
-    /// The same, with the prerelease rule lifted.
+    /// Returns this grammar as it would be with `-p`.
     pub fn with_all_prereleases(self) -> Grammar {
         Grammar {
             prereleases: Prereleases::All,
@@ -70,7 +70,7 @@ impl Grammar {
         }
     }
 
-    /// For versions that may have leading zeros, which a range may then have too: `>=22.04`.
+    /// Returns a grammar that allows leading zeros, as in `>=22.04`.
     pub fn padded(prereleases: Prereleases) -> Grammar {
         Grammar {
             has_loose_mode: false,

@@ -3,7 +3,7 @@
 use super::rank_index::RankIndex;
 use crate::version::{Core, OwnedVersion, Version, key};
 
-/// The versions from `start` up to, but not including, `end`. `None` is no end.
+/// The versions from `start` up to, but not including, `end`. Without an end, it is unbounded.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Interval {
     pub start: OwnedVersion,
@@ -30,7 +30,7 @@ impl Interval {
         }
     }
 
-    /// Moves both edges up to the next version that `round` allows. `None` if the start has none.
+    /// Rounds both edges up with `round`. Returns `None` if the start cannot be rounded.
     pub fn round_up(
         self,
         round: impl Fn(OwnedVersion) -> Option<OwnedVersion>,
@@ -51,7 +51,7 @@ impl Interval {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Intervals {
     edges: Vec<OwnedVersion>,
-    /// The rank of each edge, which settles nearly every step of a search.
+    /// The rank of each edge. A search compares whole versions only where the ranks are equal.
     ranks: RankIndex,
 }
 
@@ -62,7 +62,7 @@ impl Intervals {
         Intervals { edges, ranks }
     }
 
-    /// The versions that lie in at least `depth` of `intervals`.
+    /// Returns the versions that are in at least `depth` of `intervals`. A depth of 1 is the union.
     pub fn covered(intervals: impl IntoIterator<Item = Interval>, depth: usize) -> Intervals {
         let mut steps: Vec<(OwnedVersion, isize)> = Vec::new();
         for interval in intervals
@@ -94,7 +94,7 @@ impl Intervals {
         }
     }
 
-    /// The lowest member.
+    /// Returns the lowest member.
     pub fn first(&self) -> Option<&OwnedVersion> {
         self.edges.first()
     }

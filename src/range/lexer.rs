@@ -1,4 +1,4 @@
-//! Cuts a range into tokens, and the tokens of an alternative into words.
+//! Splits a range into tokens, and groups the tokens of an alternative into words.
 
 use super::error::Span;
 use crate::text::{space_length, trim_start};
@@ -15,10 +15,9 @@ pub enum TokenKind {
     Caret,
     /// A `v` that is not inside other text.
     V,
-    /// Text that starts as a version does: with a digit or a wildcard.
+    /// Text that starts with a digit or a wildcard.
     Version,
     Hyphen,
-    /// Any other text.
     Other,
 }
 
@@ -29,7 +28,7 @@ pub struct Token {
 }
 
 impl TokenKind {
-    /// Whether it may stand between an operator and a version.
+    /// True if the token may come between an operator and its version.
     pub fn is_prefix(self) -> bool {
         matches!(self, TokenKind::V | TokenKind::Equals | TokenKind::Space)
     }
@@ -115,7 +114,7 @@ fn is_tie(before: &[Token], after: &[Token]) -> bool {
         _ if after.is_empty() => false,
         [.., Some(TokenKind::Tilde | TokenKind::Caret)]
         | [_, Some(TokenKind::Tilde), Some(TokenKind::Greater)] => true,
-        // To npm, an `=` behind another `=`, a `v` or a spaced `<` is no operator.
+        // npm does not take an `=` for an operator after another `=`, a `v` or a spaced `<`.
         [
             _,
             Some(TokenKind::V | TokenKind::Equals),

@@ -27,13 +27,13 @@ pub use grammar::{Grammar, Junk};
 /// A parsed range: a version satisfies it by satisfying any one of its sets.
 #[derive(Debug)]
 pub struct Range {
-    /// Never empty.
+    /// There is always at least one set.
     pub sets: Vec<ComparatorSet>,
-    /// The words that were left out as junk.
+    /// The words that were skipped because they are not comparators.
     pub skipped: Vec<Span>,
-    /// The versions in which loose mode split the patch to make room for a fourth number.
+    /// The operands such as `1.2.10.4`, which loose mode reads as `1.2.1-0.4`.
     pub split_patches: Vec<Span>,
-    /// The terms such as `~> 1.3` and `~=1.3`, which other tools read as wider than npm does.
+    /// The terms such as `~> 1.3` and `~=1.3`, which are wider in other tools than in npm.
     pub short_pessimistic: Vec<(Span, Core)>,
 }
 
@@ -42,8 +42,8 @@ impl Range {
         Range::parse_as_far_as(Precision::Patch, text, grammar)
     }
 
-    /// With zeros for the numbers of each operand past `last`. A version that ends there, and has
-    /// zeros as well, is then compared only on the numbers that both have.
+    /// Parses `text` with zeros for all numbers after `last`. sh-semver needs this to compare the
+    /// version `8.0` with `^8.0.2` on two numbers only.
     pub fn parse_as_far_as(
         last: Precision,
         text: &[u8],
@@ -64,13 +64,13 @@ impl Range {
         })
     }
 
-    /// The comparators whose operands SemVer cannot say.
+    /// Returns the comparators whose operands SemVer cannot express.
     pub fn natural_comparators(&self) -> impl Iterator<Item = &Comparator> {
         let all = self.sets.iter().flat_map(|set| &set.comparators);
         all.filter(|comparator| comparator.natural.is_some())
     }
 
-    /// The first set with this verdict on `version`.
+    /// Returns the first set that gives this verdict on `version`.
     pub fn set_with(
         &self,
         verdict: Verdict,
@@ -82,7 +82,7 @@ impl Range {
     }
 }
 
-/// The form that npm's `validRange` prints.
+/// Prints the range as npm's `validRange` does.
 impl Display for Range {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         for (index, set) in self.sets.iter().enumerate() {

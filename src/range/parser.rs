@@ -1,4 +1,4 @@
-//! Tokens to the typed tree.
+//! Turns tokens into the syntax tree.
 
 use super::comparator::Operator;
 use super::error::{RangeError, RangeErrorKind, Span};
@@ -19,7 +19,7 @@ pub struct Tree {
     pub short_pessimistic: Vec<(Span, Core)>,
 }
 
-/// A word that is no term, and why not.
+/// A word that is not a term, with the reason.
 pub struct Skipped {
     pub word: Span,
     error: RangeError,
@@ -60,7 +60,7 @@ fn commas_as_spaces(mut tokens: Vec<Token>) -> Vec<Token> {
     tokens
 }
 
-/// The text that `tokens` cover. There is at least one.
+/// Returns the span of `tokens`, which must not be empty.
 fn span_of(tokens: &[Token]) -> Span {
     tokens[0].span.to(tokens[tokens.len() - 1].span)
 }
@@ -88,14 +88,14 @@ impl Parser<'_> {
                 rest = &rest[candidates.len()..];
             } else {
                 let term = self.term_or_junk(&tokens[rest[0].clone()], &rest[1..])?;
-                // npm loses a `*` between other words, so `a * b` is nothing but junk.
+                // npm drops a `*` between other words, so all of `a * b` is junk.
                 let is_lost =
                     self.grammar.junk == Junk::Skipped && (2..words.len()).contains(&rest.len());
                 terms.extend(term.filter(|term| !(is_lost && term.is_star())));
                 rest = &rest[1..];
             }
         }
-        // An alternative of nothing but junk is left out; an empty one is `*`.
+        // An alternative that is all junk is left out, but an empty one means `*`.
         if words.is_empty() || !terms.is_empty() {
             let prereleases = self.grammar.prereleases;
             self.tree
@@ -105,7 +105,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    /// `A - B`, if that is all that `tokens` are.
+    /// Parses `tokens` as `A - B`, or returns `None` if they have another form.
     fn hyphen_range(&mut self, tokens: &[Token]) -> Result<Option<Term>, RangeError> {
         let mut sides = tokens.split(|token| token.kind == TokenKind::Hyphen);
         let (Some([from @ .., before]), Some([after, to @ ..]), None) =
@@ -207,7 +207,7 @@ impl Parser<'_> {
         }
     }
 
-    /// A partial version with its prefix.
+    /// Parses a partial version, with any `v` or `=` before it.
     fn operand(&mut self, tokens: &[Token]) -> Result<Partial, RangeError> {
         let (prefix, rest) = tokens.split_at(
             tokens
@@ -251,8 +251,8 @@ impl Parser<'_> {
     }
 }
 
-/// Whether sh-semver makes something of this invalid word (`1.x.3`, `>=1.2-beta`, a hyphen that
-/// joins its neighbours). Those we refuse rather than read differently.
+/// True if sh-semver would read part of this invalid word, such as `1.x.3`, `>=1.2-beta` or a stray
+/// hyphen. Skipping the word would give another answer than the script, so it is an error.
 fn may_be_a_rule(error: RangeError, text: &[u8]) -> bool {
     match error.kind {
         RangeErrorKind::NumberAfterWildcard | RangeErrorKind::StrayHyphen => true,
@@ -263,9 +263,9 @@ fn may_be_a_rule(error: RangeError, text: &[u8]) -> bool {
     }
 }
 
-/// Whether npm drops this invalid word too. Its rewrites can make a comparator out of some, and
-/// those we refuse rather than read differently: it removes build metadata and a `*` wherever they
-/// stand, reads `~> >1` as `~>1`, and may take a word's last `v` for the prefix of the next.
+/// True if npm skips this invalid word too. npm's rewrites turn some junk into a comparator: they
+/// remove build metadata and `*` anywhere, read `~> >1` as `~>1`, and may move a word's last `v` to
+/// the next word. Skipping such a word would give another answer, so it is an error.
 fn is_plain_junk(word: &[u8]) -> bool {
     let has = |pair: &[u8]| word.windows(2).any(|window| window == pair);
     let numbers = word

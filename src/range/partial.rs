@@ -13,7 +13,7 @@ pub fn parse(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, Pars
     if !grammar.has_natural_operands || has_wildcard(text) {
         return parse_as_npm(text, span, grammar);
     }
-    // A few of SemVer's versions are no natural ones: `1.2.3--`.
+    // A few SemVer versions, such as `1.2.3--`, are not natural versions.
     parse_as_natural(text, span).or_else(|error| parse_as_npm(text, span, grammar).or(Err(error)))
 }
 
@@ -25,7 +25,8 @@ fn has_wildcard(text: &[u8]) -> bool {
         .any(|field| matches!(field, b"x" | b"X" | b"*"))
 }
 
-/// Zeros are filled in only before a label: `8_21` is `8.21`, but `2.1.Final` is `2.1.0`.
+/// Parses a natural operand. A label makes it exact: `8_21` is `8.21.x`, but `2.1.Final` is
+/// `2.1.0`.
 fn parse_as_natural(text: &[u8], span: Span) -> Result<Partial, ParseError> {
     let natural = natural::parse(text, Start::AfterPrefix)?;
     let operand = || NaturalOperand {

@@ -1,6 +1,6 @@
 //! A search tree over sorted ranks, with eight keys to a node.
 //!
-//! A binary search waits for one load after another. This takes a third of the steps, and the
+//! A binary search waits for one load after another. The tree takes a third of the steps, and the
 //! comparisons within a step do not wait for each other.
 
 const FANOUT: usize = 8;
@@ -9,9 +9,9 @@ type Node = [u64; FANOUT];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RankIndex {
-    /// The ranks themselves, filled up with at least one `u64::MAX`.
+    /// The ranks themselves, padded with at least one `u64::MAX`.
     leaves: Vec<Node>,
-    /// From the root down. Each key is the last key of one node in the level below.
+    /// The inner levels, from the root down. Each key is the last key of a node in the level below.
     levels: Vec<Vec<Node>>,
 }
 
@@ -38,7 +38,7 @@ impl RankIndex {
         descend(self.levels.iter().fold(0, descend), &self.leaves)
     }
 
-    /// The rank at `index`; `u64::MAX` just past the last.
+    /// Returns the rank at `index`, or `u64::MAX` just after the last one.
     #[inline]
     pub fn get(&self, index: usize) -> u64 {
         self.leaves[index / FANOUT][index % FANOUT]

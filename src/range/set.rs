@@ -5,13 +5,13 @@ use super::comparator::{ComparatorSet, Operator, Prereleases};
 use super::intervals::{Interval, Intervals};
 use crate::version::{OwnedVersion, Version};
 
-/// Invariants, when `prereleases` is there:
+/// Invariants, if `prereleases` is `Some`:
 /// - every edge of `main` is a release;
 /// - under the prerelease rule, each interval of `prereleases` lies within one core.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VersionSet {
     pub(super) main: Intervals,
-    /// Decides on prereleases. `None` if they are like any other version, and `main` decides.
+    /// The prereleases in the set. It is `None` if `main` covers prereleases too, as with `-p`.
     pub(super) prereleases: Option<Intervals>,
 }
 
@@ -23,7 +23,8 @@ impl VersionSet {
         }
     }
 
-    /// Exact but for the cores of [`Range::natural_comparators`], which count as their SemVer forms.
+    /// Returns the versions that `range` accepts. An operand such as `1.1.1t` counts as `1.1.1`, so
+    /// the set is not exact for that one core.
     pub fn of(range: &Range) -> VersionSet {
         let bounded = range
             .sets
@@ -74,7 +75,7 @@ impl VersionSet {
         .contains(version)
     }
 
-    /// The versions in every one of `sets`, of which there is at least one.
+    /// Returns the versions that are in all of `sets`, which must not be empty.
     pub fn intersection(sets: &[VersionSet]) -> VersionSet {
         VersionSet::covered(sets, sets.len())
     }
@@ -96,7 +97,8 @@ impl VersionSet {
     }
 }
 
-/// The interval in which every comparator holds; `None` if one is above the highest version.
+/// Returns the interval in which every comparator holds, or `None` if that starts above the highest
+/// possible version.
 fn bounds(set: &ComparatorSet) -> Option<Interval> {
     let mut bounds = Interval::everything();
     for comparator in &set.comparators {

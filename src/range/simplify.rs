@@ -1,11 +1,11 @@
-//! A shorter range that picks the same versions from a list.
+//! Finds a shorter range that matches the same versions of a list.
 
 use super::canonical::canonical;
 use super::set::VersionSet;
 use super::{Grammar, Range};
 use crate::version::OwnedVersion;
 
-/// `None` unless there is a range of fewer than `length` bytes.
+/// Returns such a range if there is one of fewer than `length` bytes.
 pub fn simplify(
     set: &VersionSet,
     length: usize,
@@ -22,7 +22,7 @@ pub fn simplify(
                 .all(|version| other.contains(version.view()) == set.contains(version.view()))
         })
     };
-    // Runs are what npm prints; they can be wrong, as `-p` widens a hyphen range.
+    // npm prints the runs. They must be checked, because `-p` widens a hyphen range.
     let candidates = [from_runs(set, &versions), canonical(set)];
     candidates
         .into_iter()
@@ -30,9 +30,9 @@ pub fn simplify(
         .find(picks_the_same)
 }
 
-/// One alternative for each run of picked versions.
+/// Writes one alternative for each run of matching versions: `1.1.0 - 1.3.0`.
 fn from_runs(set: &VersionSet, versions: &[OwnedVersion]) -> String {
-    // Under the prerelease rule, a run of releases passes over prereleases, which need their own.
+    // Under the prerelease rule, `1.1.0 - 1.3.0` excludes prereleases, so they get their own runs.
     let is_apart =
         |version: &&OwnedVersion| set.prereleases.is_some() && version.view().is_prerelease();
     let is_picked = |version: &OwnedVersion| set.contains(version.view());

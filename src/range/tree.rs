@@ -1,10 +1,10 @@
-//! A range as it was written.
+//! The syntax tree of a range.
 
 use super::comparator::{NaturalOperand, Operator, Prereleases};
 use super::error::Span;
 use crate::version::Core;
 
-/// The terms between two `||`. Without any, it stands for every version.
+/// The terms between two `||`. An empty alternative means `*`.
 #[derive(Debug)]
 pub struct Alternative {
     pub terms: Vec<Term>,
@@ -31,7 +31,7 @@ pub enum Term {
 }
 
 impl Term {
-    /// Whether it puts no bound on a version.
+    /// True if the term matches every version.
     pub fn is_star(&self) -> bool {
         !matches!(self, Term::Compare(Operator::Below | Operator::Above, _))
             && self
@@ -60,31 +60,31 @@ pub enum Precision {
     Patch,
 }
 
-/// What stood between the operator and the first number.
+/// The text between an operator and its first number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OperandPrefix {
     None,
     V,
     /// Any other run of `v` and `=`.
     Loose,
-    /// A run with a space in it.
+    /// A run of `v` and `=` with a space in it.
     Spaced,
 }
 
 /// A version whose later numbers may be wildcards or left out.
 #[derive(Clone, Debug)]
 pub struct Partial {
-    /// Zero past `precision`. Not yet checked against the limit on numbers.
+    /// The numbers, with zeros after `precision`. They may still be above the limit.
     pub core: Core,
     pub precision: Precision,
-    /// Empty unless all three numbers are given.
+    /// The prerelease, which is empty unless all three numbers are given.
     pub prerelease: Vec<u8>,
     pub natural: Option<Box<NaturalOperand>>,
-    /// As in `1.x.5`: harmless behind `^` and `~` and in a hyphen range, invalid elsewhere.
+    /// True for `1.x.5`, which is valid only after `^` or `~` and in a hyphen range.
     pub has_number_after_wildcard: bool,
     pub prefix: OperandPrefix,
     pub padding: Padding,
-    /// As typed, without build metadata.
+    /// The length as typed, without build metadata.
     pub length: usize,
     pub span: Span,
 }
@@ -100,7 +100,8 @@ impl Partial {
     }
 }
 
-/// The leading zeros of loose mode. npm looks for zeros in the text, so `00` is not zero to it.
+/// Which numbers have leading zeros in loose mode. npm compares the text with `0`, so to it
+/// `^00.3.1` does not have a zero major.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Padding {
     pub major: bool,

@@ -15,12 +15,12 @@ use super::order::Order;
 
 const WINDOW_BYTES: usize = 11;
 const WINDOW_SHIFT: u32 = 128 - 8 * WINDOW_BYTES as u32;
-/// The key goes on behind this window.
+/// The key continues after this window.
 const CONTINUES: u128 = 1 << (WINDOW_SHIFT - 1);
 /// The record before this one has the same key.
 const REPEAT: u128 = 1 << (WINDOW_SHIFT - 2);
 const OFFSET_MASK: u128 = REPEAT - 1;
-/// Behind a key, so that a window can be read as one word.
+/// These zeros follow a key, so that any window can be loaded as one integer.
 const PADDING: [u8; 16] = [0; 16];
 
 /// How many records should have their part of the store fetched together.
@@ -50,7 +50,7 @@ impl Record {
         self.0 >> WINDOW_SHIFT
     }
 
-    /// Of a first window: the rank that every key starts with.
+    /// Returns the rank that the key starts with. The record must hold its first window.
     pub fn rank(self) -> u64 {
         (self.0 >> u64::BITS) as u64
     }
@@ -105,7 +105,7 @@ impl Store {
         record
     }
 
-    /// Returns how far the lines of `later` have moved.
+    /// Appends `later`, and returns the distance by which its offsets have moved.
     pub fn append(&mut self, later: &Store) -> usize {
         let distance = self.bytes.len();
         self.bytes.extend_from_slice(&later.bytes);
@@ -119,14 +119,14 @@ impl Store {
         Ok(())
     }
 
-    /// The store from the start of the line on, and the length of the line.
+    /// Returns the store from the start of the line on, and the length of the line.
     #[inline]
     pub fn line(&self, record: Record) -> (&[u8], usize) {
         let (length, text) = stored_length(&self.bytes[record.offset()..]);
         (text, length)
     }
 
-    /// Moves each record on from its window number `depth` to the next.
+    /// Replaces window number `depth` of each record with the next one.
     pub fn advance(&self, records: &mut [Record], depth: usize) {
         let passed = depth * WINDOW_BYTES;
         for group in records.chunks_mut(FETCH_COUNT) {
@@ -175,7 +175,7 @@ fn store_piece(piece: &[u8], store: &mut Vec<u8>) {
     store.extend_from_slice(piece);
 }
 
-/// The length at the start of `store`, and all that follows it.
+/// Returns the length at the start of `store`, and everything after it.
 #[inline]
 fn stored_length(store: &[u8]) -> (usize, &[u8]) {
     let (mut length, mut index) = (0, 0);
@@ -188,7 +188,7 @@ fn stored_length(store: &[u8]) -> (usize, &[u8]) {
     }
 }
 
-/// The piece at the start of `store`, and what follows it.
+/// Returns the piece at the start of `store`, and everything after it.
 #[inline]
 fn stored_piece(store: &[u8]) -> (&[u8], &[u8]) {
     let (length, rest) = stored_length(store);

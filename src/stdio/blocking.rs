@@ -1,4 +1,4 @@
-//! Waits for a stream that someone else has made non-blocking, as a node parent can.
+//! Waits for a stream that another process has made non-blocking, as a parent in node can.
 
 use std::io::{self, Write};
 
@@ -7,7 +7,8 @@ pub struct Blocking<S>(pub S);
 
 #[cfg(unix)]
 impl<S: std::os::fd::AsFd> Write for Blocking<S> {
-    /// The standard library's handles buffer a second time, and pass off a bad descriptor as success.
+    /// Writes to the descriptor, because the standard library's handles add a second buffer and
+    /// report success on a bad descriptor.
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         when_ready(&self.0, rustix::event::PollFlags::OUT, || {
             rustix::io::write(&self.0, bytes)
@@ -19,7 +20,7 @@ impl<S: std::os::fd::AsFd> Write for Blocking<S> {
     }
 }
 
-/// Here the standard library's handles are needed: they convert text for the console.
+/// Windows needs the standard library's handles, which convert text for the console.
 #[cfg(not(unix))]
 impl<S: Write> Write for Blocking<S> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
@@ -31,7 +32,8 @@ impl<S: Write> Write for Blocking<S> {
     }
 }
 
-/// The mode is left as it is, since other processes share it.
+/// Repeats `transfer` until the stream is ready. Making the stream blocking would be simpler, but
+/// other processes share that setting.
 #[cfg(unix)]
 pub fn when_ready(
     stream: &impl std::os::fd::AsFd,

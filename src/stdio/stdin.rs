@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use crate::input::Stream;
 
-/// A writer that has sent nothing for this long may never have been meant to.
+/// If nothing arrives for this long, the user probably did not mean to read stdin.
 const LONG_WAIT: Duration = Duration::from_secs(5);
 /// How long a writer has to finish once the answer is known.
 const GRACE: Duration = Duration::from_secs(1);
@@ -18,7 +18,7 @@ pub struct Stdin {
 }
 
 impl Stdin {
-    /// `notice` is called if the first byte is long in coming.
+    /// `on_long_wait` is called if the first byte does not arrive within [`LONG_WAIT`].
     pub fn with_notice(notice: Option<fn()>) -> Stdin {
         Stdin {
             on_long_wait: notice,
@@ -26,7 +26,8 @@ impl Stdin {
         }
     }
 
-    /// Reads on for a while, or the writer of a pipe would die of SIGPIPE and fail a true test.
+    /// Discards the rest of a pipe, for up to [`GRACE`]. Otherwise its writer would die of SIGPIPE,
+    /// and `git tag | semver -q` would fail under `set -o pipefail`.
     pub fn drain(&mut self) {
         if !self.has_ended && system::is_pipe() {
             self.wind_down();
@@ -73,14 +74,15 @@ mod system {
 
     use crate::stdio::blocking::when_ready;
 
-    /// The standard library's handle buffers again, and passes off a bad descriptor as empty.
+    /// Reads from the descriptor, because the standard library's handle adds a second buffer and
+    /// reports a bad descriptor as empty.
     pub fn read(buffer: &mut [u8]) -> io::Result<usize> {
         when_ready(&stdin(), PollFlags::IN, || {
             rustix::io::read(stdin(), &mut *buffer)
         })
     }
 
-    /// An error counts as ready: the read that follows reports it.
+    /// An error counts as ready, so that the next read reports it.
     pub fn is_ready_within(time: Duration) -> bool {
         let mut watched = [PollFd::from_borrowed_fd(stdin(), PollFlags::IN)];
         poll(&mut watched, Timespec::try_from(time).ok().as_ref()) != Ok(0)
@@ -103,7 +105,7 @@ mod system {
         io::stdin().read(buffer)
     }
 
-    /// A thread does the waiting. What it reads stays in the handle's buffer.
+    /// A second thread waits for the input, which stays in the handle's buffer.
     pub fn is_ready_within(time: Duration) -> bool {
         let (sender, receiver) = channel();
         let wait = move || sender.send(io::stdin().lock().fill_buf().is_ok());

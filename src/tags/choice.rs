@@ -1,31 +1,31 @@
-//! Which series is the project's own, where no prefix names one.
+//! Chooses the project's own series of tags when there is no `--prefix`.
 
 use std::collections::HashMap;
 
 use super::series::{ReleaseSpan, Series};
 use crate::version::Core;
 
-/// No more other series than this are named.
+/// A message names at most this many other series.
 pub const MOST_OTHERS: usize = 3;
 
-/// Why a series was taken.
+/// Why a series was chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChoiceReason<'a> {
     Only,
     Unprefixed,
     Majority,
-    /// It carries on, at one or more removes, from the series of this name, which has the majority.
+    /// The series is a successor of the one with this prefix, which has most of the versions.
     Continues(&'a [u8]),
 }
 
 pub struct Choice<'a> {
     pub series: &'a Series<'a>,
     pub reason: ChoiceReason<'a>,
-    /// The largest of the others that could be meant. If there is one, the choice is *open*.
+    /// The prefixes of other series that could be meant. If there are any, the choice is ambiguous.
     pub others: Vec<&'a [u8]>,
 }
 
-/// `all` has the largest first. `None` if no series stands out.
+/// Chooses from `all`, which has the largest series first. Returns `None` if none stands out.
 pub fn choose<'a>(all: &'a [Series<'a>]) -> Option<Choice<'a>> {
     let total: usize = all.iter().map(Series::size).sum();
     let (series, reason) = match (all, unprefixed_leader(all)) {
@@ -56,7 +56,8 @@ pub fn choose<'a>(all: &'a [Series<'a>]) -> Option<Choice<'a>> {
     })
 }
 
-/// The nameless series if it is dotted, unless another dotted one is both larger and higher.
+/// Returns the series without a prefix if it has a dotted release, unless another such series has
+/// both more versions and a higher release.
 fn unprefixed_leader<'a>(all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
     let unprefixed = all
         .iter()
@@ -73,10 +74,11 @@ fn unprefixed_leader<'a>(all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
     }
 }
 
-/// Follows a project through its renamings: `first` gives way to the largest series that carries
-/// on from it, and so on. A nameless one never does, as a monorepo's new package looks the same.
+/// Follows a project through its changes of prefix, from `first` to the largest series that
+/// continues it, and so on. A series without a prefix has no successor, because a new package in a
+/// monorepo would look like one.
 fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
-    // By the minor line of their lowest release, with the largest series last.
+    // The candidates are grouped by the minor line of their lowest release, with the largest last.
     let mut successors: HashMap<Core, Vec<(usize, ReleaseSpan)>> = HashMap::new();
     for (index, series) in all.iter().enumerate().rev() {
         if let Some(releases) = successor_releases(series) {
@@ -88,7 +90,7 @@ fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a S
     while let Some(old) = current {
         let largest_of = |line| {
             let waiting = successors.get_mut(&line)?;
-            // Each step rises, so one that has fallen behind is never looked at again.
+            // Each step goes higher, so a candidate that is too low now can be dropped for good.
             while !continues(waiting.last()?.1, old) {
                 waiting.pop();
             }
@@ -104,14 +106,15 @@ fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a S
     last
 }
 
-/// `None` unless the series could carry on from another.
+/// Returns the releases of a series that could continue another: it needs two, one of them dotted.
 fn successor_releases<'a>(series: &Series<'a>) -> Option<ReleaseSpan<'a>> {
     series
         .releases()
         .filter(|releases| releases.count >= 2 && series.is_dotted())
 }
 
-/// After `2.9.5`, a series carries on with `2.9.6`, `2.10.1` or `3.0.2`.
+/// True if `new` starts where `old` ends. After `2.9.5`, it may start at `2.9.6`, `2.10.1` or
+/// `3.0.2`.
 fn continues(new: ReleaseSpan, old: ReleaseSpan) -> bool {
     lines_after(old).contains(&minor_line(new.lowest.outline.core))
         && new.lowest.compare(old.highest).is_ge()

@@ -1,12 +1,13 @@
-//! The highest of some tags.
+//! Finds the highest tag.
 
 use std::collections::HashMap;
 
 use super::tag::Tag;
 use crate::version::Core;
 
-/// Of equals, the one with the most numbers (`3.14.0`, not `3.14`), and then the first.
-/// `is_wanted` is asked only of a tag that would be the highest so far.
+/// Returns the highest wanted tag. Among equal versions it prefers the one with the most numbers
+/// (`3.14.0` over `3.14`), then the first. `is_wanted` may be slow, so it is called only for a tag
+/// that would be the highest so far.
 pub fn highest<'a>(
     tags: impl Iterator<Item = Tag<'a>>,
     mut is_wanted: impl FnMut(Tag) -> bool,
@@ -19,7 +20,7 @@ pub fn highest<'a>(
     })
 }
 
-/// The [`highest`] of each release line, in ascending order.
+/// Returns the [`highest`] tag of each release line, in ascending order.
 pub fn highest_per_line<'a>(
     tags: impl Iterator<Item = Tag<'a>>,
     line_of: impl Fn(Core) -> Core,

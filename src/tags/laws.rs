@@ -1,4 +1,4 @@
-//! What holds for any list of tags. The property tests and the fuzzer share it.
+//! The properties that hold for any list of tags. The property tests and the fuzzer share them.
 
 use super::choice::choose;
 use super::latest::highest;
@@ -15,7 +15,8 @@ fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> Ta
     list
 }
 
-/// Panics if the next tag is not new, or is lost once it is added. Says whether there was one.
+/// Panics if the next tag exists already, or if later calls would miss it. Returns whether there is
+/// a next tag.
 pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bool {
     let list = list_of(entries.iter().copied(), pattern);
     let all = series::all_of(&list);
@@ -46,13 +47,14 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     let is_seen = own.tags().any(|tag| tag.text == new.text);
     let is_foreseen = next.keeps_its_prefix(pattern) && choice.series.would_count(new);
     assert_eq!(is_seen, is_foreseen, "{shown}");
-    // The command warns of these. A name with a digit may itself read as a version, as in `9+1.0`.
+    // The command warns in these cases. A prefix with a digit may itself be a version, as in
+    // `9+1.0`.
     let may_be_lost =
         new.outline.form != Form::Dotted || new.prefix().iter().any(u8::is_ascii_digit);
     assert!(is_seen || may_be_lost, "{shown} is lost");
     if is_seen && new.outline.is_release && new.outline.form == Form::Dotted {
         let latest = highest(own.tags(), |tag| tag.outline.is_release).unwrap();
-        // A higher dotted version can bring a stamp into the count.
+        // A higher dotted version can make a single number count that did not count before.
         assert!(
             latest.text == new.text || latest.outline.form != Form::Dotted,
             "{shown}"

@@ -11,7 +11,7 @@ pub struct TagList {
 #[derive(Clone, Copy)]
 struct Held {
     start: usize,
-    // No entry is longer than a mebibyte.
+    // An entry is at most 1 MiB long, so its lengths fit in 32 bits.
     length: u32,
     prefix_length: u32,
     outline: Outline,

@@ -1,7 +1,7 @@
-//! Tags as repositories have them. Plain functions that know nothing of I/O.
+//! The rules of `--latest` and `--next`.
 //!
-//! A [`list`] of tags falls into [`series`] by their [`name`]. One is the [`choice`], and that has
-//! a [`latest`] tag and a [`next`] one.
+//! A [`list`] of tags is grouped into [`series`] by their [`prefix`]. [`choice`] picks one series,
+//! [`latest`] finds its highest tag, and [`next`] increments that.
 
 pub mod choice;
 pub mod latest;

@@ -1,4 +1,4 @@
-//! The tag after a release, written as its series writes its tags.
+//! Increments the latest tag and keeps its format: `v1.9.3` becomes `v1.10.0`.
 
 use super::latest::highest;
 use super::series::Series;

@@ -1,13 +1,14 @@
-//! What stands around the version in a tag: the name in front, and a tail behind.
+//! Finds the prefix and the suffix around the version in a tag.
 
 use crate::text::count_while;
 use crate::version::natural::label::{self, LabelKind};
 use crate::version::natural::{self, Start};
 
-/// Where the version starts in a word that is a name and a version, with its `v`.
+/// Returns the offset at which the version starts in a tag, including any `v`.
 ///
-/// A name may have digits too (`log4j-2.1`), so the likeliest number is taken: the first with a
-/// dot, or else with an underscore or in a date, or else a lone one at the end.
+/// A prefix may have digits too, as in `log4j-2.1`. So the version starts at the first number with
+/// a dot. Failing that, it starts at the first one with an underscore or in a date, or else it is
+/// the single number at the end.
 pub fn version_start(word: &[u8]) -> Option<usize> {
     let starts = (0..word.len()).filter(|&at| {
         word[at].is_ascii_digit() && !word[..at].last().is_some_and(u8::is_ascii_digit)
@@ -26,22 +27,22 @@ pub fn version_start(word: &[u8]) -> Option<usize> {
     })
 }
 
-/// The longest end of all these versions that makes prereleases of them without naming one:
-/// `-alpine` or `-linux.tar.gz`, but not `-rc.1`. Empty if there is none.
-pub fn shared_tail<'a>(versions: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
+/// Returns the longest suffix that all `versions` share and that only seems to make them
+/// prereleases: `-alpine` or `-linux.tar.gz`, but not `-rc.1`. It is empty if there is none.
+pub fn shared_suffix<'a>(versions: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
     let common = versions.reduce(|common, version| {
         let pairs = common.iter().rev().zip(version.iter().rev());
         &common[common.len() - pairs.take_while(|(a, b)| a == b).count()..]
     });
     let common = common.unwrap_or_default();
-    let is_a_tail = |tail: &&[u8]| {
-        matches!(tail, [b'-' | b'.' | b'_', first, ..] if first.is_ascii_alphabetic())
-            && !label::is_usual_prerelease(tail)
-            && natural::parse(&[b"1.0", *tail].concat(), Start::Bare)
+    let is_a_suffix = |suffix: &&[u8]| {
+        matches!(suffix, [b'-' | b'.' | b'_', first, ..] if first.is_ascii_alphabetic())
+            && !label::is_usual_prerelease(suffix)
+            && natural::parse(&[b"1.0", *suffix].concat(), Start::Bare)
                 .is_ok_and(|natural| natural.kind == LabelKind::Prerelease)
     };
     let mut ends = (0..common.len()).map(|start| &common[start..]);
-    ends.find(is_a_tail).unwrap_or_default()
+    ends.find(is_a_suffix).unwrap_or_default()
 }
 
 #[cfg(test)]
@@ -49,7 +50,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_name_is_what_stands_before_the_likeliest_number() {
+    fn the_prefix_is_what_comes_before_the_likeliest_number() {
         for (word, prefix) in [
             ("refs/tags/v1.2.3", Some("refs/tags/")),
             ("@scope/pkg@1.2.3", Some("@scope/pkg@")),
@@ -67,8 +68,8 @@ mod tests {
     }
 
     #[test]
-    fn a_tail_is_shared_and_names_no_prerelease() {
-        for (versions, tail) in [
+    fn a_suffix_is_shared_and_names_no_prerelease() {
+        for (versions, suffix) in [
             ("1.9-linux.tar.gz 1.10-rc.1-linux.tar.gz", "-linux.tar.gz"),
             ("1.9-linux.zip 1.9-osx.zip", ".zip"),
             ("1.0-rc.1-alpine3.20", "-alpine3.20"),
@@ -76,8 +77,8 @@ mod tests {
             ("1.0.Final 2.0.Final", ""),
             ("1.0-slim 2.0", ""),
         ] {
-            let found = shared_tail(versions.split(' ').map(str::as_bytes));
-            assert_eq!(found, tail.as_bytes(), "{versions}");
+            let found = shared_suffix(versions.split(' ').map(str::as_bytes));
+            assert_eq!(found, suffix.as_bytes(), "{versions}");
         }
     }
 }

@@ -1,4 +1,4 @@
-//! A series: the tags of one name, less the aliases and stray stamps among them.
+//! Groups tags into series. A series is the tags that share a prefix.
 
 use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
@@ -9,9 +9,9 @@ use super::tag::{Form, Tag};
 pub struct Series<'a> {
     pub prefix: &'a [u8],
     list: &'a TagList,
-    /// Of the tags that count, in input order.
+    /// The list indices of the tags that count, in input order.
     indices: Vec<usize>,
-    /// Of the others.
+    /// The list indices of aliases and build numbers; see [`CountingRule`].
     uncounted: Vec<usize>,
 }
 
@@ -23,7 +23,7 @@ pub struct ReleaseSpan<'a> {
     pub count: usize,
 }
 
-/// The largest first; of equals, the first in the input.
+/// Returns all series, the largest first. Those of equal size keep their input order.
 pub fn all_of(list: &TagList) -> Vec<Series<'_>> {
     let mut all = by_prefix(list);
     for series in &mut all {
@@ -62,7 +62,7 @@ impl<'a> Series<'a> {
         self.indices.len()
     }
 
-    /// Those that count.
+    /// Returns the tags that count.
     pub fn tags(&self) -> impl Iterator<Item = Tag<'a>> + Clone {
         self.indices.iter().map(|&index| self.list.get(index))
     }
@@ -94,7 +94,7 @@ impl<'a> Series<'a> {
             .copied()
     }
 
-    /// Whether `new` would count, once it has been added.
+    /// True if `new` would count after it is added to the series.
     pub fn would_count(&self, new: Tag<'a>) -> bool {
         if new.outline.form == Form::Dotted {
             return true;
@@ -116,17 +116,18 @@ impl<'a> Series<'a> {
     }
 }
 
-/// Beside dotted versions, `v7` is an alias of `v7.0.0`, and `v2234` is a build number. But where
-/// stamps are the rule (`v579 v580 v581.2 v590`), a high one is just the newest.
+/// Decides which single numbers and dates count beside dotted versions. `v7` is an alias of
+/// `v7.0.0`, and `v2234` beside `v4.3.1` is a build number, so neither counts. But if most tags are
+/// single numbers (`v579 v580 v581.2 v590`), a high one is just the newest.
 #[derive(Default)]
 struct CountingRule {
     dotted_majors: HashSet<u64>,
-    /// A higher stamp is a stray one.
+    /// A single number or a date above this does not count.
     highest_major: u64,
 }
 
 impl CountingRule {
-    /// `None` unless there are both stamps and dotted versions. Otherwise all count.
+    /// Returns `None` if the tags are all dotted or none is, in which case they all count.
     fn of<'a>(tags: impl Iterator<Item = Tag<'a>> + Clone) -> Option<CountingRule> {
         let dotted = tags.clone().filter(|tag| tag.outline.form == Form::Dotted);
         let undotted = tags.filter(|tag| tag.outline.form != Form::Dotted);

@@ -1,4 +1,4 @@
-//! One tag: a name, which may be empty, and a natural version.
+//! A tag is an optional prefix and a natural version, as in `app-v1.2`.
 
 use std::cmp::Ordering;
 
@@ -13,15 +13,15 @@ use crate::version::natural::{self, Natural, Start};
 pub const REFS: &[u8] = b"refs/tags/";
 const SHORTEST_HASH: usize = 7;
 
-/// Which entries are read as tags.
+/// The `--prefix` and `--suffix` that an entry needs to count as a tag.
 #[derive(Clone, Default)]
 pub struct Pattern {
-    /// `None` lets each tag have a name of its own. An empty one takes the nameless tags.
+    /// `None` allows any prefix, and an empty one allows only tags without a prefix.
     pub prefix: Option<Vec<u8>>,
     pub suffix: Vec<u8>,
 }
 
-/// How a version's numbers are written. A *stamp* is a lone number or a date.
+/// How a version's numbers are written: `1.2`, `62` or `2024-05-01`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     Dotted,
@@ -29,7 +29,7 @@ pub enum Form {
     Date,
 }
 
-/// What the rules ask of every tag, so that few are parsed twice.
+/// The facts that the rules need about every tag, so that few tags are parsed twice.
 #[derive(Clone, Copy, Debug)]
 pub struct Outline {
     pub core: Core,
@@ -39,7 +39,7 @@ pub struct Outline {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Tag<'a> {
-    /// The name and the version: all but `refs/tags/` and the suffix.
+    /// The prefix and the version, without `refs/tags/` and the suffix.
     pub text: &'a [u8],
     pub prefix_length: usize,
     pub outline: Outline,
@@ -67,7 +67,7 @@ impl Pattern {
         }
     }
 
-    /// `range` with each operand that is a whole tag cut down to its version, so that `<$tag` works.
+    /// Removes the prefix and the suffix from each operand of `range`, so that `-r "<$tag"` works.
     pub fn without_affixes(&self, range: &[u8]) -> Vec<u8> {
         let ends_a_word = |byte: &u8| b" \t|<>=^~".contains(byte);
         // An operand that starts with a digit is a version already.
@@ -102,7 +102,7 @@ fn is_hash(word: &[u8]) -> bool {
 }
 
 impl<'a> Tag<'a> {
-    /// `None` unless a version starts behind that much of a name.
+    /// Parses `text` as a prefix of this length and a version.
     #[inline]
     pub fn split_at(text: &'a [u8], prefix_length: usize) -> Option<Tag<'a>> {
         let start = match prefix_length {
@@ -138,7 +138,7 @@ impl<'a> Tag<'a> {
         natural::parse(self.version(), Start::AfterPrefix).expect("it was read as a version")
     }
 
-    /// The natural order of the versions.
+    /// Compares the versions in the natural order.
     #[inline]
     pub fn compare(self, other: Tag) -> Ordering {
         let key = |tag: Tag| {

@@ -1,4 +1,4 @@
-//! Random lists of tags against the laws.
+//! Checks the properties in `laws` on random lists of tags.
 
 use std::cell::Cell;
 

@@ -4,7 +4,7 @@
 //!
 //! 1. a dotted number outside parentheses;
 //! 2. a dotted number inside parentheses;
-//! 3. a lone number behind the word `version`, or as the only or second word of the first line.
+//! 3. a single number after the word `version`, or as the only or second word of the first line.
 //!
 //! A shell's complaint and the version of a licence are passed over.
 
@@ -20,28 +20,29 @@ use super::parse::Cursor;
 use super::{Core, MAX_LENGTH, Strictness};
 use crate::text::{count_while, is_blank, trim_start, words};
 
-/// Where the text begins.
+/// Where the text to search begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SearchFrom {
     Top,
-    /// Behind a name, which is a word of the line and may be glued to the rest: `aws-cli/2.15`.
+    /// After a `--prefix`, which may end in the middle of a word, as `aws-cli` does in
+    /// `aws-cli/2.15`.
     Prefix,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Found<'a> {
     pub core: Core,
-    /// The word from its first number on.
+    /// The word that has the version, from its first digit on.
     text: &'a [u8],
 }
 
 impl<'a> Found<'a> {
-    /// As they were typed; at most three.
+    /// Returns the first three numbers, as typed.
     pub fn numbers(self) -> &'a [u8] {
         first_three_numbers(self.text)
     }
 
-    /// All the numbers, and a patch label straight behind them: the `1.0.2k` of `1.0.2k-fips`.
+    /// Returns all the numbers and any patch label: the `1.0.2k` of `1.0.2k-fips`.
     pub fn natural(self) -> Option<Natural<'a>> {
         let text = &self.text[..self.text.len().min(MAX_LENGTH)];
         let is_inside_a_part = |end: usize| text.get(end).is_some_and(u8::is_ascii_alphanumeric);
@@ -118,7 +119,7 @@ fn dotted_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
             match (byte, word[..index].last()) {
                 (b'(', _) => depth += 1,
                 (b')', _) => depth = depth.saturating_sub(1),
-                // A number that follows a dot starts nothing: `libssl.so.1.1`.
+                // A number after a dot does not start a version, so `libssl.so.1.1` has none.
                 (_, Some(b'.' | b'0'..=b'9')) => {}
                 (b'0'..=b'9', _) if counts => {
                     let text = &word[index..];
@@ -179,7 +180,7 @@ fn number_after_name(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
     leading.or_else(|| single_number(second?).filter(|_| !first.eq_ignore_ascii_case(b"copyright")))
 }
 
-/// The digits of `21`, `v21`, `"21"`, `21,` or `21-ea`; not of `1:` in a shell's error, or a date.
+/// Returns the digits of `21`, `v21`, `"21"`, `21,` or `21-ea`, but not those of `1:` or of a date.
 fn single_number(word: &[u8]) -> Option<&[u8]> {
     let word = &word[count_while(word, |byte| b"\"'".contains(byte))..];
     let word = word

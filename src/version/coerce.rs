@@ -7,9 +7,9 @@ use super::parse::{Cursor, parse};
 use super::{Core, MAX_LENGTH, Strictness, Version, error::Part, identifier};
 use crate::text::{count_while, utf16_length};
 
-/// npm passes over a longer run of digits.
+/// npm skips a longer run of digits.
 const MAX_DIGITS: usize = 16;
-/// npm stops reading an identifier this far behind its first letter.
+/// npm stops reading an identifier this many characters after its first letter.
 const MAX_IDENTIFIER_TAIL: usize = 250;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub enum Direction {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Suffixes {
     Drop,
-    /// Keep a prerelease and build metadata.
+    /// Keeps the prerelease and the build metadata.
     Keep,
 }
 
@@ -47,7 +47,7 @@ impl Coercion {
         self.choose(text)
             .ok_or(VersionErrorKind::NothingToCoerce.at(0))
             .and_then(|candidate| candidate.into_version(self.strictness))
-            // npm's command then tries the text as it stands.
+            // If coercion fails, npm's command parses the text as it is.
             .or_else(|error| parse(text, self.strictness).map_err(|_| error))
     }
 
@@ -79,7 +79,7 @@ impl Coercion {
     }
 }
 
-/// npm's match takes one character past the version, and its search stops if that is the last.
+/// True if npm's search stops here: its pattern consumes one more character after the version.
 fn is_at_end(rest: &[u8]) -> bool {
     rest.len() <= 3 && utf16_length(rest) <= 1
 }
@@ -121,11 +121,13 @@ impl<'a> Candidate<'a> {
     }
 }
 
-/// Candidates overlap, so the finder remembers the last lists that it crossed.
+/// Finds the candidate at each offset. Candidates overlap, so it remembers the last prerelease and
+/// build that it scanned, which keeps the search linear.
 struct Finder<'a> {
     text: &'a [u8],
     suffixes: Suffixes,
-    /// A prerelease that reaches a dot in here ends where this does.
+    /// The dotted part of the last prerelease. Any prerelease that reaches a dot in it has the same
+    /// end.
     dotted: Range<usize>,
     /// The last build metadata, from its `+`.
     build: Range<usize>,
@@ -221,7 +223,7 @@ impl<'a> Finder<'a> {
         self.build.end
     }
 
-    /// The furthest end of a run of identifier characters that has no digit right behind it.
+    /// Returns the furthest end of a run of identifier characters that is not followed by a digit.
     fn tail_end(&self, start: usize, shortest: usize) -> Option<usize> {
         let longest = self.run(start, MAX_IDENTIFIER_TAIL, identifier::is_allowed);
         (start + shortest..=start + longest)
@@ -246,7 +248,7 @@ mod tests {
 
     #[test]
     fn finds_what_npm_finds() {
-        // Left to right, right to left, and both again with prereleases.
+        // The columns are left to right, right to left, and both again with prereleases.
         for (text, expected) in [
             ("v2", ["2.0.0"; 4]),
             (

@@ -3,10 +3,10 @@
 use super::increment::Level;
 use super::{Core, Version};
 
-/// `None` if they have equal precedence.
+/// Returns `None` if the versions have equal precedence.
 pub fn diff(a: Version, b: Version) -> Option<Level> {
     let (low, high) = (a.min(b), a.max(b));
-    // From a prerelease to a release, the numbers of the prerelease say what it was leading up to.
+    // `1.2.0-rc` leads up to a minor release, so it differs from `1.2.0` by `minor`.
     let leaves_prerelease = low.is_prerelease() && !high.is_prerelease();
     let (release, prerelease) = match low.core {
         _ if low == high => return None,

@@ -1,4 +1,4 @@
-//! Why a text is not a version.
+//! The errors of version parsing.
 
 use std::fmt::{self, Display};
 
@@ -36,7 +36,7 @@ pub enum VersionErrorKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ParseError {
     pub kind: VersionErrorKind,
-    /// The byte at which the text went wrong.
+    /// The byte offset of the error in the text.
     pub offset: usize,
 }
 
@@ -45,7 +45,7 @@ impl VersionErrorKind {
         ParseError { kind: self, offset }
     }
 
-    /// The cause in words. `rest` is the text from the place of the error on.
+    /// Describes the error. `rest` is the text from the error on.
     pub fn describe(self, rest: &[u8]) -> String {
         let first = escaped(&rest[..rest.len().min(4)])
             .next()
@@ -76,7 +76,7 @@ impl VersionErrorKind {
 }
 
 impl ParseError {
-    /// The cause in words, given the text that was parsed.
+    /// Describes the error, given the text that was parsed.
     pub fn describe(self, text: &[u8]) -> String {
         self.kind
             .describe(text.get(self.offset..).unwrap_or_default())

@@ -14,7 +14,7 @@ pub enum Field {
 
 pub type WriteField = fn(Field, Version, &mut Vec<u8>);
 
-/// The fields of a SemVer 2.0 version.
+/// Appends one field of a SemVer 2.0 version.
 pub fn write_field(field: Field, version: Version, out: &mut Vec<u8>) {
     match field {
         Field::Version => version.write(out),

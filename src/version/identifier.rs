@@ -5,7 +5,6 @@ use std::cmp::Ordering;
 use super::number::{MAX_NUMBER, write_number};
 use crate::text::count_while;
 
-/// Whether `byte` may stand in an identifier.
 #[inline]
 pub fn is_allowed(byte: &u8) -> bool {
     // A table has no branch to mispredict on the hashes in nightly versions.
@@ -21,7 +20,7 @@ pub fn is_allowed(byte: &u8) -> bool {
     ALLOWED[usize::from(*byte)]
 }
 
-/// The identifiers of `list`; none if it is empty.
+/// Splits `list` at its dots. An empty list has no identifiers.
 #[inline]
 pub fn split(mut list: &[u8]) -> impl Iterator<Item = &[u8]> {
     std::iter::from_fn(move || {
@@ -31,7 +30,7 @@ pub fn split(mut list: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-/// The digits of a numeric identifier without its leading zeros; `None` for any other.
+/// Returns a numeric identifier without its leading zeros, or `None` if it is not numeric.
 #[inline]
 pub fn significant_digits(identifier: &[u8]) -> Option<&[u8]> {
     let zeros = || count_while(identifier, |&byte| byte == b'0');
@@ -41,7 +40,7 @@ pub fn significant_digits(identifier: &[u8]) -> Option<&[u8]> {
         .then(|| &identifier[zeros()..])
 }
 
-/// The value of a run of digits, or `u64::MAX` if it is larger.
+/// Returns the value of a run of digits, or `u64::MAX` if it is larger.
 #[inline]
 pub fn value(digits: &[u8]) -> u64 {
     let values = digits.iter().map(|digit| u64::from(digit - b'0'));
@@ -53,14 +52,14 @@ pub fn value(digits: &[u8]) -> u64 {
     }
 }
 
-/// The value of an identifier that npm holds as a number. It keeps larger ones as text.
+/// Returns the value of an identifier that npm treats as a number. npm keeps larger ones as text.
 pub fn small_number(identifier: &[u8]) -> Option<u64> {
     significant_digits(identifier)
         .map(value)
         .filter(|&number| number < MAX_NUMBER)
 }
 
-/// The number above `digits`, however long, without leading zeros. No digits are zero.
+/// Adds one to a number of any length, and drops its leading zeros. Empty digits count as zero.
 pub fn next_number(digits: &[u8]) -> Vec<u8> {
     let mut next = digits[count_while(digits, |&digit| digit == b'0')..].to_vec();
     let last_below_nine = next.iter().rposition(|&digit| digit != b'9');
@@ -82,7 +81,7 @@ pub fn compare(a: &[u8], b: &[u8]) -> Ordering {
     }
 }
 
-/// The first difference decides; a list sorts below any longer list that starts with it.
+/// Compares identifier by identifier. If one list starts with the other, the shorter is lower.
 pub fn compare_lists(a: &[u8], b: &[u8]) -> Ordering {
     let (mut a, mut b) = (split(a), split(b));
     loop {

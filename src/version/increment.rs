@@ -1,4 +1,4 @@
-//! The next version at a level, as npm's `inc` gives it.
+//! Increments a version as npm's `inc` does.
 
 use std::fmt::{self, Display};
 
@@ -58,8 +58,8 @@ pub enum Base {
 }
 
 impl Base {
-    /// npm takes any word for `-n`: a number other than zero means one.
-    pub fn from_word(word: &[u8]) -> Base {
+    /// Parses the value of `-n`. npm accepts any text, and takes every number but zero for one.
+    pub fn from_argument(word: &[u8]) -> Base {
         match javascript_number(word) {
             _ if word == b"false" => Base::Omitted,
             Some(number) if number != 0.0 => Base::One,
@@ -75,7 +75,7 @@ pub struct Increment {
 
 /// How prereleases are named and counted.
 pub struct Numbering {
-    /// Empty for none.
+    /// The value of `--preid`, or empty.
     pub preid: Vec<u8>,
     pub base: Base,
     pub strictness: Strictness,
@@ -101,7 +101,7 @@ impl Increment {
         let next_major = Core::new(major + 1, 0, 0);
         let next_minor = Core::new(major, minor + 1, 0);
         let next_patch = Core::new(major, minor, patch + 1);
-        // A prerelease of the very version that the level asks for only loses its prerelease.
+        // The next minor version after `1.2.0-rc` is `1.2.0`, not `1.3.0`.
         let release = |next, is_due: bool| {
             OwnedVersion::release(if is_due && version.is_prerelease() {
                 version.core
@@ -173,7 +173,7 @@ impl Numbering {
         }
     }
 
-    /// Whether `identifiers` are the preid and then a number, so that the count goes on.
+    /// True if `identifiers` are the preid and then a number, as `rc.2` is for `rc`.
     fn continues(&self, identifiers: &[Vec<u8>]) -> bool {
         let mut identifiers = identifiers.iter();
         identifier::split(&self.preid).all(|wanted| {
@@ -186,7 +186,7 @@ impl Numbering {
     }
 }
 
-/// JavaScript's `Number(text)`, which also reads `1e3`, `0x1F` and `-1`. `None` is NaN.
+/// Parses `text` as JavaScript's `Number` does, so `1e3`, `0x1F` and `-1` count. NaN is `None`.
 fn javascript_number(text: &[u8]) -> Option<f64> {
     let text = std::str::from_utf8(trim(text)).ok()?;
     let radix = match text.as_bytes() {
@@ -240,7 +240,7 @@ mod tests {
     use crate::testing::version;
 
     fn next(text: &str, level: Level, preid: &str, base: &str) -> Result<String, IncrementError> {
-        let base = Base::from_word(base.as_bytes());
+        let base = Base::from_argument(base.as_bytes());
         let numbering = Numbering {
             preid: preid.into(),
             base,

@@ -16,7 +16,7 @@
 //! | other identifier | `TEXT`, then the text |
 //! | end | `LIST_END`; for a release, `RELEASE_END` |
 //!
-//! A way of reading with an order of its own builds its key from the same pieces.
+//! A parse mode with an order of its own builds its key from the same pieces.
 //! Every marker is below every character of an identifier, so a marker also ends a text.
 
 use super::{Core, Version, identifier};
@@ -45,13 +45,13 @@ pub fn rank(core: Core) -> u64 {
     }
 }
 
-/// Whether more than one core may have this rank.
+/// True if more than one core has this rank.
 #[inline]
 pub fn is_shared(rank: u64) -> bool {
     rank & FULL_PATCH == FULL_PATCH
 }
 
-/// The core of a rank that is not shared.
+/// Recovers the core from a rank that is not shared.
 #[inline]
 pub fn core_of(rank: u64) -> Core {
     let minor = rank >> PATCH_BITS & ((1 << MINOR_BITS) - 1);
@@ -65,7 +65,7 @@ pub fn write(version: Version, key: &mut Vec<u8>) {
     write_prerelease(version.prerelease, key);
 }
 
-/// Every key starts with this.
+/// Appends the core, with which every key starts.
 #[inline]
 pub fn write_core(core: Core, key: &mut Vec<u8>) {
     let rank = rank(core);
@@ -77,14 +77,15 @@ pub fn write_core(core: Core, key: &mut Vec<u8>) {
     }
 }
 
-/// The rank that `key` starts with, and the rest of it.
+/// Splits `key` into its rank and the rest.
 #[inline]
 pub fn split(key: &[u8]) -> (u64, &[u8]) {
     let (rank, rest) = key.split_first_chunk().expect("a key starts with a rank");
     (u64::from_be_bytes(*rank), rest)
 }
 
-/// The numbers in `text`, which follow the third. A missing one counts as zero.
+/// Appends the numbers after the third, given as `.4.5`. Trailing zeros are left out, so that
+/// `1.2.3.0` equals `1.2.3`.
 #[inline]
 pub fn write_more_numbers(text: &[u8], key: &mut Vec<u8>) {
     let mut needed = key.len();

@@ -1,4 +1,4 @@
-//! The order of versions under the limit on their length.
+//! Finds the next valid version, given the limit on a version's length.
 //!
 //! The version after `1.0.0-a` is `1.0.0-a.0`, unless that is too long to be a version.
 
@@ -7,7 +7,8 @@ use super::{MAX_LENGTH, OwnedVersion, identifier};
 /// The characters of identifiers, in ascending order.
 const ALPHABET: &[u8] = b"-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-/// The lowest valid version at or above `bound`, which is valid or the successor of a valid one.
+/// Returns the lowest valid version at or above `bound`, which must be a valid version or the
+/// successor of one.
 pub fn round_up_to_valid(mut bound: OwnedVersion) -> OwnedVersion {
     if bound.view().length() <= MAX_LENGTH {
         return bound;
@@ -15,7 +16,7 @@ pub fn round_up_to_valid(mut bound: OwnedVersion) -> OwnedVersion {
     let room = MAX_LENGTH - (bound.view().length() - bound.prerelease.len());
     let mut list = bound.prerelease;
     list.truncate(list.len() - b".0".len());
-    // Raise the last identifier that can be raised within the room, and drop those behind it.
+    // The loop raises the last identifier that has room to rise, and drops those after it.
     while !list.is_empty() {
         let start = list
             .iter()
@@ -31,7 +32,7 @@ pub fn round_up_to_valid(mut bound: OwnedVersion) -> OwnedVersion {
     bound
 }
 
-/// The lowest identifier above `current` that has at most `room` characters.
+/// Returns the lowest identifier above `current` that has at most `room` characters.
 fn next_identifier(current: &[u8], room: usize) -> Option<Vec<u8>> {
     if identifier::significant_digits(current).is_some() {
         let next = identifier::next_number(current);

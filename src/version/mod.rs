@@ -26,9 +26,9 @@ pub const MAX_LENGTH: usize = 256;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Strictness {
     Strict,
-    /// As `Strict`, but with leading zeros: `22.04`.
+    /// Like `Strict`, but allows leading zeros: `22.04`.
     Padded,
-    /// npm's `-l`: leading zeros, any run of `v` and `=` in front, no hyphen before a prerelease.
+    /// npm's `-l` allows leading zeros, any run of `v` and `=`, and a prerelease without a hyphen.
     Loose,
 }
 
@@ -55,7 +55,7 @@ impl Core {
         self.major.max(self.minor).max(self.patch) <= MAX_NUMBER
     }
 
-    /// The next core in order. Numbers are bounded, so the last patch carries into the minor.
+    /// Returns the next core. Numbers have a limit, so the highest patch carries into the minor.
     pub fn next(self) -> Option<Core> {
         [
             Core::new(self.major, self.minor, self.patch + 1),
@@ -113,7 +113,7 @@ impl Version<'_> {
         }
     }
 
-    /// The length of the cleaned form.
+    /// Returns the length of the cleaned form.
     pub fn length(self) -> usize {
         let digits = |number: u64| number.checked_ilog10().unwrap_or(0) as usize + 1;
         let core = digits(self.core.major) + digits(self.core.minor) + digits(self.core.patch) + 2;
@@ -183,7 +183,7 @@ impl OwnedVersion {
         OwnedVersion::new(core, b"")
     }
 
-    /// The lowest version with these numbers: their `-0` prerelease.
+    /// Returns the lowest version with these numbers, which is their `-0` prerelease.
     pub fn floor(core: Core) -> OwnedVersion {
         OwnedVersion::new(core, b"0")
     }
@@ -197,7 +197,7 @@ impl OwnedVersion {
         }
     }
 
-    /// The version right above this one, with nothing between them.
+    /// Returns the very next version: `1.0.1-0` after `1.0.0`, and `1.0.0-a.0` after `1.0.0-a`.
     pub fn successor(&self) -> Option<OwnedVersion> {
         if self.prerelease.is_empty() {
             return self.core.next().map(OwnedVersion::floor);

@@ -1,4 +1,4 @@
-//! The limit on a version's numbers, and how one is written.
+//! The limit on a version's numbers, and their printing.
 
 /// npm's largest major, minor or patch number: JavaScript's largest safe integer.
 pub const MAX_NUMBER: u64 = (1 << 53) - 1;

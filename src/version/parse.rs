@@ -1,4 +1,4 @@
-//! Text to a version, without allocating. Ranges and dialects reuse the steps of [`Cursor`].
+//! Parses a version without allocating. Ranges and dialects reuse the steps of [`Cursor`].
 
 use super::error::{ParseError, Part, VersionErrorKind};
 use super::short_core::short_core;
@@ -12,7 +12,7 @@ pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseEr
     cursor.finish(core, Part::Patch)
 }
 
-/// A quick way to read the usual version: one that is in its cleaned form.
+/// Parses a version that is already in its cleaned form, as most are, faster than [`parse`] does.
 #[inline]
 pub fn plain(text: &[u8]) -> Option<Version<'_>> {
     let (core, length) = match short_core(text) {
@@ -40,7 +40,7 @@ fn long_core(text: &[u8]) -> Option<(Core, usize)> {
     Some((cursor.any_core().ok()?, cursor.offset))
 }
 
-/// Whether a dot follows the third number, which loose mode reads in a surprising way.
+/// True if a dot follows the third number. Loose mode reads `1.2.10.4` as `1.2.1-0.4`.
 pub fn has_fourth_number(text: &[u8]) -> bool {
     let mut rest = &text[count_while(text, |byte| !byte.is_ascii_digit())..];
     (0..3).all(|_| match &rest[count_while(rest, u8::is_ascii_digit)..] {
@@ -52,7 +52,7 @@ pub fn has_fourth_number(text: &[u8]) -> bool {
     })
 }
 
-/// A place in a text, with a step for each piece of a version.
+/// A position in a text, with a method to read each piece of a version.
 pub struct Cursor<'a> {
     text: &'a [u8],
     pub offset: usize,
@@ -122,7 +122,7 @@ impl<'a> Cursor<'a> {
         Ok(Core::new(major, minor, self.number(Part::Patch)?))
     }
 
-    /// One to three numbers, with zeros for the rest, and which of them was the last.
+    /// Reads one to three numbers, fills in zeros, and returns which number was the last one given.
     pub fn partial_core(&mut self) -> Result<(Core, Part), ParseError> {
         let mut core = Core::new(self.number(Part::Major)?, 0, 0);
         let mut last = Part::Major;
@@ -138,7 +138,7 @@ impl<'a> Cursor<'a> {
         Ok((core, last))
     }
 
-    /// The dot between two numbers.
+    /// Reads the dot between two numbers.
     #[inline]
     pub(super) fn dot(&mut self, before: Part, after: Part) -> Result<(), ParseError> {
         if self.eat(b'.') {
@@ -160,7 +160,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// A number that may be above the limit; it stops growing at `u64::MAX`.
+    /// Reads a number that may be above the limit. It saturates at `u64::MAX`.
     #[inline]
     pub fn unbounded_number(&mut self, part: Part) -> Result<u64, ParseError> {
         let start = self.offset;
@@ -176,7 +176,7 @@ impl<'a> Cursor<'a> {
             let found = self.peek().map(|_| VersionErrorKind::ExpectedNumber(part));
             return Err(found.unwrap_or(VersionErrorKind::Missing(part)).at(start));
         }
-        // `&`, not `&&`: the length alone is a branch that real lists mispredict.
+        // With `&&`, the length would be a branch of its own, which real lists often mispredict.
         if (length > 1) & (self.text[start] == b'0') && self.strictness == Strictness::Strict {
             return Err(VersionErrorKind::LeadingZero(part).at(start));
         }
@@ -208,7 +208,7 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    /// The error for text that is left over after these parts.
+    /// Returns the error for text that is left over after these parts.
     #[cold]
     pub fn unexpected(&self, last: Part, prerelease: &[u8], build: &[u8]) -> ParseError {
         let kind = match (prerelease, build, self.rest()) {
@@ -220,7 +220,7 @@ impl<'a> Cursor<'a> {
         kind.at(self.offset)
     }
 
-    /// An optional prerelease.
+    /// Reads the prerelease, if there is one.
     #[inline(always)]
     pub fn prerelease(&mut self) -> Result<&'a [u8], ParseError> {
         match (self.strictness, self.rest()) {
@@ -228,14 +228,14 @@ impl<'a> Cursor<'a> {
             (Strictness::Loose, [b'-', next, ..]) if identifier::is_allowed(next) => {
                 self.offset += 1;
             }
-            // The hyphen is optional, so one with nothing behind it is itself the identifier.
+            // The hyphen is optional, so in `1.2.3-` the hyphen itself is the identifier.
             (Strictness::Loose, [first, ..]) if identifier::is_allowed(first) => {}
             _ => return Ok(b""),
         }
         self.identifiers(Part::Prerelease)
     }
 
-    /// Optional build metadata.
+    /// Reads the build metadata, if there is any.
     #[inline]
     pub fn build(&mut self) -> Result<&'a [u8], ParseError> {
         if self.eat(b'+') {
@@ -245,7 +245,7 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// One or more identifiers with dots between them.
+    /// Reads one or more identifiers with dots between them.
     #[inline(always)]
     pub fn identifiers(&mut self, part: Part) -> Result<&'a [u8], ParseError> {
         let forbids_padding = part == Part::Prerelease && self.strictness == Strictness::Strict;
@@ -305,7 +305,7 @@ mod tests {
     }
 
     #[test]
-    fn strict_and_loose_readings() {
+    fn strict_and_loose_parsing() {
         for (text, strict, loose) in [
             ("1.2.3", Some("1.2.3"), Some("1.2.3")),
             (

@@ -31,7 +31,7 @@ struct Positions {
     length: u8,
 }
 
-/// The shape for each pattern of digits and other bytes, built at compile time.
+/// The positions for each pattern of digits and other bytes, computed at compile time.
 static POSITIONS: [Positions; 256] = {
     let mut table = [Positions::NONE; 256];
     let mut digits = 0;
@@ -74,15 +74,16 @@ impl Positions {
     }
 }
 
-/// The core at the start of `text` and its length, if it is that short, has no leading zero, and
-/// is not followed by a dot. Strict and loose mode agree on all of those.
+/// Returns the core at the start of `text` and its length. It gives up on a core that is longer
+/// than eight bytes, has a leading zero or is followed by a dot, so strict and loose mode agree on
+/// all that it returns.
 #[inline]
 pub fn short_core(text: &[u8]) -> Option<(Core, usize)> {
-    // Two overlapping halves make up the word, with zeros behind a shorter text.
+    // Two overlapping halves make up the word, with zeros after a shorter text.
     let head = &text[..text.len().min(8)];
     let half = |bytes: &[u8; 4]| u64::from(u32::from_le_bytes(*bytes));
     let word = half(head.first_chunk()?) | half(head.last_chunk()?) << (8 * (head.len() - 4));
-    // The XOR rotations a digit into its value. Adding 0x76 sets the top bit of any byte above 9:
+    // The XOR turns a digit into its value. Adding 0x76 sets the top bit of any byte above 9:
     // `'9'` gives 0x09 + 0x76 = 0x7F, and `'.'` gives 0x1E + 0x76 = 0x94.
     let values = word ^ (0x30 * EACH_BYTE);
     let low_bits = values & !TOP_BITS;

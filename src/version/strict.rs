@@ -1,4 +1,4 @@
-//! SemVer 2.0 to the letter: nothing before the first digit, and nothing behind the version.
+//! Parses exactly SemVer 2.0, with nothing before the first digit and nothing after the version.
 
 use super::error::{ParseError, Part, VersionErrorKind};
 use super::parse::{Cursor, parse as parse_as_npm};

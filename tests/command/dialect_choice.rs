@@ -30,7 +30,7 @@ fn the_variable_holds_unless_the_option_is_given() {
 fn the_name_of_the_program_wins_over_the_variable() {
     let folder = tempfile::tempdir().unwrap();
     for name in ["semver-tool", "semver-tool.exe", "semver-tool.EXE"] {
-        // Each has a folder, as a file system may not tell the names apart.
+        // Each link has its own folder, because a file system may ignore letter case.
         let home = tempfile::tempdir_in(&folder).unwrap();
         let link = home.path().join(name);
         std::os::unix::fs::symlink(crate::SEMVER, &link).unwrap();

@@ -73,7 +73,7 @@ fn numbers_in_prereleases_and_builds_are_exact_at_any_size() {
     }
 }
 
-/// At this size, a quadratic search would outlast the patience of the test many times over.
+/// At this size, a quadratic search would run far into the timeout.
 #[test]
 fn coercion_gets_through_a_huge_entry() {
     let call = "-c --rtl -p";

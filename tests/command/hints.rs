@@ -22,7 +22,7 @@ fn in_a_shell(input: &str, call: &str) -> Assert {
     result.append_context("call", call.to_owned())
 }
 
-/// `call` as its last hint would have it.
+/// Returns `call` with its last hint applied.
 fn amended(input: &str, call: &str) -> String {
     let said = String::from_utf8(in_a_shell(input, call).get_output().stderr.clone()).unwrap();
     if let Some((_, range)) = said.rsplit_once(": try ") {
@@ -161,7 +161,7 @@ fn what_would_give_a_wrong_answer_is_not_suggested() {
 }
 
 #[test]
-fn any_name_comes_back_through_a_shell_as_it_was() {
+fn any_prefix_comes_back_through_a_shell_as_it_was() {
     let pieces = [
         "a", "é", "-", "/", "'", "\"", "\\", "$(>ran)", "`>ran`", ";>ran;", "$HOME", "&", "|", "#",
         "!", "?", "{x,y}", "(", "%",

@@ -42,7 +42,7 @@ use predicates::str::contains;
 
 use support::{SEMVER, command, finish};
 
-/// The program with the words of `call`, which are quoted as in a shell.
+/// Returns a command with the arguments in `call`, which are quoted as in a shell.
 fn semver(call: &str) -> Command {
     let mut semver = command(SEMVER);
     semver.args(shlex::split(call).unwrap());
@@ -57,7 +57,7 @@ fn pipe(input: impl Into<Vec<u8>>, call: &str) -> Assert {
     finish(semver(call), input).append_context("call", call.chars().take(200).collect::<String>())
 }
 
-/// Each word of `words` on a line of its own.
+/// Puts each of `words` on a line of its own.
 fn lines(words: &str) -> String {
     words
         .split_whitespace()
@@ -65,7 +65,7 @@ fn lines(words: &str) -> String {
         .collect()
 }
 
-/// Each call prints its words and says nothing else. Where there are none, it exits 1.
+/// Each call prints its words and nothing on stderr. A call without any words exits 1.
 fn assert_prints(table: &[(&str, &str)]) {
     for (call, words) in table {
         run(call)

@@ -1,4 +1,4 @@
-//! What is said on stderr when something is wrong.
+//! The error messages on stderr.
 
 use crate::{assert_fails, run};
 
@@ -11,7 +11,7 @@ fn an_invalid_range_is_shown_with_its_column() {
 }
 
 #[test]
-fn the_usual_slips_get_a_fix() {
+fn the_usual_mistakes_get_a_fix() {
     assert_fails(
         1,
         &[

@@ -170,13 +170,13 @@ fn a_suffix_mirrors_a_prefix() {
 }
 
 #[test]
-fn the_new_ways_to_read_combine_with_no_other() {
-    for way in ["--natural", "--banner", "--strict"] {
+fn exclusive_parse_modes_combine_with_no_other() {
+    for mode in ["--natural", "--banner", "--strict"] {
         let others = ["--natural", "--banner", "--strict", "-l", "-c"];
-        for other in others.into_iter().filter(|&other| other != way) {
+        for other in others.into_iter().filter(|&other| other != mode) {
             assert_fails(
                 2,
-                &[(&format!("{other} 1.0.0 {way}"), "cannot be combined")],
+                &[(&format!("{other} 1.0.0 {mode}"), "cannot be combined")],
             );
         }
     }

@@ -1,4 +1,4 @@
-//! npm's options and habits, and the differences that are on purpose.
+//! npm's options and quirks, and the listed differences.
 
 use predicates::str::contains;
 
@@ -87,7 +87,7 @@ fn increments() {
 }
 
 #[test]
-fn keeps_the_argument_habits() {
+fn splits_arguments_as_npm_does() {
     assert_prints(&[
         ("--range=>=1.2 1.1.0 1.2.0", "1.2.0"),
         ("-i=minor 1.2.3", "1.3.0"),
@@ -100,7 +100,7 @@ fn keeps_the_argument_habits() {
 }
 
 #[test]
-fn reserves_three_words_and_only_in_first_place() {
+fn a_subcommand_must_be_the_first_argument() {
     assert_prints(&[("-- range 1.0.0", "1.0.0"), ("1.0.0 compare", "1.0.0")]);
     for word in ["help", "major", "latest", "test", "''"] {
         assert_fails(1, &[(word, "no valid version")]);
@@ -108,7 +108,7 @@ fn reserves_three_words_and_only_in_first_place() {
 }
 
 #[test]
-fn slips_that_npm_passes_over_keep_their_result_and_warn() {
+fn mistakes_that_npm_ignores_keep_their_result_and_warn() {
     for (call, printed, warning) in [
         ("--maxx 1.2.3", "1.2.3\n", "did you mean --max?"),
         ("--hepl 1.2.3", "1.2.3\n", "did you mean --help?"),

@@ -95,7 +95,7 @@ fn explain_gives_reasons_and_changes_no_result() {
 }
 
 #[test]
-fn keep_invalid_treats_other_entries_as_tags() {
+fn keep_invalid_keeps_invalid_entries_below_versions() {
     assert_prints(&[
         ("--keep-invalid 1.0.0 next latest", "next latest 1.0.0"),
         ("--keep-invalid -r latest 1.0.0 next latest", "latest"),

@@ -1,4 +1,4 @@
-//! Endless, closed and full streams: what takes a shell to set up.
+//! Endless, closed and full streams, which take a shell to set up.
 
 use std::io::Write;
 use std::process::Stdio;

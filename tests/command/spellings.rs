@@ -1,4 +1,4 @@
-//! Lines that print as typed keep their spelling and their order, however they are held.
+//! Lines that print as typed keep their spelling and their order in the sorter.
 
 use crate::{assert_prints, pipe};
 

@@ -15,9 +15,9 @@ fn stable_leaves_out_prereleases_whatever_the_range_says() {
 }
 
 #[test]
-fn a_way_that_reads_no_label_is_warned_of() {
-    for way in ["-c", "--banner"] {
-        run(&format!("--stable {way} 1.0.0-rc.1"))
+fn a_mode_that_drops_labels_is_warned_of() {
+    for mode in ["-c", "--banner"] {
+        run(&format!("--stable {mode} 1.0.0-rc.1"))
             .stdout("1.0.0\n")
             .stderr(contains("--stable has no effect"));
     }

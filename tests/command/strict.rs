@@ -1,4 +1,4 @@
-//! `--strict`: a check that no text can talk its way through.
+//! `--strict`, which must reject every text that is not a version.
 
 use crate::{assert_prints, finish, pipe, semver};
 
@@ -31,7 +31,7 @@ fn only_a_version_passes() {
 }
 
 #[test]
-fn it_holds_for_earlier_words_and_for_stdin() {
+fn it_applies_to_earlier_arguments_and_for_stdin() {
     pipe("", "x=1.2.3 --strict").code(1);
     pipe("=1.0.0 v2.0.0 3.0.0", "--strict").stdout("3.0.0\n");
 }

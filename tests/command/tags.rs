@@ -53,7 +53,7 @@ fn a_range_may_hold_a_whole_tag() {
 }
 
 #[test]
-fn a_renamed_project_is_followed_and_the_other_names_are_given() {
+fn a_renamed_project_is_followed_and_the_other_prefixes_are_given() {
     let tags = "a-1.0 a-1.1 a-1.2 a-1.3 a-1.4 b-1.5 b-1.6 c-2.0 c-2.1";
     pipe(tags, "--latest")
         .success()

@@ -18,9 +18,9 @@ fn start(words: &[&str]) -> Child {
 fn a_long_wait_is_announced_unless_a_dash_asked_for_it() {
     with_timeout(|| {
         let (mut asked, mut unasked) = (start(&["-r", "1", "-"]), start(&["-r", "1"]));
-        let mut notices = BufReader::new(unasked.stderr.take().unwrap()).lines();
+        let mut warnings = BufReader::new(unasked.stderr.take().unwrap()).lines();
         assert!(
-            notices
+            warnings
                 .next()
                 .unwrap()
                 .unwrap()
@@ -33,7 +33,7 @@ fn a_long_wait_is_announced_unless_a_dash_asked_for_it() {
             let output = child.wait_with_output().unwrap();
             output.assert().success().stdout("1.2.3\n").stderr("");
         }
-        assert!(notices.next().is_none());
+        assert!(warnings.next().is_none());
     });
 }
 
@@ -42,7 +42,7 @@ fn quiet_answers_while_the_writer_idles() {
     with_timeout(|| {
         let mut child = start(&["-q", "-r", "1"]);
         let mut writer = child.stdin.take().unwrap();
-        // Enough for the threads to start, if they were wanted.
+        // This much input would start the threads if `-q` used them.
         writer
             .write_all(("2.0.0\n".repeat(100_000) + "1.2.3\n").as_bytes())
             .unwrap();

@@ -1,4 +1,4 @@
-//! No wrong answer without a word, and following a hint gives the right one.
+//! Each likely mistake gets a warning, and an ordinary call gets none.
 
 use predicates::prelude::*;
 use predicates::str::contains;
@@ -8,7 +8,7 @@ use crate::{lines, pipe};
 const HASH: &str = "9553888c3f0a1b2c3d4e5f60718293a4b5c6d7e8";
 
 #[test]
-fn each_likely_misread_gets_one_line_and_keeps_its_answer() {
+fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
     let remote = format!("{HASH}\trefs/tags/v1.2.3\n");
     for (input, call, words, said) in [
         ("", "v1.24 v1.22.1", "1.22.1", "'v1.24'"),

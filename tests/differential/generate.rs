@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 pub struct Generator {
     rng: Rng,
-    /// Whether a range so far was damaged, so that it may be refused.
+    /// True if a range was damaged, so that the program may refuse it.
     pub has_malformed_range: bool,
 }
 
@@ -20,7 +20,7 @@ impl Generator {
         self.rng.u32(..count) == 0
     }
 
-    /// One of `choices`, which have a `/` between them.
+    /// Picks one of `choices`, which are separated by `/`.
     pub fn pick(&mut self, choices: &str) -> String {
         self.rng
             .choice(choices.split('/').collect::<Vec<_>>())
@@ -78,7 +78,7 @@ impl Generator {
         } else {
             String::new()
         };
-        // Text that sticks to a `*` is no range, but npm reads some of it by dropping the `*`.
+        // Text attached to a `*` is not a range, but npm accepts some of it by dropping the `*`.
         self.has_malformed_range |= parts.last().is_some_and(|last| last == "*")
             && suffix.starts_with(char::is_alphanumeric);
         self.rarely(12, "v") + &parts.join(".") + &suffix
@@ -113,7 +113,7 @@ impl Generator {
         pieces.concat()
     }
 
-    /// A word that is meant as a version.
+    /// Returns an argument that is meant as a version.
     fn entry(&mut self) -> String {
         let version = self.version();
         let text = match self.rng.u8(..14) {
@@ -146,7 +146,7 @@ impl Generator {
         }
     }
 
-    /// A call of the main form.
+    /// Returns the arguments for a call of the main form.
     pub fn call(&mut self) -> Vec<String> {
         let mut groups = Vec::new();
         let is_increment = self.one_in(5);

@@ -14,16 +14,17 @@ use serde_json::{Value, json};
 use generate::Generator;
 use oracle::Oracle;
 
-/// How a case ended, unless it showed a fault.
+/// The ways in which a case can agree with npm.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Agreement {
     SameOutput,
     SameFailure,
-    /// A difference on purpose: npm prints `null` or an invalid version.
+    /// npm prints `null` or an invalid version, which is a listed difference.
     RefusedIncrement,
-    /// A difference on purpose: npm reads a damaged range by accident.
+    /// npm accepts a malformed range by accident, which is a listed difference.
     RefusedMalformedRange,
-    /// A difference on purpose: damage made `-V` of a word, which npm takes for an invalid version.
+    /// An argument became `-V`, which npm takes for an invalid version. That is a listed
+    /// difference.
     OwnVersion,
 }
 
@@ -82,8 +83,8 @@ fn check(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreement, Strin
 }
 
 fn check_main_form(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreement, String> {
-    let words = generator.call();
-    let (ours, theirs) = (run(&words), npm.command(&words));
+    let arguments = generator.call();
+    let (ours, theirs) = (run(&arguments), npm.command(&arguments));
     let has_failed = ours.code == Some(1) && ours.stdout.is_empty();
     match &theirs {
         Some(printed) if ours.code == Some(0) && ours.stdout == *printed => {
@@ -100,8 +101,8 @@ fn check_main_form(generator: &mut Generator, npm: &mut Oracle) -> Result<Agreem
         Some(_) if has_failed && is_refusal(&ours, generator) => {
             Ok(Agreement::RefusedMalformedRange)
         }
-        _ if answers_with_own_version(&words, &ours) => Ok(Agreement::OwnVersion),
-        _ => Err(format!("{words:?}: npm {theirs:?}, ours {ours:?}")),
+        _ if answers_with_own_version(&arguments, &ours) => Ok(Agreement::OwnVersion),
+        _ => Err(format!("{arguments:?}: npm {theirs:?}, ours {ours:?}")),
     }
 }
 
@@ -129,14 +130,14 @@ fn check_subcommand(generator: &mut Generator, npm: &mut Oracle) -> Result<Agree
             npm.call(&name, json!([a, b, options])),
         )
     };
-    let words = [
+    let arguments = [
         name.split(' ').map(String::from).collect(),
         flags.clone(),
         vec!["--".into()],
         operands.clone(),
     ]
     .concat();
-    let ours = run(&words);
+    let ours = run(&arguments);
     let printed = ours.stdout.trim_end();
     let is_invalid = theirs == "throws" || (theirs.is_null() && name != "diff");
     let is_same = match (ours.code, &theirs) {
@@ -160,23 +161,23 @@ fn check_subcommand(generator: &mut Generator, npm: &mut Oracle) -> Result<Agree
     };
     is_same
         .then_some(Agreement::SameOutput)
-        .ok_or_else(|| format!("{words:?}: npm {theirs}, ours {ours:?}"))
+        .ok_or_else(|| format!("{arguments:?}: npm {theirs}, ours {ours:?}"))
 }
 
 fn is_refusal(ours: &Outcome, generator: &Generator) -> bool {
     generator.has_malformed_range && ours.stderr.contains("invalid range")
 }
 
-fn answers_with_own_version(words: &[String], ours: &Outcome) -> bool {
-    let asks = |word: &String| word.split('=').next() == Some("-V");
-    words.iter().any(asks)
+fn answers_with_own_version(arguments: &[String], ours: &Outcome) -> bool {
+    let asks = |argument: &String| argument.split('=').next() == Some("-V");
+    arguments.iter().any(asks)
         && ours.code == Some(0)
         && ours.stdout == concat!("semver ", env!("CARGO_PKG_VERSION"), "\n")
 }
 
-fn run(words: &[String]) -> Outcome {
+fn run(arguments: &[String]) -> Outcome {
     let output = Command::new(env!("CARGO_BIN_EXE_semver"))
-        .args(words)
+        .args(arguments)
         .env_remove("SEMVER_DIALECT")
         .output()
         .unwrap();

@@ -9,9 +9,9 @@ const FOLDER: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/npm-semver");
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/differential/oracle.js");
 
 pub fn install() {
-    let words = ["install", "--silent", "--prefix", FOLDER, "semver@7.8.6"];
+    let arguments = ["install", "--silent", "--prefix", FOLDER, "semver@7.8.6"];
     let status = Command::new("npm")
-        .args(words)
+        .args(arguments)
         .status()
         .expect("this test needs node and npm");
     assert!(status.success(), "npm could not install semver");
@@ -34,7 +34,7 @@ impl Oracle {
         Oracle { node, answers }
     }
 
-    /// What a library function returns, or `"throws"`.
+    /// Returns the result of a library function, or `"throws"`.
     pub fn call(&mut self, name: &str, parameters: Value) -> Value {
         let request = format!("{}\n", json!([name, parameters]));
         self.node
@@ -48,9 +48,9 @@ impl Oracle {
         serde_json::from_str(&answer).unwrap()
     }
 
-    /// What the command prints; `None` if it exits 1.
-    pub fn command(&mut self, words: &[String]) -> Option<String> {
-        self.call("command", json!(words))
+    /// Returns what npm's command prints, or `None` if it exits 1.
+    pub fn command(&mut self, arguments: &[String]) -> Option<String> {
+        self.call("command", json!(arguments))
             .as_str()
             .map(String::from)
     }

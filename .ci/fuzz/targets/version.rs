@@ -33,7 +33,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             for level in levels.chain(dialect.extra_levels.iter().copied()) {
                 let numbering = Numbering {
                     preid: preid.to_vec(),
-                    base: Base::from_word(b),
+                    base: Base::from_argument(b),
                     strictness,
                 };
                 if let Some(Ok(next)) = (dialect.step)(level, numbering).map(|step| step(version)) {

@@ -1,4 +1,4 @@
-//! Tests that cross the steps from text to set, and their generators.
+//! Tests of ranges from text to set, and the generators that they share.
 
 mod algebra;
 mod parsing;
@@ -69,7 +69,7 @@ fn parse(text: &str, grammar: &Grammar) -> Range {
     Range::parse(text.as_bytes(), grammar).unwrap_or_else(|error| panic!("{text}: {error:?}"))
 }
 
-/// Plain comparator matching: what every faster or cleverer answer is checked against.
+/// Matches comparator by comparator. The faster methods are checked against this one.
 fn satisfies(range: &Range, version: &OwnedVersion) -> bool {
     range
         .sets
@@ -77,7 +77,7 @@ fn satisfies(range: &Range, version: &OwnedVersion) -> bool {
         .any(|set| set.evaluate(version.view(), None) == Verdict::Satisfied)
 }
 
-/// Every version at which one of `ranges` can change its answer, in order.
+/// Returns each version at which one of `ranges` can change its answer, in ascending order.
 fn turning_points(ranges: &[&Range]) -> Vec<OwnedVersion> {
     let comparators = ranges
         .iter()

@@ -1,11 +1,11 @@
-//! Tells a licence's version from the program's.
+//! Tells the version of a licence from that of the program.
 
 use crate::text::{count_while, words};
 
 const ABBREVIATIONS: [&[u8]; 5] = [b"GPL", b"LGPL", b"AGPL", b"MPL", b"EPL"];
 
-/// The words of `line`, each with whether a number in it is a licence's version: `GPL version 3`,
-/// `License, Version 2.0`, `LGPL-2.1`, `version 2 of the License`.
+/// Returns each word of `line`, and whether a number in it is the version of a licence, as in `GPL
+/// version 3`, `License, Version 2.0`, `LGPL-2.1` or `version 2 of the License`.
 pub fn marked_words(line: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
     let mut rest = words(line);
     let (mut is_first, mut follows_a_name) = (true, false);
@@ -18,7 +18,7 @@ pub fn marked_words(line: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
         let is_number = matches!(letters, b"" | b"v" | b"V");
         let is_marked =
             is_glued || (is_number && (follows_a_name || is_of_the_licence(rest.clone())));
-        // In `thing (MIT License) 1.2`, the remark has ended before the number.
+        // In `thing (MIT License) 1.2`, the licence ends at the parenthesis.
         let ends_a_remark = word.ends_with(b")") && !word.starts_with(b"(");
         follows_a_name =
             (is_name && !ends_a_remark && !rest_of_word.iter().any(u8::is_ascii_digit))
@@ -28,7 +28,7 @@ pub fn marked_words(line: &[u8]) -> impl Iterator<Item = (&[u8], bool)> {
     })
 }
 
-/// The letters that a word starts with, behind any bracket or quote, and the rest.
+/// Splits a word after its first letters, and drops any bracket or quote before them.
 fn leading_letters(word: &[u8]) -> (&[u8], &[u8]) {
     let word = &word[count_while(word, |byte| b"\"'([".contains(byte))..];
     word.split_at(count_while(word, u8::is_ascii_alphabetic))
@@ -38,7 +38,8 @@ fn is_abbreviation(letters: &[u8]) -> bool {
     ABBREVIATIONS.contains(&letters.strip_suffix(b"v").unwrap_or(letters))
 }
 
-/// In lower case at the start of a line, it is the name of a program.
+/// True for the word "licence", except in lower case at the start of a line, where it is the name
+/// of a program.
 fn is_the_word_licence(letters: &[u8], is_first: bool) -> bool {
     match letters {
         b"License" | b"Licence" | b"LICENSE" => true,

@@ -44,7 +44,7 @@ fn an_error_message_has_none() {
 }
 
 #[test]
-fn what_is_glued_to_a_name_is_no_path_or_option() {
+fn what_is_attached_to_a_prefix_is_not_a_path_or_an_option() {
     for (text, expected) in [
         ("/2.15.0 x/3.11", "2.15.0"),
         ("-1.6", "1.6"),
@@ -68,7 +68,7 @@ fn the_numbers_found_are_found_again_on_their_own() {
 }
 
 #[test]
-fn the_version_of_a_licence_is_passed_over() {
+fn the_version_of_a_licence_is_skipped() {
     for (text, expected) in [
         ("Thing\nLicense GPLv3+: GNU GPL version 3 or later", None),
         (

@@ -1,5 +1,7 @@
-//! The label of a natural version: what kind it makes it, and its *parts*, which are the runs of
-//! letters and the runs of digits, in any letter case.
+//! The label of a natural version, such as the `rc1` of `1.7rc1`.
+//!
+//! A label is compared by its *parts*, which are its runs of letters and its runs of digits, in any
+//! letter case. So `rc10` equals `-RC.10`.
 
 use crate::text::count_while;
 use crate::version::key;
@@ -13,7 +15,7 @@ const ABBREVIATIONS: [(&str, &str); 4] = [
     ("cr", "rc"),
 ];
 
-/// In ascending order.
+/// What a label makes of its version. The kinds are in ascending order: `1.0rc1`, `1.0`, `1.0p1`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum LabelKind {
     Prerelease,
@@ -34,7 +36,7 @@ pub fn parts(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
-/// The parts of a prerelease, with a leading abbreviation spelled out.
+/// Returns the parts of a prerelease, and spells out an abbreviation: `b1` gives `beta` and `1`.
 pub fn prerelease_parts(label: &[u8]) -> impl Iterator<Item = &[u8]> {
     let mut rest = parts(label).peekable();
     let first = rest.next().map(|first| {
@@ -53,7 +55,7 @@ fn spelled_out(word: &[u8]) -> &[u8] {
     known.map_or(word, |(_, long)| long.as_bytes())
 }
 
-/// Whether these name the same prerelease in front of a number, as `b` and `Beta` do.
+/// True if the words name the same prerelease before a number, as `b` and `Beta` do.
 pub fn is_same_word(a: &[u8], b: &[u8]) -> bool {
     spelled_out(a).eq_ignore_ascii_case(spelled_out(b))
 }
@@ -77,10 +79,10 @@ pub fn write_prerelease(label: &[u8], out: &mut Vec<u8>) {
     }
 }
 
-/// `prerelease`, which is in its SemVer form, with `preid` in the place of the same parts:
-/// `rc.4` and `RC` give `RC.4`. `None` if it starts with other parts.
+/// Spells the start of a prerelease as `preid` does: `rc.4` and `RC` give `RC.4`. Returns `None` if
+/// the prerelease starts with other parts.
 pub fn respelled(prerelease: &[u8], preid: &[u8]) -> Option<Vec<u8>> {
-    // Only a number behind it makes `b` stand for `beta`.
+    // `b` stands for `beta` only before a number, so `preid` is tried with and without one.
     [&b".0"[..], b""].into_iter().find_map(|count| {
         let mut form = Vec::new();
         write_prerelease(&[preid, count].concat(), &mut form);
@@ -89,18 +91,18 @@ pub fn respelled(prerelease: &[u8], preid: &[u8]) -> Option<Vec<u8>> {
     })
 }
 
-/// Whether it has a word by which projects mark a prerelease, as `-rc.1` has and `-eks-4` has not.
+/// True if the label has a usual prerelease word, as `-rc.1` has and `-eks-4` has not.
 pub fn is_usual_prerelease(label: &[u8]) -> bool {
     const WORDS: &str = "alpha beta rc cr pre prerelease preview dev devel develop snapshot canary \
         next nightly milestone experimental insider insiders unstable test testing draft";
-    // Among other parts, these are as likely to be pieces of a hash.
+    // In a longer label, these words could just as well be pieces of a hash.
     const SHORT_WORDS: &str = "a b m ea";
     let is_one_of = |words: &str, part| words.split(' ').any(|word| is_word(part, word));
     let is_short = parts(label).count() <= 2;
     parts(label).any(|part| is_one_of(WORDS, part) || (is_short && is_one_of(SHORT_WORDS, part)))
 }
 
-/// `-COUNT-gHASH`, with or without `-dirty`.
+/// True for `-COUNT-gHASH`, with or without `-dirty`.
 pub fn is_of_git_describe(label: &[u8]) -> bool {
     const SHORTEST_HASH: usize = 4;
     let Some(rest) = label.strip_prefix(b"-") else {

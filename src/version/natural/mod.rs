@@ -1,6 +1,6 @@
 //! Versions as projects write them: `1.24`, `8_21_0`, `3.7c`, `4.2.7.Final`, `2026-08-19`.
 //!
-//! An entry is an optional `v`, numbers, an optional label and an optional `+build`.
+//! Such a version is an optional `v`, numbers, an optional label and an optional `+build`.
 
 pub mod label;
 
@@ -11,7 +11,7 @@ use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
 use crate::text::{count_while, trim, trim_start};
 use label::{LabelKind, parts, prerelease_parts, write_parts, write_prerelease};
 
-/// Whether something says that a version starts here, so that `9rc1` is no commit hash.
+/// What comes before the text. Alone, `9rc1` counts as a commit hash, but not after a prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
     Bare,
@@ -20,12 +20,12 @@ pub enum Start {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Natural<'a> {
-    /// As typed, without the spaces around it.
+    /// The version as typed, without the spaces around it.
     pub text: &'a [u8],
     pub core: Core,
-    /// The last of the first three numbers that is given.
+    /// Which of the first three numbers is the last one given.
     pub last: Part,
-    /// The numbers behind the third, as typed.
+    /// The numbers after the third, as typed.
     more_numbers: &'a [u8],
     pub kind: LabelKind,
     pub label: &'a [u8],
@@ -86,7 +86,7 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
     })
 }
 
-/// Up to three numbers, and which of them was the last.
+/// Reads up to three numbers, and returns which of them was the last.
 fn first_numbers(cursor: &mut Cursor) -> Result<(Core, Part), ParseError> {
     if let Some((core, length)) = short_core(cursor.rest()) {
         cursor.offset += length;
@@ -114,7 +114,7 @@ pub fn starts_with_date(text: &[u8]) -> bool {
     matches!(text, [_, _, _, _, b'-', _, _, b'-', ..]) && [0, 5, 8].map(digits_at) == [4, 2, 2]
 }
 
-/// A label or a build. Punctuation alone is none, and stays unread.
+/// Reads a label or a build. Punctuation alone is neither, and is left unread.
 fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
     let rest = cursor.rest();
     let is_allowed = |byte: &u8| identifier::is_allowed(byte) || matches!(byte, b'.' | b'_');
@@ -127,12 +127,12 @@ fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
 }
 
 impl<'a> Natural<'a> {
-    /// The `v` or `V` in front, or nothing.
+    /// Returns the leading `v` or `V`, if any.
     pub fn v(self) -> &'a [u8] {
         &self.text[..usize::from(!self.text[0].is_ascii_digit())]
     }
 
-    /// All its numbers and what joins them, as typed.
+    /// Returns all the numbers and their separators, as typed.
     pub fn numbers(self) -> &'a [u8] {
         let plus = usize::from(!self.build.is_empty());
         &self.text[self.v().len()..self.text.len() - self.label.len() - plus - self.build.len()]
@@ -142,19 +142,20 @@ impl<'a> Natural<'a> {
         self.numbers().split(|byte| !byte.is_ascii_digit())
     }
 
-    /// Whether it says more than its SemVer form can: a fourth number, or a patch label.
+    /// True if the version has a fourth number or a patch label, which SemVer cannot express.
     pub fn is_beyond_semver(self) -> bool {
         !self.more_numbers.is_empty() || self.kind == LabelKind::PatchRelease
     }
 
-    /// The key by which a range compares it, which leaves the build aside.
+    /// Returns the sort key that a range compares, which ignores the build.
     pub fn key_without_build(self) -> Vec<u8> {
         let mut key = Vec::new();
         Natural { build: b"", ..self }.write_key(&mut key);
         key
     }
 
-    /// What ranges, templates and increments see. The prerelease is made in `scratch`.
+    /// Returns the SemVer form: `1.7rc1` becomes `1.7.0-rc.1`. The prerelease is written to
+    /// `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {
         scratch.clear();
         if self.kind == LabelKind::Prerelease {

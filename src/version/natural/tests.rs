@@ -92,7 +92,7 @@ fn real_spellings_ascend() {
     }
 }
 
-/// A version made from its meaning, so that its order owes nothing to the parser or the key.
+/// A version built from known parts, so that the expected order does not depend on the parser.
 struct Model {
     text: String,
     numbers: Vec<u128>,

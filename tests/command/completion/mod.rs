@@ -5,7 +5,8 @@ use std::io::{Write, stderr};
 
 use crate::{command, finish};
 
-/// The words behind `semver`, and all that a tab then offers. A file `notes` lies at hand.
+/// Each row has the arguments that were typed, and all that a tab then offers. The folder has a
+/// file named `notes`, which must not be offered.
 const OFFERS: [(&str, &str); 22] = [
     ("--rang", "--range"),
     ("--late", "--latest"),
