@@ -1,166 +1,170 @@
-//! Decides which entries satisfy every `-r` range.
-
-use crate::input::entry::{Entry, EntryParser};
+//! Decides which entries pass `-r`, `--stable`, `--invert` and `--keep-invalid`.
 
 use crate::dialect::PrecisionOf;
+use crate::input::Entry;
 use crate::range::comparator::{Prereleases, Verdict};
 use crate::range::error::RangeError;
 use crate::range::set::VersionSet;
 use crate::range::tree::Precision;
 use crate::range::{Grammar, Range};
+use crate::version::natural::Natural;
 use crate::version::{Core, Version};
 
-/// What becomes of an entry that is no version.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Invalid {
-    Drop,
-    /// It is a tag, such as `latest`.
-    Keep,
-}
-
-/// What decides on an entry, beside the ranges.
-#[derive(Clone, Copy)]
-pub struct Keeps {
-    pub invalid: Invalid,
+/// The options that filter.
+#[derive(Clone)]
+pub struct Criteria {
+    pub ranges: Vec<Vec<u8>>,
+    pub grammar: Grammar,
+    /// The dialect's rule for versions with fewer than three numbers, if it has one.
+    pub precision_of: Option<PrecisionOf>,
+    pub keeps_invalid: bool,
     pub only_stable: bool,
-    /// The versions that would be dropped are kept, and the others dropped.
     pub is_inverted: bool,
 }
 
-pub struct Rule<'a> {
-    pub text: &'a [u8],
-    /// An invalid range accepts no version, but it may name a tag.
-    pub range: Result<Range, RangeError>,
+pub struct Filter<'a> {
+    criteria: &'a Criteria,
+    prereleases: Prereleases,
+    ranges: Ranges<'a>,
+    /// The same ranges for versions of one and of two numbers, if the dialect treats those apart.
+    short_ranges: Option<(PrecisionOf, [Ranges<'a>; 2])>,
 }
 
-/// The ranges, as they apply to versions of one precision.
-pub struct Rules<'a> {
-    pub each: Vec<Rule<'a>>,
-    /// `None` if there are no ranges, which lets prereleases through as well.
-    versions: Option<VersionSet>,
-    /// Sorted. `versions` cannot decide on these, as an operand has more to it than SemVer can say.
+/// The value of one `-r`. An invalid range matches no version, but it can name an invalid entry,
+/// as in `--keep-invalid -r latest`.
+pub struct GivenRange<'a> {
+    pub text: &'a [u8],
+    pub parsed: Result<Range, RangeError>,
+}
+
+struct Ranges<'a> {
+    each: Vec<GivenRange<'a>>,
+    /// The versions in all the ranges. It is `None` without any range, when prereleases pass too.
+    set: Option<VersionSet>,
+    /// The sorted cores of operands such as `1.1.1t`, for which `set` is not exact.
     natural_cores: Vec<Core>,
 }
 
-pub struct Filter<'a> {
-    pub rules: Rules<'a>,
-    /// For a dialect that compares only the numbers given: the rules for one and for two numbers.
-    short_rules: Option<(PrecisionOf, [Rules<'a>; 2])>,
-    parser: &'a EntryParser,
-    keeps: Keeps,
-    prereleases: Prereleases,
-}
-
-impl<'a> Rules<'a> {
-    fn new(ranges: &[&'a [u8]], grammar: &Grammar, precision: Precision) -> Self {
-        let rule = |&text| Rule {
-            text,
-            range: Range::parse_as_far_as(precision, text, grammar),
-        };
-        let each: Vec<_> = ranges.iter().map(rule).collect();
-        let set_of = |rule: &Rule| {
-            rule.range
-                .as_ref()
-                .map_or_else(|_| VersionSet::empty(), VersionSet::of)
-        };
-        let mut sets: Vec<_> = each.iter().map(set_of).collect();
-        let versions = if sets.len() > 1 {
-            Some(VersionSet::intersection(&sets))
-        } else {
-            sets.pop()
-        };
-        let ranges = each.iter().flat_map(|rule| &rule.range);
-        let comparators = ranges.flat_map(Range::natural_comparators);
-        let mut natural_cores: Vec<_> = comparators.map(|one| one.version.core).collect();
-        natural_cores.sort_unstable();
-        Rules {
-            each,
-            versions,
-            natural_cores,
-        }
-    }
-}
-
 impl<'a> Filter<'a> {
-    pub fn new(
-        ranges: &[&'a [u8]],
-        grammar: &Grammar,
-        parser: &'a EntryParser,
-        keeps: Keeps,
-        precision_of: Option<PrecisionOf>,
-    ) -> Self {
-        let rules = |precision| Rules::new(ranges, grammar, precision);
+    pub fn new(criteria: &'a Criteria) -> Self {
+        Filter::with_grammar(criteria, &criteria.grammar)
+    }
+
+    /// Returns the filter as it would be with `-p`.
+    pub fn with_prereleases(&self) -> Self {
+        Filter::with_grammar(self.criteria, &self.criteria.grammar.with_all_prereleases())
+    }
+
+    fn with_grammar(criteria: &'a Criteria, grammar: &Grammar) -> Self {
+        let ranges = |precision| Ranges::new(&criteria.ranges, grammar, precision);
+        let short = |precision_of| {
+            (
+                precision_of,
+                [Precision::Major, Precision::Minor].map(ranges),
+            )
+        };
         Filter {
-            rules: rules(Precision::Patch),
-            short_rules: precision_of
-                .map(|of| (of, [Precision::Major, Precision::Minor].map(rules))),
-            parser,
-            keeps,
+            criteria,
             prereleases: grammar.prereleases,
+            ranges: ranges(Precision::Patch),
+            short_ranges: criteria.precision_of.map(short),
         }
     }
 
     #[inline(always)]
     pub fn accepts(&self, entry: &Entry) -> bool {
-        match entry.version {
-            Ok(version) => {
-                let is_unstable = self.keeps.only_stable && version.is_prerelease();
-                (!is_unstable && self.is_in_ranges(entry, version)) != self.keeps.is_inverted
-            }
-            Err(_) => {
-                self.keeps.invalid == Invalid::Keep && self.rule_against_tag(entry.body).is_none()
-            }
-        }
+        let criteria = self.criteria;
+        let Ok(version) = entry.version else {
+            return criteria.keeps_invalid && self.range_against_invalid(entry.body).is_none();
+        };
+        let is_unstable = criteria.only_stable && version.is_prerelease();
+        (!is_unstable && self.is_in_ranges(entry.found, version)) != criteria.is_inverted
     }
 
+    /// True if `version`, which was parsed from `text`, is in every range.
     #[inline(always)]
-    pub fn is_in_ranges(&self, entry: &Entry, version: Version) -> bool {
-        let rules = self.rules_for(entry);
-        rules.versions.as_ref().is_none_or(|set| {
-            match rules.natural_cores.binary_search(&version.core) {
-                Ok(_) => self.satisfies_comparators(entry, version),
+    pub fn is_in_ranges(&self, text: &[u8], version: Version) -> bool {
+        let ranges = self.ranges_of_precision(text);
+        ranges.set.as_ref().is_none_or(|set| {
+            match ranges.natural_cores.binary_search(&version.core) {
+                Ok(_) => ranges.evaluate(text, version),
                 Err(_) => set.contains(version),
             }
         })
     }
 
+    pub fn ranges(&self) -> &[GivenRange<'a>] {
+        &self.ranges.each
+    }
+
+    /// Returns the ranges as they apply to the version that was parsed from `text`.
+    pub fn ranges_for(&self, text: &[u8]) -> &[GivenRange<'a>] {
+        &self.ranges_of_precision(text).each
+    }
+
+    #[inline]
+    fn ranges_of_precision(&self, text: &[u8]) -> &Ranges<'a> {
+        let Some((precision_of, [one, two])) = &self.short_ranges else {
+            return &self.ranges;
+        };
+        match precision_of(text) {
+            Precision::Major => one,
+            Precision::Minor => two,
+            Precision::Patch | Precision::Nothing => &self.ranges,
+        }
+    }
+
+    /// Returns the first range that an invalid entry fails. Such an entry matches only its own
+    /// text, or `*` with `-p`.
+    pub fn range_against_invalid(&self, entry: &[u8]) -> Option<&'a [u8]> {
+        let matches_all = |text: &[u8]| text == b"*" && self.prereleases == Prereleases::All;
+        let mut texts = self.ranges().iter().map(|range| range.text);
+        texts.find(|&text| text != entry && !matches_all(text))
+    }
+}
+
+impl<'a> Ranges<'a> {
+    fn new(texts: &'a [Vec<u8>], grammar: &Grammar, precision: Precision) -> Self {
+        let each = Vec::from_iter(texts.iter().map(|text| GivenRange {
+            text,
+            parsed: Range::parse_as_far_as(precision, text, grammar),
+        }));
+        let set_of = |range: &GivenRange| {
+            range
+                .parsed
+                .as_ref()
+                .map_or_else(|_| VersionSet::empty(), VersionSet::of)
+        };
+        let mut sets = Vec::from_iter(each.iter().map(set_of));
+        let set = if sets.len() > 1 {
+            Some(VersionSet::intersection(&sets))
+        } else {
+            sets.pop()
+        };
+        let comparators = each
+            .iter()
+            .flat_map(|range| &range.parsed)
+            .flat_map(Range::natural_comparators);
+        let mut natural_cores = Vec::from_iter(comparators.map(|one| one.version.core));
+        natural_cores.sort_unstable();
+        Ranges {
+            each,
+            set,
+            natural_cores,
+        }
+    }
+
+    /// Tests `version` comparator by comparator, which is slower than `set` but always exact.
     #[cold]
-    fn satisfies_comparators(&self, entry: &Entry, version: Version) -> bool {
-        let key = self.parser.natural_key(entry);
+    fn evaluate(&self, text: &[u8], version: Version) -> bool {
+        let key = Natural::range_key(text);
         let is_met = |range: &Range| {
             range
                 .set_with(Verdict::Satisfied, version, key.as_deref())
                 .is_some()
         };
-        let mut rules = self.rules_for(entry).each.iter();
-        rules.all(|rule| rule.range.as_ref().is_ok_and(is_met))
-    }
-
-    #[inline]
-    pub fn rules_for(&self, entry: &Entry) -> &Rules<'a> {
-        match &self.short_rules {
-            None => &self.rules,
-            Some((precision_of, [one, two])) => match precision_of(entry.body) {
-                Precision::Major => one,
-                Precision::Minor => two,
-                _ => &self.rules,
-            },
-        }
-    }
-
-    pub fn rule_against_tag(&self, tag: &[u8]) -> Option<&Rule<'a>> {
-        let takes_any_tag = |rule: &Rule| rule.text == b"*" && self.prereleases == Prereleases::All;
-        let mut rules = self.rules.each.iter();
-        rules.find(|rule| rule.text != tag && !takes_any_tag(rule))
-    }
-
-    /// The first invalid range. A plain word is no mistake where it can name a tag.
-    pub fn mistake(&self) -> Option<(&'a [u8], RangeError)> {
-        let is_tag = |text: &[u8]| {
-            self.keeps.invalid == Invalid::Keep
-                && !text.iter().any(|byte| b" <>=~^|,&".contains(byte))
-        };
-        let mut rules = self.rules.each.iter().filter(|rule| !is_tag(rule.text));
-        rules.find_map(|rule| Some((rule.text, *rule.range.as_ref().err()?)))
+        self.each
+            .iter()
+            .all(|range| range.parsed.as_ref().is_ok_and(is_met))
     }
 }

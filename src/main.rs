@@ -1,6 +1,6 @@
 //! `semver`: filters, sorts and increments semantic versions.
 //!
-//! arguments -> entries -> parse -> filter by range -> select, sort -> increment -> print
+//! arguments -> read input -> parse -> filter -> select or sort -> increment -> print
 
 #![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
 
@@ -11,14 +11,13 @@ mod config;
 mod diagnostics;
 mod dialect;
 mod filter;
+mod increment;
 mod input;
 mod output;
 mod parallel;
-mod pipeline;
 #[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
 mod quick_start;
 mod range;
-mod report;
 mod select;
 mod sort;
 mod stdio;
@@ -28,42 +27,50 @@ mod testing;
 mod text;
 mod version;
 
+use std::ffi::OsString;
+
+use anyhow::Result;
+
 use cli::Invocation;
 use commands::Status;
+use diagnostics::Refusal;
+
+const EXIT_MISUSE: u8 = 2;
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu", not(test))))]
 fn main() -> std::process::ExitCode {
-    run().into()
+    exit_code().into()
 }
 
-/// Returns the exit code.
-fn run() -> u8 {
-    let mut arguments = std::env::args_os();
-    let program = arguments.next().unwrap_or_default();
-    let variable = std::env::var_os(cli::DIALECT_VARIABLE);
-    let call = cli::read(&program, &arguments.collect::<Vec<_>>(), variable);
-    let answer = call.and_then(|call| match call {
-        Invocation::MainForm(form) => commands::list::run(&form),
-        Invocation::Compare(compare, syntax) => commands::compare::run(&compare, syntax),
-        Invocation::Diff(diff, syntax) => commands::diff::run(&diff, syntax),
-        Invocation::Range(operation, syntax) => commands::range::run(&operation, syntax),
-        Invocation::SemverTool(words) => Ok(commands::semver_tool::run(&words)),
+fn exit_code() -> u8 {
+    let error = match run(&Vec::from_iter(std::env::args_os())) {
+        Ok(status) => return status as u8,
+        Err(error) => error,
+    };
+    match error.downcast_ref::<clap::Error>() {
+        Some(misuse) => diagnostics::print_styled(&format!("semver: {}", misuse.render().ansi())),
+        None => diagnostics::error(format_args!("{error:#}")),
+    }
+    if error.is::<Refusal>() {
+        Status::No as u8
+    } else {
+        EXIT_MISUSE
+    }
+}
+
+fn run(command_line: &[OsString]) -> Result<Status> {
+    match cli::parse(command_line, std::env::var_os(cli::DIALECT_VARIABLE))? {
+        Invocation::List(config, arguments) => commands::list::run(&config, &arguments),
+        Invocation::Tags(config, query, arguments) => {
+            commands::tags::run(&config, &query, &arguments)
+        }
+        Invocation::Compare(compare, syntax) => commands::compare::run(&compare, &syntax),
+        Invocation::Diff(diff, syntax) => commands::diff::run(&diff, &syntax),
+        Invocation::Range(operation, syntax) => commands::range::run(&operation, &syntax),
+        Invocation::SemverTool(arguments) => Ok(commands::semver_tool::run(&arguments)),
         Invocation::Help(text) => {
             stdio::print_styled(&text.ansi().to_string()).map(|()| Status::Yes)
         }
         Invocation::Generate(text) => stdio::print(text).map(|()| Status::Yes),
-        Invocation::Misuse(complaint) => {
-            report::styled(&format!("semver: {}", complaint.ansi()));
-            Ok(Status::Misuse)
-        }
-    });
-    match answer {
-        Ok(Status::Yes) => 0,
-        Ok(Status::No) => 1,
-        Ok(Status::Misuse) => 2,
-        Err(error) => {
-            report::error(format_args!("{error:#}"));
-            2
-        }
     }
 }

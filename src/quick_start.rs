@@ -26,5 +26,5 @@ extern "C" fn main() -> c_int {
             std::mem::forget(File::options().read(true).write(true).open("/dev/null"));
         }
     }
-    crate::run().into()
+    crate::exit_code().into()
 }

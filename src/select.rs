@@ -1,12 +1,16 @@
-//! `--max` and `--min`: one entry for each release line, and nothing else in memory.
+//! `--max`, `--min` and `--per` keep the best entry of each release line, and nothing else.
 
 use std::cmp::Ordering;
 
 use foldhash::HashMap;
 
-use crate::input::Origin;
+use crate::filter::Filter;
+use crate::input::{Entry, EntryParser, RawEntry};
 use crate::sort::Order;
 use crate::version::Core;
+
+/// A few other spellings of the selected version are enough for a warning to quote.
+const MAX_TIES: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extreme {
@@ -21,104 +25,123 @@ pub enum Per {
 }
 
 impl Per {
+    /// Returns the release line of `core`: `1.2.3` is in the line `1.0.0` or `1.2.0`.
     pub fn line_of(self, core: Core) -> Core {
-        let minor = if self == Per::Minor { core.minor } else { 0 };
-        Core::new(core.major, minor, 0)
-    }
-}
-
-/// An entry that may be chosen. It borrows its text, or owns it once it is [`Kept`].
-pub struct Candidate<Text> {
-    pub raw: Text,
-    pub origin: Origin,
-    /// `None` for a tag, which sorts below every version.
-    pub core: Option<Core>,
-    pub key: Text,
-    /// This entry or the first equal one, if its version goes on behind what was read.
-    pub cut_short: Option<Text>,
-}
-
-pub type Kept = Candidate<Vec<u8>>;
-
-impl<Text: AsRef<[u8]>> Candidate<Text> {
-    pub fn keep(&self) -> Kept {
-        let copy = |text: &Text| text.as_ref().to_vec();
-        Kept {
-            raw: copy(&self.raw),
-            origin: self.origin,
-            core: self.core,
-            key: copy(&self.key),
-            cut_short: self.cut_short.as_ref().map(copy),
+        match self {
+            Per::Major => Core::new(core.major, 0, 0),
+            Per::Minor => Core::new(core.major, core.minor, 0),
         }
     }
 }
 
-pub struct Chooser {
+pub struct Selected {
+    pub entry: RawEntry<'static>,
+    /// Later entries with an equal version but another text, such as `3.7c` after `3.7` under `-c`.
+    pub ties: Vec<RawEntry<'static>>,
+    /// An invalid entry has no core, and so sorts below every version.
+    core: Option<Core>,
+    key: Box<[u8]>,
+}
+
+pub struct Selector<'a> {
+    parser: &'a EntryParser,
     /// How a better entry compares to a worse one.
     better: Ordering,
     per: Option<Per>,
-    chosen: Vec<Kept>,
-    /// For each release line: the best core, and its place in `chosen`. Tags are a line too.
+    selected: Vec<Selected>,
+    /// The best core of each release line, and the line's index in `selected`.
     lines: HashMap<Option<Core>, (Option<Core>, usize)>,
+    key: Vec<u8>,
 }
 
-impl Chooser {
-    pub fn new(extreme: Extreme, per: Option<Per>) -> Chooser {
-        Chooser {
-            better: match extreme {
-                Extreme::Highest => Ordering::Greater,
-                Extreme::Lowest => Ordering::Less,
-            },
+impl<'a> Selector<'a> {
+    pub fn new(extreme: Extreme, per: Option<Per>, parser: &'a EntryParser) -> Self {
+        let better = match extreme {
+            Extreme::Highest => Ordering::Greater,
+            Extreme::Lowest => Ordering::Less,
+        };
+        Selector {
+            parser,
+            better,
             per,
-            chosen: Vec::new(),
+            selected: Vec::new(),
             lines: HashMap::default(),
+            key: Vec::new(),
         }
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.chosen.is_empty()
+    /// Keeps `entry` if it is the best so far and passes `filter`.
+    #[inline(always)]
+    pub fn push(&mut self, entry: &Entry, filter: &Filter) {
+        // Most entries lose by their three numbers alone, which is cheaper to test than a range.
+        let best = match self.per {
+            None => self.selected.first().map(|selected| selected.core),
+            Some(_) => self
+                .lines
+                .get(&self.line_of(entry.core()))
+                .map(|&(best, _)| best),
+        };
+        if best.is_none_or(|best| best.cmp(&entry.core()) != self.better) && filter.accepts(entry) {
+            let mut key = std::mem::take(&mut self.key);
+            self.parser.write_key(entry, &mut key);
+            self.offer(entry.to_raw(), entry.core(), &key);
+            self.key = key;
+        }
+    }
+
+    /// Appends the selection from a later chunk.
+    pub fn merge(&mut self, later: Selector) {
+        for Selected {
+            entry,
+            ties,
+            core,
+            key,
+        } in later.selected
+        {
+            for entry in std::iter::once(entry).chain(ties) {
+                self.offer(entry, core, &key);
+            }
+        }
+    }
+
+    /// Returns the sort key of the best entry so far, if there is no `--per`.
+    pub fn best_key(&self) -> Option<&[u8]> {
+        self.selected.first().map(|selected| &selected.key[..])
+    }
+
+    pub fn finish(mut self, order: Order) -> Vec<Selected> {
+        self.selected.sort_unstable_by_key(|selected| selected.core);
+        if order == Order::Descending {
+            self.selected.reverse();
+        }
+        self.selected
     }
 
     fn line_of(&self, core: Option<Core>) -> Option<Core> {
         Some(self.per?.line_of(core?))
     }
 
-    /// A quick test that [`Chooser::offer`] would turn down any entry with this core.
-    #[inline(always)]
-    pub fn is_outdone(&self, core: Option<Core>) -> bool {
-        let best = match self.per {
-            None => self.chosen.first().map(|kept| kept.core),
-            Some(_) => self.lines.get(&self.line_of(core)).map(|&(best, _)| best),
+    fn offer(&mut self, entry: RawEntry, core: Option<Core>, key: &[u8]) {
+        let new = |entry: RawEntry| Selected {
+            entry: entry.into_owned(),
+            ties: Vec::new(),
+            core,
+            key: key.into(),
         };
-        best.is_some_and(|best| best.cmp(&core) == self.better)
-    }
-
-    pub fn offer(&mut self, new: &Candidate<impl AsRef<[u8]>>) {
-        let line = self.lines.entry(self.line_of(new.core));
-        let (best, place) = line.or_insert((new.core, self.chosen.len()));
-        let Some(kept) = self.chosen.get_mut(*place) else {
-            self.chosen.push(new.keep());
-            return;
+        let line = self.lines.entry(self.line_of(core));
+        let (best_core, index) = line.or_insert((core, self.selected.len()));
+        let Some(best) = self.selected.get_mut(*index) else {
+            return self.selected.push(new(entry));
         };
-        match new.key.as_ref().cmp(&kept.key) {
-            order if order == self.better => (*kept, *best) = (new.keep(), new.core),
-            Ordering::Equal if kept.cut_short.is_none() && new.cut_short.is_some() => {
-                kept.cut_short = new.keep().cut_short;
-            }
-            _ => {}
+        let order = key.cmp(&best.key);
+        if order == self.better {
+            (*best, *best_core) = (new(entry), core);
+        } else if order.is_eq()
+            && entry != best.entry
+            && best.ties.len() < MAX_TIES
+            && !best.ties.contains(&entry)
+        {
+            best.ties.push(entry.into_owned());
         }
-    }
-
-    /// Adds what was chosen from a later part of the input.
-    pub fn join(&mut self, later: &Chooser) {
-        later.chosen.iter().for_each(|kept| self.offer(kept))
-    }
-
-    pub fn finish(mut self, order: Order) -> Vec<Kept> {
-        self.chosen.sort_unstable_by_key(|kept| kept.core);
-        if order == Order::Descending {
-            self.chosen.reverse();
-        }
-        self.chosen
     }
 }

@@ -1,15 +1,27 @@
 //! The modules of the command, as a library for the fuzz targets.
 
+#[path = "../../src/cli/mod.rs"]
+pub mod cli;
+#[path = "../../src/config.rs"]
+pub mod config;
+#[path = "../../src/diagnostics/mod.rs"]
+pub mod diagnostics;
 #[path = "../../src/dialect/mod.rs"]
 pub mod dialect;
-#[path = "../../src/pipeline/mod.rs"]
-pub mod pipeline;
+#[path = "../../src/filter.rs"]
+pub mod filter;
+#[path = "../../src/input/mod.rs"]
+pub mod input;
+#[path = "../../src/output/mod.rs"]
+pub mod output;
+#[path = "../../src/parallel.rs"]
+pub mod parallel;
 #[path = "../../src/range/mod.rs"]
 pub mod range;
-#[path = "../../src/reading/mod.rs"]
-pub mod reading;
-#[path = "../../src/report/mod.rs"]
-pub mod report;
+#[path = "../../src/select.rs"]
+pub mod select;
+#[path = "../../src/sort/mod.rs"]
+pub mod sort;
 #[path = "../../src/stdio/mod.rs"]
 pub mod stdio;
 #[path = "../../src/tags/mod.rs"]

@@ -9,8 +9,8 @@ use std::ffi::{OsStr, OsString};
 use clap::{Arg, Command};
 use clap_lex::OsStrExt;
 
-use crate::config::Source;
 use crate::dialect::{ArgumentStyle, Dialect};
+use crate::input::Source;
 use crate::input::mode::{self, ParseMode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,9 @@ pub enum Help {
 }
 
 #[derive(Debug, Default)]
-pub struct Arguments {
+pub struct Arguments<'a> {
+    pub all: &'a [OsString],
+    /// The options, each as one argument: `--range=VALUE`.
     pub for_clap: Vec<OsString>,
     /// The id of each option given, and how it was first typed.
     pub typed: Vec<(clap::Id, OsString)>,
@@ -37,8 +39,8 @@ pub struct Arguments {
     pub has_double_dash: bool,
 }
 
-impl Arguments {
-    pub fn read(arguments: &[OsString], command: &Command, dialect: &Dialect) -> Arguments {
+impl<'a> Arguments<'a> {
+    pub fn read(arguments: &'a [OsString], command: &Command, dialect: &Dialect) -> Self {
         let read = |first: Option<&'static str>| {
             let mut reader = ArgumentReader {
                 queue: VecDeque::new(),
@@ -54,7 +56,10 @@ impl Arguments {
             while let (None, Some(argument)) = (reader.arguments.help, reader.queue.pop_front()) {
                 reader.argument(argument);
             }
-            reader.arguments
+            Arguments {
+                all: arguments,
+                ..reader.arguments
+            }
         };
         let first_pass = read(None);
         match first_pass.option_against_splitting() {
@@ -73,13 +78,13 @@ impl Arguments {
     pub fn modes(&self) -> impl Iterator<Item = &'static ParseMode> + use<> {
         let is_given =
             |mode: &&ParseMode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.long));
-        let given = mode::WITH_OPTIONS.map(|mode| Some(mode).filter(is_given));
+        let given = mode::WITH_FLAGS.map(|mode| Some(mode).filter(is_given));
         given.into_iter().flatten()
     }
 
     /// Returns the option, if one was given, that keeps operands from splitting at `=`.
     pub fn option_against_splitting(&self) -> Option<&'static str> {
-        let mode = self.modes().find(|mode| !mode.splits_arguments);
+        let mode = self.modes().find(|mode| !mode.splits_arguments());
         mode.map(ParseMode::name)
             .or(self.has("lines").then_some("--lines"))
     }
@@ -102,7 +107,7 @@ struct ArgumentReader<'a> {
     rest_of_operand: Option<&'a OsStr>,
     command: &'a Command,
     dialect: &'a Dialect,
-    arguments: Arguments,
+    arguments: Arguments<'static>,
 }
 
 impl<'a> ArgumentReader<'a> {
@@ -111,7 +116,7 @@ impl<'a> ArgumentReader<'a> {
         let is_dashed = argument.starts_with("-");
         if argument == "--" {
             self.arguments.has_double_dash = true;
-            if !is_npm || self.arguments.modes().any(|mode| mode.obeys_double_dash) {
+            if !is_npm || self.arguments.modes().any(|mode| mode.is_literal) {
                 std::mem::take(&mut self.queue)
                     .into_iter()
                     .for_each(|version| self.version(version));

@@ -67,8 +67,8 @@ pub fn generate(artifact: Artifact) -> Result<Vec<u8>> {
     })
 }
 
-/// Renders a clap error with the user's text escaped.
-pub fn complaint(mut error: clap::Error) -> StyledStr {
+/// Escapes the user's text in a clap error.
+pub fn escaped(mut error: clap::Error) -> clap::Error {
     // clap would print the argument unescaped, and once more in its tips.
     error.remove(ContextKind::Suggested);
     for kind in [
@@ -83,5 +83,5 @@ pub fn complaint(mut error: clap::Error) -> StyledStr {
             );
         }
     }
-    error.render()
+    error
 }

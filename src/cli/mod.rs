@@ -1,13 +1,13 @@
-//! From the words of a call to a checked call. Nothing here prints.
+//! Turns the command line into a validated [`Invocation`]. Nothing here prints.
 
-pub mod arguments;
+mod arguments;
 mod completion;
 mod help;
 mod manual;
-pub mod operator;
+mod operator;
 mod options;
 pub mod subcommand;
-mod tag_job;
+mod tag_query;
 mod validate;
 
 use std::ffi::{OsStr, OsString};
@@ -19,76 +19,71 @@ use clap::Command;
 use clap::builder::StyledStr;
 use clap_lex::OsStrExt;
 
-use crate::config::{Config, Source};
-use crate::diagnostics::finding::{Finding, Mistake};
+use crate::config::{Config, TagQuery};
 use crate::dialect::{self, Commands, Dialect, NPM};
+use crate::input::Source;
 use crate::text::Quoted;
-use arguments::{Arguments, Help};
-use options::main_form;
+use arguments::Help;
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
+
+pub use arguments::Arguments;
+pub use operator::Comparison;
+pub use options::long_options;
 
 pub const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 
-pub enum Invocation {
-    MainForm(Box<MainForm>),
+pub enum Invocation<'a> {
+    List(Config, Arguments<'a>),
+    Tags(Config, TagQuery, Arguments<'a>),
     Compare(Compare, Syntax),
     Diff(Diff, Syntax),
     Range(Operation, Syntax),
     SemverTool(Vec<OsString>),
-    /// Also the program's version.
+    /// The help, or the program's version.
     Help(StyledStr),
     Generate(Vec<u8>),
-    Misuse(StyledStr),
 }
 
-pub struct MainForm {
-    pub config: Config,
-    /// It reads stdin only because no version was given.
-    pub lacks_versions: bool,
-    pub findings: Vec<Finding>,
-    pub mistake: Option<Mistake>,
-}
-
-/// `variable` is the value of `SEMVER_DIALECT`.
-pub fn read(
-    program: &OsStr,
-    arguments: &[OsString],
-    variable: Option<OsString>,
-) -> Result<Invocation> {
-    let command = main_form().no_binary_name(true);
-    let implied = implied_dialect(program, variable);
-    let mut words = Arguments::read(arguments, &command, implied.as_deref().unwrap_or(&NPM));
-    let dialect = match words.dialect() {
+/// `command_line` starts with the program's name. `variable` is the value of `SEMVER_DIALECT`.
+pub fn parse(command_line: &[OsString], variable: Option<OsString>) -> Result<Invocation<'_>> {
+    let all = command_line.get(1..).unwrap_or_default();
+    let command = options::main_form().no_binary_name(true);
+    let implied = implied_dialect(command_line.first(), variable);
+    let mut arguments = Arguments::read(all, &command, implied.as_deref().unwrap_or(&NPM));
+    let dialect = match arguments.dialect() {
         Some(named) => {
-            words = Arguments::read(arguments, &command, named);
+            arguments = Arguments::read(all, &command, named);
             named
         }
         None => implied?,
     };
-    match (dialect.commands, arguments) {
+    match (dialect.commands, all) {
         (Commands::SemverTool, _) => {
-            let arguments = without_dialect(arguments, dialect);
-            // Behind its command, such a word is an operand.
-            validate::refuse_options(
-                &Arguments::read(&arguments[..arguments.len().min(1)], &command, dialect),
-                dialect,
-            )?;
-            Ok(Invocation::SemverTool(arguments))
+            let all = without_dialect(all, dialect);
+            // Only the first argument can be an option. After the command, `--next` is an operand.
+            let first = Arguments::read(&all[..all.len().min(1)], &command, dialect);
+            validate::refuse_options(&first, dialect)?;
+            Ok(Invocation::SemverTool(all))
         }
         (_, []) if !dialect.reads_stdin || io::stdin().is_terminal() => {
             Ok(Invocation::Help(help::text(Help::Short)))
         }
         (_, [only]) if only == "--version" => Ok(Invocation::Help(command.render_version().into())),
         (Commands::Subcommands, [first, ..]) if subcommand::is_reserved(first) => {
-            read_subcommand(&without_dialect(arguments, dialect))
+            parse_subcommand(&without_dialect(all, dialect))
         }
-        _ => read_main_form(arguments, words, command, dialect),
+        _ => parse_main_form(arguments, command, dialect),
     }
 }
 
-/// The dialect that holds unless `--dialect` names another.
-fn implied_dialect(program: &OsStr, variable: Option<OsString>) -> Result<&'static Dialect> {
-    let name = Path::new(program).file_name().and_then(OsStr::to_str);
+/// Returns the dialect that applies unless `--dialect` names another.
+fn implied_dialect(
+    program: Option<&OsString>,
+    variable: Option<OsString>,
+) -> Result<&'static Dialect> {
+    let name = program
+        .and_then(|path| Path::new(path).file_name())
+        .and_then(OsStr::to_str);
     if let Some(dialect) = name.and_then(Dialect::of_program) {
         return Ok(dialect);
     }
@@ -104,23 +99,23 @@ fn implied_dialect(program: &OsStr, variable: Option<OsString>) -> Result<&'stat
     })
 }
 
-/// For the commands that have no such option of their own.
+/// Removes `--dialect NAME`, for the commands that do not have that option themselves.
 fn without_dialect(arguments: &[OsString], dialect: &Dialect) -> Vec<OsString> {
-    let (mut kept, mut words) = (Vec::new(), arguments.iter().peekable());
-    while let Some(word) = words.next() {
-        let is_the_option = match word.strip_prefix("--dialect=") {
+    let (mut kept, mut rest) = (Vec::new(), arguments.iter().peekable());
+    while let Some(argument) = rest.next() {
+        let is_the_option = match argument.strip_prefix("--dialect=") {
             Some(name) => name == dialect.name,
-            None => word == "--dialect" && words.next_if(|&name| name == dialect.name).is_some(),
+            None => argument == "--dialect" && rest.next_if(|&name| name == dialect.name).is_some(),
         };
-        kept.extend((!is_the_option).then(|| word.clone()));
+        kept.extend((!is_the_option).then(|| argument.clone()));
     }
     kept
 }
 
-fn read_subcommand(arguments: &[OsString]) -> Result<Invocation> {
+fn parse_subcommand(arguments: &[OsString]) -> Result<Invocation<'static>> {
     let subcommand = match subcommand::parse(arguments) {
         Ok(subcommand) => subcommand,
-        Err(error) => return Ok(relay(error)),
+        Err(error) => return help_or_misuse(error),
     };
     let syntax = subcommand.syntax()?;
     Ok(match subcommand {
@@ -130,77 +125,53 @@ fn read_subcommand(arguments: &[OsString]) -> Result<Invocation> {
     })
 }
 
-fn read_main_form(
-    arguments: &[OsString],
-    mut words: Arguments,
+fn parse_main_form<'a>(
+    arguments: Arguments<'a>,
     mut command: Command,
     dialect: &'static Dialect,
-) -> Result<Invocation> {
-    if let Some(help) = words.help {
+) -> Result<Invocation<'a>> {
+    if let Some(help) = arguments.help {
         return Ok(Invocation::Help(help::text(help)));
     }
-    refuse_subcommand(&words, dialect)?;
-    let (options, tag_options) = match options::parse(&words.for_clap, &mut command) {
+    refuse_subcommand(&arguments, dialect)?;
+    let (options, tag_options) = match options::parse(&arguments.for_clap, &mut command) {
         Ok(both) => both,
-        Err(error) => return Ok(relay(error)),
+        Err(error) => return help_or_misuse(error),
     };
+    // The process ends soon, so freeing clap's definitions would only cost time.
+    std::mem::forget(command);
     if let Some(artifact) = options.generate {
         return help::generate(artifact).map(Invocation::Generate);
     }
-    let lacks_versions = words.sources.is_empty();
-    let sources = sources(std::mem::take(&mut words.sources), dialect);
-    let config = validate::config(options, &tag_options, &words, sources, dialect)?;
-    let (findings, mistake) =
-        crate::diagnostics::arguments::check(arguments, &words, &config, &command);
-    // The process ends soon; taking clap's tree apart would only cost time.
-    std::mem::forget(command);
-    Ok(Invocation::MainForm(Box::new(MainForm {
-        config,
-        lacks_versions,
-        findings,
-        mistake,
-    })))
+    validate::refuse_options(&arguments, dialect)?;
+    let query = tag_query::validate(&tag_options, &options, &arguments)?;
+    let config = validate::config(options, query.as_ref(), &arguments, dialect)?;
+    Ok(match query {
+        Some(query) => Invocation::Tags(config, query, arguments),
+        None => Invocation::List(config, arguments),
+    })
 }
 
-/// Stdin is a source where the dialect reads it, and where that cannot wait for a keyboard by accident.
-fn sources(mut given: Vec<Source>, dialect: &Dialect) -> Vec<Source> {
-    let can_read_stdin = || dialect.reads_stdin && !io::stdin().is_terminal();
-    if given.is_empty() {
-        return Vec::from_iter(can_read_stdin().then_some(Source::Stdin));
-    }
-    let dashes = given
-        .iter()
-        .filter(|&source| *source == Source::Stdin)
-        .count();
-    let is_deliberate = dialect.reads_stdin && dashes == given.len();
-    if dashes > 0 && !is_deliberate && !can_read_stdin() {
-        for source in given.iter_mut().filter(|source| **source == Source::Stdin) {
-            *source = Source::Argument("-".into());
-        }
-    }
-    given
-}
-
-fn refuse_subcommand(words: &Arguments, dialect: &Dialect) -> Result<()> {
-    match (dialect.commands, words.sources.first()) {
-        (Commands::Refused, Some(Source::Argument(first)))
-            if subcommand::is_reserved(first) && !words.has_double_dash =>
-        {
+fn refuse_subcommand(arguments: &Arguments, dialect: &Dialect) -> Result<()> {
+    if let (Commands::Refused, Some(Source::Argument(first))) =
+        (dialect.commands, arguments.sources.first())
+    {
+        if subcommand::is_reserved(first) && !arguments.has_double_dash {
             bail!(
                 "the subcommand {} has no meaning in the {} dialect",
                 Quoted(first.as_encoded_bytes()),
                 dialect.name
-            )
+            );
         }
-        _ => Ok(()),
     }
+    Ok(())
 }
 
-/// What clap has to say: a misuse, or the help or version that was asked for.
-fn relay(error: clap::Error) -> Invocation {
+/// clap returns `--help` and `-V` as errors too.
+fn help_or_misuse(error: clap::Error) -> Result<Invocation<'static>> {
     if error.use_stderr() {
-        Invocation::Misuse(help::complaint(error))
+        Err(help::escaped(error).into())
     } else {
-        Invocation::Help(error.render())
+        Ok(Invocation::Help(error.render()))
     }
 }

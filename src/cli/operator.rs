@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-pub const NAMES: &str = "lt lte le gt gte ge eq neq ne < <= > >= = == != === !==";
-
 pub enum Comparison {
     Precedence(fn(Ordering) -> bool),
     SameText,
@@ -11,11 +9,13 @@ pub enum Comparison {
 }
 
 impl Comparison {
-    pub fn named(word: &[u8]) -> Option<Comparison> {
+    pub const NAMES: &str = "lt lte le gt gte ge eq neq ne < <= > >= = == != === !==";
+
+    pub fn named(argument: &[u8]) -> Option<Comparison> {
         // As in the shell's `test`, `gt` may be written `-gt`.
-        let name = match word {
-            [b'-', b'a'..=b'z', ..] => &word[1..],
-            _ => word,
+        let name = match argument {
+            [b'-', b'a'..=b'z', ..] => &argument[1..],
+            _ => argument,
         };
         Some(Comparison::Precedence(match name {
             b"lt" | b"<" => Ordering::is_lt,

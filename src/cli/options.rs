@@ -1,4 +1,4 @@
-//! The main form, as clap knows it.
+//! clap's definition of the main form. The doc comments on the fields are the help.
 
 use std::ffi::OsString;
 
@@ -8,7 +8,7 @@ use clap_lex::OsStrExt;
 
 use crate::dialect;
 use crate::input::mode::{self, Flag};
-use crate::sort::Per;
+use crate::select::Per;
 use crate::tags::next;
 use crate::version::increment::Level;
 
@@ -20,27 +20,41 @@ const INCREMENTING: &str = "Incrementing";
 const PRINTING: &str = "Printing";
 const OTHER: &str = "Other";
 
+const RELEASE_LINES: &[(&str, Per)] = &[("major", Per::Major), ("minor", Per::Minor)];
+const TAG_LEVELS: &[(&str, next::Bump)] = &[
+    ("major", next::Bump::Major),
+    ("minor", next::Bump::Minor),
+    ("patch", next::Bump::Patch),
+];
+
 pub fn main_form() -> Command {
     let command = Command::new("semver")
         .version(env!("CARGO_PKG_VERSION"))
         .override_usage("semver [OPTIONS] [VERSION...]\n       semver COMMAND ...")
         .disable_version_flag(true)
         .args_override_self(true);
-    let modes = mode::WITH_OPTIONS.iter().flat_map(|mode| &mode.flag);
+    let modes = mode::WITH_FLAGS.iter().flat_map(|mode| &mode.flag);
     // The help lists them in this order.
     let command = TagOptions::augment_args(command);
     Options::augment_args(command.args(modes.map(mode_flag)))
 }
 
-/// `words` are options, each spelled as one word: `--range=VALUE`.
+/// Returns the names of the long options, for suggestions. clap adds `--help` only when it parses.
+pub fn long_options() -> Vec<String> {
+    let command = main_form();
+    let longs = command.get_arguments().filter_map(Arg::get_long);
+    longs.chain(["help"]).map(String::from).collect()
+}
+
+/// Parses options that are each spelled as one argument: `--range=VALUE`.
 pub fn parse(
-    words: &[OsString],
+    arguments: &[OsString],
     command: &mut Command,
 ) -> clap::error::Result<(Options, TagOptions)> {
     // Most calls have no option but `-r`, which takes any text, and clap's parser is slow to start.
-    let ranges = words
+    let ranges = arguments
         .iter()
-        .map(|word| word.strip_prefix("--range=").map(OsString::from));
+        .map(|argument| argument.strip_prefix("--range=").map(OsString::from));
     if let Some(range) = ranges.collect() {
         let options = Options {
             range,
@@ -48,21 +62,21 @@ pub fn parse(
         };
         return Ok((options, TagOptions::default()));
     }
-    parse_with_clap(words, command)
+    parse_with_clap(arguments, command)
 }
 
 fn parse_with_clap(
-    words: &[OsString],
+    arguments: &[OsString],
     command: &mut Command,
 ) -> clap::error::Result<(Options, TagOptions)> {
-    let mut matches = command.try_get_matches_from_mut(words)?;
+    let mut matches = command.try_get_matches_from_mut(arguments)?;
     Ok((
         Options::from_arg_matches_mut(&mut matches)?,
         TagOptions::from_arg_matches_mut(&mut matches)?,
     ))
 }
 
-/// Its id is its long name.
+/// Builds the clap flag for a parse mode.
 fn mode_flag(flag: &Flag) -> Arg {
     let option = Arg::new(flag.long)
         .long(flag.long)
@@ -89,7 +103,7 @@ pub struct TagOptions {
     /// The next tag: major, minor or patch; a prerelease with --preid
     ///
     /// It follows the --latest tag, is written as that is, and is never a tag that exists.
-    #[arg(long, value_name = "LEVEL", value_parser = tag_levels(), hide_possible_values = true, help_heading = TAGS)]
+    #[arg(long, value_name = "LEVEL", value_parser = one_of(TAG_LEVELS), hide_possible_values = true, help_heading = TAGS)]
     pub next: Option<next::Bump>,
 }
 
@@ -157,7 +171,7 @@ pub struct Options {
     pub min: bool,
 
     /// With --max, --min or --latest: one for each major or minor line
-    #[arg(long, hide_short_help = true, value_name = "LINE", value_parser = release_lines(), hide_possible_values = true, help_heading = SELECTING)]
+    #[arg(long, hide_short_help = true, value_name = "LINE", value_parser = one_of(RELEASE_LINES), hide_possible_values = true, help_heading = SELECTING)]
     pub per: Option<Per>,
 
     /// Keep the first of equal versions
@@ -221,7 +235,7 @@ pub struct Options {
     #[arg(long, value_name = "WHAT", hide_short_help = true, help_heading = OTHER)]
     pub generate: Option<Artifact>,
 
-    // `words` takes the versions out before clap sees them; these two are here for the help.
+    // `Arguments` takes the versions out before clap runs, so these two fields only serve the help.
     /// Add a version to the input; --version alone is -V
     #[arg(short = 'v', long = "version", value_name = "VERSION", hide_short_help = true, help_heading = OTHER)]
     pub added_version: Option<OsString>,
@@ -244,25 +258,17 @@ pub enum Artifact {
     Powershell,
 }
 
-fn release_lines() -> impl TypedValueParser<Value = Per> {
-    PossibleValuesParser::new(["major", "minor"]).map(|line| {
-        if line == "major" {
-            Per::Major
-        } else {
-            Per::Minor
-        }
+/// Returns a parser for one of the names in `table`.
+fn one_of<T: Copy + Send + Sync>(
+    table: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(table.iter().map(|&(name, _)| name)).map(move |given| {
+        let row = table.iter().find(|(name, _)| *name == given);
+        row.expect("clap has checked the name").1
     })
 }
 
-fn tag_levels() -> impl TypedValueParser<Value = next::Bump> {
-    PossibleValuesParser::new(["major", "minor", "patch"]).map(|level| match &*level {
-        "major" => next::Bump::Major,
-        "minor" => next::Bump::Minor,
-        _ => next::Bump::Patch,
-    })
-}
-
-/// Those of the other dialects are taken, but not offered.
+/// Accepts the levels of every dialect, but offers only npm's in the help and the completions.
 fn levels() -> PossibleValuesParser {
     let own = Level::ALL.map(Level::name).map(PossibleValue::new);
     let others = dialect::ALL.iter().flat_map(|dialect| dialect.extra_levels);
@@ -276,16 +282,16 @@ mod tests {
 
     #[test]
     fn ranges_alone_mean_what_they_do_to_clap() {
-        for words in [
+        for arguments in [
             &[][..],
             &["--range=^1.2"],
             &["--range=", "--range==1", "--range=-l", "--range=1,2 || 3"],
             &["--range=1", "--max"],
         ] {
-            let words: Vec<OsString> = words.iter().map(Into::into).collect();
+            let arguments: Vec<OsString> = arguments.iter().map(Into::into).collect();
             let command = main_form().no_binary_name(true);
-            let quick = parse(&words, &mut command.clone()).unwrap();
-            let full = parse_with_clap(&words, &mut command.clone()).unwrap();
+            let quick = parse(&arguments, &mut command.clone()).unwrap();
+            let full = parse_with_clap(&arguments, &mut command.clone()).unwrap();
             assert_eq!(format!("{quick:?}"), format!("{full:?}"));
         }
     }

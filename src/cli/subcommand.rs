@@ -8,7 +8,7 @@ use clap_lex::OsStrExt;
 
 use super::operator::Comparison;
 
-use crate::input::entry::EntryParser;
+use crate::input::EntryParser;
 use crate::input::mode::{LOOSE, NATURAL, NPM, ParseMode};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
@@ -38,7 +38,7 @@ pub struct Compare {
     pub build: bool,
 
     #[command(flatten)]
-    reading: NaturalFlag,
+    natural: NaturalFlag,
 
     #[command(flatten)]
     shared: Shared,
@@ -53,7 +53,7 @@ pub struct Diff {
     pub b: OsString,
 
     #[command(flatten)]
-    reading: NaturalFlag,
+    natural: NaturalFlag,
 
     #[command(flatten)]
     shared: Shared,
@@ -97,14 +97,14 @@ pub enum Operation {
         version: OsString,
         range: OsString,
         #[command(flatten)]
-        reading: NaturalFlag,
+        natural: NaturalFlag,
     },
     /// Test that the version is below every member of the range
     Below {
         version: OsString,
         range: OsString,
         #[command(flatten)]
-        reading: NaturalFlag,
+        natural: NaturalFlag,
     },
     /// Print -1, 0 or 1, by upper end and then lower end
     Compare { a: OsString, b: OsString },
@@ -151,14 +151,22 @@ pub struct Syntax {
 
 impl Subcommand {
     pub fn syntax(&self) -> Result<Syntax> {
-        let (shared, reading) = match self {
-            Subcommand::Compare(compare) => (compare.shared, Some(compare.reading)),
-            Subcommand::Diff(diff) => (diff.shared, Some(diff.reading)),
+        let (shared, natural) = match self {
+            Subcommand::Compare(compare) => (compare.shared, Some(compare.natural)),
+            Subcommand::Diff(diff) => (diff.shared, Some(diff.natural)),
             Subcommand::Range(range) => match range.operation {
-                Operation::Above { reading, .. } | Operation::Below { reading, .. } => {
-                    (range.shared, Some(reading))
+                Operation::Above { natural, .. } | Operation::Below { natural, .. } => {
+                    (range.shared, Some(natural))
                 }
-                _ => (range.shared, None),
+                Operation::Expand { .. }
+                | Operation::Normalize { .. }
+                | Operation::Min { .. }
+                | Operation::Intersect { .. }
+                | Operation::Union { .. }
+                | Operation::Subset { .. }
+                | Operation::Compare { .. }
+                | Operation::Sort { .. }
+                | Operation::Simplify { .. } => (range.shared, None),
             },
         };
         let prereleases = if shared.include_prerelease {
@@ -166,19 +174,18 @@ impl Subcommand {
         } else {
             Prereleases::Named
         };
-        let (mode, strictness) =
-            match (reading.is_some_and(|reading| reading.natural), shared.loose) {
-                (true, true) => {
-                    bail!("--natural and -l cannot be combined: each is a way to read a version")
-                }
-                (true, false) => (&NATURAL, Strictness::Strict),
-                (false, true) => (&LOOSE, Strictness::Loose),
-                (false, false) => (&NPM, Strictness::Strict),
-            };
+        let (mode, strictness) = match (natural.is_some_and(|flag| flag.natural), shared.loose) {
+            (true, true) => {
+                bail!("--natural and -l cannot be combined: each is a parse mode")
+            }
+            (true, false) => (&NATURAL, Strictness::Strict),
+            (false, true) => (&LOOSE, Strictness::Loose),
+            (false, false) => (&NPM, Strictness::Strict),
+        };
         Ok(Syntax {
             parser: EntryParser::new(mode),
             grammar: (mode.grammar)(Grammar::npm(strictness, prereleases)),
-            modes: if reading.is_some() {
+            modes: if natural.is_some() {
                 &[&NATURAL, &LOOSE]
             } else {
                 &[&LOOSE]

@@ -1,106 +1,83 @@
-//! The options of the main form, checked and turned into the settings of each step.
+//! Checks the options of the main form against each other, and turns them into a [`Config`].
 
 use std::ffi::OsString;
+use std::io::{self, IsTerminal};
 
 use anyhow::{Context, Result, bail, ensure};
 
 use super::arguments::Arguments;
-use super::options::{Options, TagOptions};
-use super::tag_job::tag_job;
-use crate::config::{Config, Selection, Source};
+use super::options::Options;
+use crate::config::{Config, Selection, TagQuery};
 use crate::dialect::{Dialect, Incrementer};
-use crate::filter::{Invalid, Keeps};
-use crate::input::entry::EntryParser;
-use crate::input::mode::{self, Layout, ParseMode};
+use crate::filter::Criteria;
+use crate::input::mode::{self, ParseMode, Prints};
+use crate::input::{EntryParser, Layout, Source};
 use crate::output::template::{Piece, Template};
-use crate::output::{Framing, Style};
+use crate::output::{Framing, LineFormat, Style};
 use crate::range::Grammar;
 use crate::range::comparator::Prereleases;
-use crate::sort::{Extreme, Order, Repeats};
+use crate::select::Extreme;
+use crate::sort::Order;
 use crate::version::coerce::{Coercion, Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
 use crate::version::{Strictness, Version};
 
 pub fn config(
     mut options: Options,
-    tag_options: &TagOptions,
-    words: &Arguments,
-    sources: Vec<Source>,
+    query: Option<&TagQuery>,
+    arguments: &Arguments,
     dialect: &'static Dialect,
 ) -> Result<Config> {
-    refuse_options(words, dialect)?;
-    let tag_job = tag_job(tag_options, &options, words)?;
-    check_lines(&options, words)?;
+    check_lines(&options, arguments)?;
     if dialect.only_last_range_counts {
         options.range = options.range.pop().into_iter().collect();
     }
-    if tag_job.is_some() || options.lines {
-        // These print an entry whole, unless there is a template.
+    if query.is_some() || options.lines {
+        // Tags and lines print whole, unless there is a template.
         options.raw = options.format.is_none() || (options.raw && options.lines);
     }
-    let strictness = if words.has("loose") {
-        Strictness::Loose
-    } else {
-        Strictness::Strict
-    };
-    let prereleases = if options.include_prerelease {
-        Prereleases::All
-    } else {
-        Prereleases::Named
-    };
-    let mode = match tag_job {
+    let mode = match query {
         Some(_) => &mode::NATURAL,
-        None => mode(&options, words, dialect)?,
+        None => parse_mode(&options, arguments, dialect)?,
     };
-    let grammar = (mode.grammar)(Grammar::npm(strictness, prereleases));
-    let coercion = coercion(&options, strictness);
-    let ranges = options.range.iter().map(|range| match &tag_job {
-        Some(job) => job.pattern.without_affixes(range.as_encoded_bytes()),
-        None => range.as_encoded_bytes().to_vec(),
-    });
+    let parser = parser(&options, mode, arguments);
     Ok(Config {
         dialect,
-        sources,
-        grammar,
-        ranges: ranges.collect(),
-        keeps: keeps(&options)?,
+        sources: sources(&arguments.sources, dialect),
+        criteria: criteria(&options, query, &parser, dialect)?,
         requires_all: options.require_all,
         explains: options.explain,
-        selection: match tag_job {
-            Some(_) => Selection::All,
-            None => selection(&options)?,
+        selection: if query.is_some() {
+            Selection::All
+        } else {
+            selection(&options)?
         },
-        tag_job,
         order: if options.reverse {
             Order::Descending
         } else {
             Order::Ascending
         },
-        repeats: if options.unique {
-            Repeats::Drop
-        } else {
-            Repeats::Keep
+        is_unique: options.unique,
+        incrementer: incrementer(&options, &parser, dialect)?,
+        format: LineFormat {
+            style: style(&options, mode.prints)?,
+            write: dialect.write,
         },
-        step: step(&options, strictness, mode, dialect)?,
-        style: style(&options, mode)?,
         framing: match (options.quiet, options.json) {
             (true, _) => Framing::Silent,
             (false, true) => Framing::Json,
             (false, false) => Framing::Lines,
         },
-        parser: EntryParser {
-            mode,
-            coercion,
-            prefix: options.prefix.unwrap_or_default().into_bytes(),
-            suffix: options.suffix.unwrap_or_default().into_bytes(),
-            takes_lines: options.lines,
-        },
+        parser,
     })
 }
 
-pub fn refuse_options(words: &Arguments, dialect: &Dialect) -> Result<()> {
-    let mut typed = words.typed.iter();
-    match typed.find(|(id, _)| dialect.refuses_option(id.as_str())) {
+pub fn refuse_options(arguments: &Arguments, dialect: &Dialect) -> Result<()> {
+    match arguments
+        .typed
+        .iter()
+        .find(|(id, _)| dialect.refuses_option(id.as_str()))
+    {
         Some((_, typed)) => bail!(
             "{} has no meaning in the {} dialect",
             typed.to_string_lossy(),
@@ -110,11 +87,11 @@ pub fn refuse_options(words: &Arguments, dialect: &Dialect) -> Result<()> {
     }
 }
 
-fn check_lines(options: &Options, words: &Arguments) -> Result<()> {
+fn check_lines(options: &Options, arguments: &Arguments) -> Result<()> {
     if !options.lines {
         return Ok(());
     }
-    if let Some(mode) = words.modes().find(|mode| mode.layout != Layout::Words) {
+    if let Some(mode) = arguments.modes().find(|mode| mode.layout != Layout::Words) {
         bail!(
             "--lines and {} cannot be combined: each finds the version in a text",
             mode.name()
@@ -127,49 +104,96 @@ fn check_lines(options: &Options, words: &Arguments) -> Result<()> {
     Ok(())
 }
 
-fn keeps(options: &Options) -> Result<Keeps> {
-    ensure!(
-        !options.invert || options.stable || !options.range.is_empty(),
-        "--invert needs -r or --stable, to keep what that would drop"
-    );
-    Ok(Keeps {
-        invalid: if options.keep_invalid && !options.invert {
-            Invalid::Keep
-        } else {
-            Invalid::Drop
-        },
-        only_stable: options.stable,
-        is_inverted: options.invert,
-    })
+/// Decides whether to read stdin. A terminal is read only if `-` is the sole version argument, so
+/// that no script waits for the keyboard by accident.
+fn sources(given: &[Source], dialect: &Dialect) -> Vec<Source> {
+    let is_deliberate = !given.is_empty() && given.iter().all(|source| *source == Source::Stdin);
+    let is_wanted = given.is_empty() || given.contains(&Source::Stdin);
+    let reads_stdin =
+        is_wanted && dialect.reads_stdin && (is_deliberate || !io::stdin().is_terminal());
+    if given.is_empty() {
+        return Vec::from_iter(reads_stdin.then_some(Source::Stdin));
+    }
+    let source = |source: &Source| match source {
+        Source::Stdin if !reads_stdin => Source::Argument("-".into()),
+        other => other.clone(),
+    };
+    given.iter().map(source).collect()
 }
 
-fn mode(options: &Options, words: &Arguments, dialect: &Dialect) -> Result<&'static ParseMode> {
-    let mut given = words.modes();
+fn parse_mode(
+    options: &Options,
+    arguments: &Arguments,
+    dialect: &Dialect,
+) -> Result<&'static ParseMode> {
+    let mut given = arguments.modes();
     let Some(first) = given.next() else {
         let sorting_mode = dialect.sorting_mode.filter(|_| options.range.is_empty());
         return Ok(sorting_mode.or(dialect.mode).unwrap_or(&mode::NPM));
     };
     if let Some(other) = given.find(|other| first.is_exclusive() || other.is_exclusive()) {
-        let (first, other) = (first.name(), other.name());
-        bail!("{first} and {other} cannot be combined: each is a way to read an entry");
+        bail!(
+            "{} and {} cannot be combined: each is a parse mode",
+            first.name(),
+            other.name()
+        );
     }
     Ok(first)
 }
 
-fn coercion(options: &Options, strictness: Strictness) -> Coercion {
-    Coercion {
-        direction: if options.rtl {
-            Direction::RightToLeft
-        } else {
-            Direction::LeftToRight
+fn parser(options: &Options, mode: &'static ParseMode, arguments: &Arguments) -> EntryParser {
+    EntryParser {
+        mode,
+        coercion: Coercion {
+            direction: if options.rtl {
+                Direction::RightToLeft
+            } else {
+                Direction::LeftToRight
+            },
+            suffixes: if options.include_prerelease {
+                Suffixes::Keep
+            } else {
+                Suffixes::Drop
+            },
+            strictness: if arguments.has("loose") {
+                Strictness::Loose
+            } else {
+                Strictness::Strict
+            },
         },
-        suffixes: if options.include_prerelease {
-            Suffixes::Keep
-        } else {
-            Suffixes::Drop
-        },
-        strictness,
+        prefix: options.prefix.clone().unwrap_or_default().into_bytes(),
+        suffix: options.suffix.clone().unwrap_or_default().into_bytes(),
+        takes_lines: options.lines,
     }
+}
+
+fn criteria(
+    options: &Options,
+    query: Option<&TagQuery>,
+    parser: &EntryParser,
+    dialect: &Dialect,
+) -> Result<Criteria> {
+    ensure!(
+        !options.invert || options.stable || !options.range.is_empty(),
+        "--invert needs -r or --stable, to keep what that would drop"
+    );
+    let prereleases = if options.include_prerelease {
+        Prereleases::All
+    } else {
+        Prereleases::Named
+    };
+    let ranges = options.range.iter().map(|range| match query {
+        Some(query) => query.pattern.without_affixes(range.as_encoded_bytes()),
+        None => range.as_encoded_bytes().to_vec(),
+    });
+    Ok(Criteria {
+        ranges: ranges.collect(),
+        grammar: (parser.mode.grammar)(Grammar::npm(parser.coercion.strictness, prereleases)),
+        precision_of: dialect.precision,
+        keeps_invalid: options.keep_invalid && !options.invert,
+        only_stable: options.stable,
+        is_inverted: options.invert,
+    })
 }
 
 fn selection(options: &Options) -> Result<Selection> {
@@ -186,39 +210,38 @@ fn selection(options: &Options) -> Result<Selection> {
     Ok(match (extreme, &options.increment) {
         (_, None) if options.quiet => Selection::Any,
         (Some(extreme), _) => Selection::Extreme(extreme, options.per),
-        (None, Some(_)) => Selection::Only,
+        (None, Some(_)) => Selection::Single,
         (None, None) => Selection::All,
     })
 }
 
-fn step(
+fn incrementer(
     options: &Options,
-    strictness: Strictness,
-    mode: &'static ParseMode,
+    parser: &EntryParser,
     dialect: &Dialect,
 ) -> Result<Option<Incrementer>> {
     let Some(level) = &options.increment else {
         return Ok(None);
     };
     let bytes = |value: &Option<OsString>| value.clone().unwrap_or_default().into_encoded_bytes();
+    let (preid, respell) = (bytes(&options.preid), parser.mode.respell);
     let numbering = Numbering {
-        preid: bytes(&options.preid),
+        preid: preid.clone(),
         base: Base::from_argument(&bytes(&options.base)),
-        strictness,
+        strictness: parser.coercion.strictness,
     };
-    let preid = numbering.preid.clone();
-    let step = (dialect.step)(level, numbering)
+    let increment = (dialect.incrementer)(level, numbering)
         .with_context(|| format!("-i {level} has no meaning in the {} dialect", dialect.name))?;
     Ok(Some(Box::new(move |version: Version| {
-        let respelled = (mode.respell)(version.prerelease, &preid);
-        step(Version {
+        let respelled = respell(version.prerelease, &preid);
+        increment(Version {
             prerelease: respelled.as_deref().unwrap_or(version.prerelease),
             ..version
         })
     })))
 }
 
-fn style(options: &Options, mode: &ParseMode) -> Result<Style> {
+fn style(options: &Options, prints: Prints) -> Result<Style> {
     Ok(match (&options.format, options.raw) {
         (Some(_), true) => {
             bail!("--raw and --format cannot be combined; a template has the field {{raw}}")
@@ -226,15 +249,15 @@ fn style(options: &Options, mode: &ParseMode) -> Result<Style> {
         (Some(template), false) => {
             let mut template = Template::parse(template).context("invalid --format")?;
             for piece in &mut template.pieces {
-                if mode.searches_prose && *piece == Piece::Raw {
-                    *piece = Piece::Typed;
+                if prints == Prints::BodyOnly && *piece == Piece::Raw {
+                    *piece = Piece::Body;
                 }
             }
             Style::Template(template)
         }
-        (None, true) if mode.searches_prose => Style::Typed,
+        (None, true) if prints == Prints::BodyOnly => Style::Body,
         (None, true) => Style::Raw,
-        (None, false) if mode.prints_as_typed && options.increment.is_none() => Style::Typed,
+        (None, false) if prints == Prints::AsTyped && options.increment.is_none() => Style::Body,
         (None, false) => Style::Cleaned,
     })
 }

@@ -1,43 +1,39 @@
-//! `semver compare`
+//! `semver compare` prints the order of two versions, or tests it.
 
 use std::cmp::Ordering;
-use std::ffi::OsStr;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 
-use super::answer::{self, Status};
 use super::operands::Operands;
+use super::{Status, print_answer};
+use crate::cli::Comparison;
 use crate::cli::subcommand::{Compare, Syntax};
-
-use crate::cli::operator::{self, Comparison};
+use crate::input::mode::NATURAL;
 use crate::text::Quoted;
 use crate::version::identifier;
 
-pub fn run(call: &Compare, syntax: Syntax) -> Result<Status> {
-    let breaks_ties = call.build && !syntax.parser.mode.orders_builds;
-    let operands = Operands::new(syntax);
-    let order = |a: &OsStr, b: &OsStr| -> Result<Ordering> {
-        let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
-        let (a, key_a) = operands.version(a, scratch_a)?;
-        let (b, key_b) = operands.version(b, scratch_b)?;
-        Ok(match key_a.cmp(&key_b) {
-            Ordering::Equal if breaks_ties => identifier::compare_lists(a.build, b.build),
-            order => order,
-        })
-    };
-    match &call.arguments[..] {
-        [a, b] => answer::print(Some(order(a, b)? as i8)),
-        [a, operator, b] => {
-            let order = order(a, b)?;
-            let Some(operator) = Comparison::named(operator.as_encoded_bytes()) else {
-                bail!(
-                    "unknown operator {}; use one of {}",
-                    Quoted(operator.as_encoded_bytes()),
-                    operator::NAMES
-                )
-            };
-            Ok(operator.holds(order, a == b).into())
-        }
+pub fn run(call: &Compare, syntax: &Syntax) -> Result<Status> {
+    let (a, operator, b) = match &call.arguments[..] {
+        [a, b] => (a, None, b),
+        [a, operator, b] => (a, Some(operator.as_encoded_bytes()), b),
         _ => bail!("compare takes 'A B' or 'A OP B'"),
-    }
+    };
+    let (first, second) = Operands::new(syntax).pair(a, b)?;
+    // The natural order has already compared the builds, by its own rules.
+    let breaks_ties = call.build && !syntax.parser.mode.is(&NATURAL);
+    let order = match first.key.cmp(&second.key) {
+        Ordering::Equal if breaks_ties => identifier::compare_lists(&first.build, &second.build),
+        order => order,
+    };
+    let Some(operator) = operator else {
+        return print_answer(Some(order as i8));
+    };
+    let comparison = Comparison::named(operator).with_context(|| {
+        format!(
+            "unknown operator {}; use one of {}",
+            Quoted(operator),
+            Comparison::NAMES
+        )
+    })?;
+    Ok(comparison.holds(order, a == b).into())
 }

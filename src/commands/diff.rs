@@ -1,20 +1,23 @@
-//! `semver diff`
+//! `semver diff` prints the level at which two versions differ.
 
 use anyhow::Result;
 
-use super::answer::{self, Status};
 use super::operands::Operands;
+use super::{Status, print_answer};
 use crate::cli::subcommand::{Diff, Syntax};
-use crate::diagnostics::finding::Finding;
+use crate::diagnostics::warn;
 use crate::version::diff::diff;
 use crate::version::increment::Level;
 
-pub fn run(call: &Diff, syntax: Syntax) -> Result<Status> {
-    let operands = Operands::new(syntax);
-    let [scratch_a, scratch_b] = &mut [Vec::new(), Vec::new()];
-    let (a, key_a) = operands.version(&call.a, scratch_a)?;
-    let (b, key_b) = operands.version(&call.b, scratch_b)?;
-    let level = diff(a, b);
-    operands.warn_of((level.is_none() && key_a != key_b).then_some(Finding::NoLevel));
-    answer::print(level.map(Level::name))
+pub fn run(call: &Diff, syntax: &Syntax) -> Result<Status> {
+    let (a, b) = Operands::new(syntax).pair(&call.a, &call.b)?;
+    let level = diff(a.version.view(), b.version.view());
+    if level.is_none() && a.key != b.key {
+        warn([
+            "the versions differ, but not in their first three numbers or a prerelease, \
+            so there is no level; compare orders them"
+                .into(),
+        ]);
+    }
+    print_answer(level.map(Level::name))
 }

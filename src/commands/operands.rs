@@ -1,91 +1,87 @@
-//! What the subcommands share: operands that must be valid, and warnings that are given once.
+//! Parses the operands of a subcommand. An invalid one is an error.
 
-use std::cell::RefCell;
-use std::ffi::OsStr;
+use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
 use crate::cli::subcommand::Syntax;
-use crate::diagnostics::advice::Adviser;
-use crate::diagnostics::finding::{Finding, Unread, add_once};
-use crate::diagnostics::notes::Notes;
-use crate::diagnostics::range_hint;
-use crate::diagnostics::ranges::of_range;
+use crate::diagnostics::ranges::RangeChecker;
+use crate::diagnostics::{Hinter, coercion, entries, invalid_range, warn};
 use crate::dialect::NPM;
-use crate::input::StreamInfo;
-use crate::input::entry::{Entry, Origin};
+use crate::input::{Origin, Summary};
 use crate::range::Range;
 use crate::range::set::VersionSet;
-use crate::report::{self, Voice};
 use crate::text::Quoted;
-use crate::version::Version;
+use crate::version::OwnedVersion;
 
-pub struct Operands {
-    pub syntax: Syntax,
-    said: RefCell<Vec<Finding>>,
+pub struct Operand {
+    pub version: OwnedVersion,
+    pub build: Vec<u8>,
+    pub key: Vec<u8>,
 }
 
-impl Operands {
-    pub fn new(syntax: Syntax) -> Operands {
+pub struct Operands<'a> {
+    pub syntax: &'a Syntax,
+    range_checker: RangeChecker<'a>,
+}
+
+impl<'a> Operands<'a> {
+    pub fn new(syntax: &'a Syntax) -> Self {
         Operands {
             syntax,
-            said: RefCell::default(),
+            range_checker: RangeChecker::new(&syntax.grammar, &NPM),
         }
     }
 
-    pub fn voice(&self) -> Voice<'_> {
-        Voice::new(&self.syntax.parser, &NPM)
-    }
-
-    pub fn adviser(&self) -> Adviser<'_> {
-        Adviser::of_subcommand(&self.syntax.parser, self.syntax.modes)
-    }
-
-    pub fn warn_of(&self, findings: impl IntoIterator<Item = Finding>) {
-        let mut said = self.said.borrow_mut();
-        let before = said.len();
-        for finding in findings {
-            add_once(&mut said, finding);
+    pub fn hinter(&self, head: &'a [u8]) -> Hinter<'a> {
+        Hinter {
+            parser: &self.syntax.parser,
+            config: None,
+            modes: self.syntax.modes,
+            head,
         }
-        self.voice().warn_of(&said[before..]);
     }
 
-    pub fn entry<'a>(&self, text: &'a [u8], scratch: &'a mut Vec<u8>) -> Entry<'a> {
-        // As on stdin, nothing has taken a leading `=` off yet.
-        let entry = self.syntax.parser.entry(text, Origin::Stdin, scratch);
-        entry.expect("a subcommand has no prefix or suffix to lack")
-    }
-
-    /// The version and its sort key.
-    pub fn version<'a>(
+    pub fn versions<'t>(
         &self,
-        word: &'a OsStr,
-        scratch: &'a mut Vec<u8>,
-    ) -> Result<(Version<'a>, Vec<u8>)> {
-        let (parser, entry) = (
-            &self.syntax.parser,
-            self.entry(word.as_encoded_bytes(), scratch),
-        );
-        let version = entry.version.map_err(|error| {
-            let unread = Unread::new(&entry, error).advised_by(&self.adviser());
-            anyhow!("invalid version {}", self.voice().unread(&unread))
-        })?;
-        let (mut notes, mut key) = (Notes::new(self.adviser()), Vec::new());
-        notes.usable(&entry);
-        self.warn_of(notes.conclude(&StreamInfo::default()).0);
-        parser.key(&entry, &mut key);
-        Ok((version, key))
+        arguments: impl IntoIterator<Item = &'t OsString>,
+    ) -> Result<Vec<Operand>> {
+        let (parser, hinter) = (&self.syntax.parser, self.hinter(b""));
+        let (mut operands, mut summary, mut scratch) = (Vec::new(), Summary::default(), Vec::new());
+        for text in arguments
+            .into_iter()
+            .map(|argument| argument.as_encoded_bytes())
+        {
+            // These arguments are not split at `=`, so like an entry of stdin they may start with one.
+            let entry = parser
+                .parse(text, Origin::Stdin, &mut scratch)
+                .expect("there is no prefix to lack");
+            let Ok(version) = entry.version else {
+                bail!(
+                    "invalid version {}",
+                    entries::invalid_entry(&entry, &hinter)
+                );
+            };
+            summary.add(text, Origin::Stdin, Some(&entry), parser);
+            operands.push(Operand {
+                version: version.into_owned(),
+                build: version.build.to_vec(),
+                key: parser.key(&entry),
+            });
+        }
+        warn(coercion::check(&hinter, &summary));
+        Ok(operands)
     }
 
-    pub fn range(&self, text: &[u8]) -> Result<Range> {
+    pub fn pair(&self, a: &OsString, b: &OsString) -> Result<(Operand, Operand)> {
+        let mut both = self.versions([a, b])?;
+        Ok((both.remove(0), both.remove(0)))
+    }
+
+    pub fn range(&mut self, text: &[u8]) -> Result<Range> {
         let grammar = &self.syntax.grammar;
-        let range = Range::parse(text, grammar).map_err(|error| {
-            anyhow!(report::range::invalid(
-                text,
-                error,
-                range_hint::fix(text, grammar)
-            ))
-        })?;
+        let range = Range::parse(text, grammar)
+            .map_err(|error| anyhow!(invalid_range::message(text, error, grammar)))?;
         if let Some(operand) = range
             .natural_comparators()
             .find_map(|one| one.natural.as_ref())
@@ -96,11 +92,20 @@ impl Operands {
                 Quoted(operand.text.as_bytes())
             );
         }
-        self.warn_of(of_range(text, &range, grammar));
+        self.range_checker.check(text, &range);
         Ok(range)
     }
 
-    pub fn set(&self, word: &OsStr) -> Result<VersionSet> {
-        Ok(VersionSet::exactly(&self.range(word.as_encoded_bytes())?))
+    pub fn set(&mut self, argument: &OsString) -> Result<VersionSet> {
+        Ok(VersionSet::exactly(
+            &self.range(argument.as_encoded_bytes())?,
+        ))
+    }
+
+    pub fn sets(&mut self, arguments: &[OsString]) -> Result<Vec<VersionSet>> {
+        arguments
+            .iter()
+            .map(|argument| self.set(argument))
+            .collect()
     }
 }

@@ -1,4 +1,4 @@
-//! `semver range`
+//! `semver range` answers questions about ranges as sets of versions.
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
@@ -6,132 +6,135 @@ use std::ops::ControlFlow::Continue;
 
 use anyhow::{Result, bail, ensure};
 
-use super::answer::{self, Status};
 use super::operands::Operands;
+use super::{Status, print_answer};
 use crate::cli::subcommand::{Operation, Syntax};
-use crate::diagnostics::notes::Notes;
-use crate::input::mode::Layout;
-use crate::input::{Chunks, StreamInfo};
-use crate::output::Framing;
+use crate::diagnostics::{coercion, entries, warn, warn_of_long_wait};
+use crate::input::{Chunker, Layout, Origin, StreamInfo, Summary};
+use crate::output::{self, Framing};
 use crate::range::canonical::canonical;
 use crate::range::set::VersionSet;
 use crate::range::simplify::simplify;
-use crate::report;
-use crate::stdio::{self, Stdin};
+use crate::stdio::Stdin;
 use crate::version::OwnedVersion;
 
-pub fn run(operation: &Operation, syntax: Syntax) -> Result<Status> {
-    let operands = &Operands::new(syntax);
-    let set = |argument: &OsString| operands.set(argument);
-    let sets = |arguments: &[OsString]| arguments.iter().map(set).collect::<Result<Vec<_>>>();
-    let scratch = &mut Vec::new();
+pub fn run(operation: &Operation, syntax: &Syntax) -> Result<Status> {
+    let mut operands = Operands::new(syntax);
     match operation {
         Operation::Expand { range } => {
-            answer::print(Some(operands.range(range.as_encoded_bytes())?))
+            print_answer(Some(operands.range(range.as_encoded_bytes())?))
         }
-        Operation::Normalize { range } => answer::print(Some(canonical(&set(range)?))),
-        Operation::Min { range } => answer::print(set(range)?.lowest()),
+        Operation::Normalize { range } => print_answer(Some(canonical(&operands.set(range)?))),
+        Operation::Min { range } => print_answer(operands.set(range)?.lowest()),
         Operation::Intersect { ranges } => {
-            let common = VersionSet::intersection(&sets(ranges)?);
-            answer::print((!common.is_empty()).then(|| canonical(&common)))
+            let common = VersionSet::intersection(&operands.sets(ranges)?);
+            print_answer((!common.is_empty()).then(|| canonical(&common)))
         }
         Operation::Union { ranges } => {
-            answer::print(Some(canonical(&VersionSet::union(&sets(ranges)?))))
+            print_answer(Some(canonical(&VersionSet::union(&operands.sets(ranges)?))))
         }
         Operation::Subset { a, b } => {
-            let outside = set(a)?.without(&set(b)?);
-            answer::print(outside.lowest())?;
+            let outside = operands.set(a)?.without(&operands.set(b)?);
+            print_answer(outside.lowest())?;
             Ok(outside.is_empty().into())
         }
-        Operation::Above { version, range, .. } => Ok(set(range)?
-            .is_below(operands.version(version, scratch)?.0)
-            .into()),
-        Operation::Below { version, range, .. } => Ok(set(range)?
-            .is_above(operands.version(version, scratch)?.0)
-            .into()),
-        Operation::Compare { a, b } => {
-            answer::print(Some(set(a)?.ends().cmp(&set(b)?.ends()) as i8))
+        Operation::Above { version, range, .. } => {
+            let set = operands.set(range)?;
+            Ok(set
+                .is_below(operands.versions([version])?[0].version.view())
+                .into())
         }
+        Operation::Below { version, range, .. } => {
+            let set = operands.set(range)?;
+            Ok(set
+                .is_above(operands.versions([version])?[0].version.view())
+                .into())
+        }
+        Operation::Compare { a, b } => print_answer(Some(
+            operands.set(a)?.ends().cmp(&operands.set(b)?.ends()) as i8,
+        )),
         Operation::Sort { ranges } => sort(ranges, operands),
         Operation::Simplify { range, versions } => print_simplified(range, versions, operands),
     }
 }
 
-fn sort(arguments: &[OsString], operands: &Operands) -> Result<Status> {
-    let texts = match arguments {
-        [] => collect_stdin(Layout::Lines, |line| Some(line.to_vec()))?.0,
-        _ => arguments
+fn sort(arguments: &[OsString], mut operands: Operands) -> Result<Status> {
+    let mut texts = Vec::from_iter(
+        arguments
             .iter()
-            .map(|argument| argument.as_encoded_bytes().to_vec())
-            .collect(),
-    };
+            .map(|text| text.as_encoded_bytes().to_vec()),
+    );
+    if arguments.is_empty() {
+        read_stdin(Layout::Lines, |line| texts.push(line.to_vec()))?;
+    }
     ensure!(
         !texts.is_empty(),
         "no range to sort: the input has no lines"
     );
-    let mut keyed = Vec::new();
+    let mut keyed = Vec::with_capacity(texts.len());
     for (index, text) in texts.iter().enumerate() {
         keyed.push((VersionSet::exactly(&operands.range(text)?).ends(), index));
     }
     keyed.sort_unstable();
-    let lines = keyed.iter().map(|&(_, index)| &texts[index]);
-    stdio::with_printer(Framing::Lines, |printer| printer.print_all(lines))?;
+    output::print_lines(
+        Framing::Lines,
+        &Vec::from_iter(keyed.iter().map(|&(_, index)| &texts[index])),
+    )?;
     Ok(Status::Yes)
 }
 
 fn print_simplified(
     range: &OsString,
     arguments: &[OsString],
-    operands: &Operands,
+    mut operands: Operands,
 ) -> Result<Status> {
-    let set = operands.set(range)?;
-    let mut scratch = Vec::new();
-    let mut versions = Vec::new();
-    for argument in arguments {
-        versions.push(operands.version(argument, &mut scratch)?.0.into_owned());
-    }
-    if arguments.is_empty() {
-        versions = versions_of_stdin(operands)?;
-    }
-    let typed = range.as_encoded_bytes();
+    let (set, typed) = (operands.set(range)?, range.as_encoded_bytes());
+    let versions = match arguments {
+        [] => versions_of_stdin(&operands)?,
+        _ => Vec::from_iter(
+            operands
+                .versions(arguments)?
+                .into_iter()
+                .map(|operand| operand.version),
+        ),
+    };
     let simple = simplify(&set, typed.len(), versions, &operands.syntax.grammar);
-    stdio::print([simple.as_ref().map_or(typed, String::as_bytes), b"\n"].concat())?;
+    output::print_lines(
+        Framing::Lines,
+        &[simple.as_ref().map_or(typed, String::as_bytes)],
+    )?;
     Ok(Status::Yes)
 }
 
 fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
-    let (mut notes, mut scratch) = (Notes::new(operands.adviser()), Vec::new());
-    let (versions, shape) = collect_stdin(Layout::Words, |raw| {
-        let entry = operands.entry(raw, &mut scratch);
-        match entry.version {
-            Ok(_) => notes.usable(&entry),
-            Err(_) => notes.invalid(&entry),
-        }
-        entry.version.ok().map(|version| version.into_owned())
+    let parser = &operands.syntax.parser;
+    let (mut versions, mut summary, mut scratch) = (Vec::new(), Summary::default(), Vec::new());
+    summary.stream = read_stdin(Layout::Words, |raw| {
+        let entry = parser.parse(raw, Origin::Stdin, &mut scratch);
+        summary.add(raw, Origin::Stdin, entry.as_ref(), parser);
+        versions.extend(entry.and_then(|entry| Some(entry.version.ok()?.into_owned())));
     })?;
-    let (findings, no_version) = notes.conclude(&shape);
-    operands.warn_of(findings);
-    match no_version {
-        Some(cause) => bail!(operands.voice().no_version(&cause)),
+    let hinter = operands.hinter(&summary.stream.head);
+    warn(entries::check(&hinter, &summary));
+    warn(coercion::check(&hinter, &summary));
+    match entries::no_version(&hinter, &summary) {
+        Some(message) => bail!(message),
         None => Ok(versions),
     }
 }
 
-fn collect_stdin<T>(
-    layout: Layout,
-    mut item: impl FnMut(&[u8]) -> Option<T>,
-) -> Result<(Vec<T>, StreamInfo)> {
+fn read_stdin(layout: Layout, mut visit: impl FnMut(&[u8])) -> Result<StreamInfo> {
     ensure!(
         !io::stdin().is_terminal(),
         "no list given; name its entries or pipe them in"
     );
-    let mut stdin = Stdin::with_notice(Some(report::waiting));
-    let (mut chunks, mut items) = (Chunks::new(&mut stdin, layout)?, Vec::new());
-    for chunk in &mut chunks {
-        _ = chunk?.for_each_entry(|raw| {
-            items.extend(item(raw));
+    let mut stdin = Stdin::new(Some(warn_of_long_wait));
+    let mut chunker = Chunker::new(&mut stdin, layout)?;
+    for chunk in &mut chunker {
+        _ = chunk?.for_each_entry(|entry| {
+            visit(entry);
             Continue::<()>(())
         });
     }
-    Ok((items, chunks.shape()))
+    Ok(chunker.finish())
 }

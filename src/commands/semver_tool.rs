@@ -6,11 +6,11 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
-use super::answer::Status;
+use super::Status;
 use crate::text::Quoted;
 use crate::version::identifier::{self, next_number};
 use crate::version::strict::{self, Fields};
-use crate::{report, stdio};
+use crate::{diagnostics, stdio};
 
 const VERSION: &str = concat!("semver: ", env!("CARGO_PKG_VERSION"));
 const USAGE: &str = "\
@@ -34,7 +34,7 @@ pub fn run(arguments: &[OsString]) -> Status {
         None => Ok(()),
     });
     printed
-        .inspect_err(|error| report::error(format_args!("{error:#}")))
+        .inspect_err(|error| diagnostics::error(format_args!("{error:#}")))
         .is_ok()
         .into()
 }

@@ -1,23 +1,20 @@
-//! The slips in a call of the main form that npm passes over in silence.
+//! Warnings and errors about the arguments of the main form. npm ignores most of these mistakes.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 
-use clap::Command;
-
-use crate::cli::arguments::Arguments;
-use crate::cli::operator::Comparison;
-use crate::config::{Config, Selection, Source};
-use crate::diagnostics::finding::{Finding, Mistake, UnknownOption};
+use super::increments::several_versions;
+use super::report::{Refusal, warn};
+use crate::cli::{Arguments, Comparison, long_options};
+use crate::config::{Config, Selection};
 use crate::dialect::ArgumentStyle;
-use crate::filter::Invalid;
-use crate::input::entry::Origin;
+use crate::input::{Origin, RawEntry, Source};
 use crate::range::Range;
-use crate::text::count_while;
+use crate::text::{Quoted, count_while, is_shown_as_it_is};
 
-/// Those of semver-tool's commands that mean nothing here.
+/// The commands of semver-tool that mean nothing here.
 const TOOL_COMMANDS: [&str; 3] = ["bump", "get", "validate"];
 
-/// Other tools' verbs, each with what does that here.
+/// The commands of other tools, each with its equivalent here.
 const VERBS: [(&str, &str); 16] = [
     ("satisfies", "-r RANGE VERSION"),
     ("greater", "semver compare A gt B, or --max"),
@@ -46,146 +43,200 @@ const VERBS: [(&str, &str); 16] = [
     ("help", "--help"),
 ];
 
-/// What to warn of, and what ends the call.
-pub fn check(
-    arguments: &[OsString],
-    words: &Arguments,
-    config: &Config,
-    command: &Command,
-) -> (Vec<Finding>, Option<Mistake>) {
-    let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
-    let is_npm = config.dialect.reads_as_npm();
-    let is_unknown = |word: &&OsString| !(is_npm && is_an_operator(word));
-    let mut unknown_options =
-        words
-            .unknown_options
-            .iter()
-            .filter(is_unknown)
-            .map(|word| UnknownOption {
-                word: bytes(word),
-                similar: similar_option(word, command).map(String::from),
-            });
+/// Prints the warnings, and fails if the call cannot go on.
+pub fn check(config: &Config, arguments: &Arguments) -> Result<(), Refusal> {
+    let mut unknown = unknown_options(config, arguments).into_iter();
     if config.dialect.argument_style == ArgumentStyle::Getopts {
-        if let Some(option) = unknown_options.next() {
-            return (Vec::new(), Some(Mistake::UnknownOption(option)));
-        }
+        unknown
+            .next()
+            .map_or(Ok(()), |message| Err(Refusal(message)))?;
     }
-    let mut findings: Vec<_> = unknown_options.map(Finding::UnknownOption).collect();
-    match arguments {
-        [first, _, ..] if TOOL_COMMANDS.iter().any(|command| first == command) => {
-            findings.push(Finding::ToolSyntax(bytes(first)));
-        }
-        _ if is_npm => findings.extend(other_syntax(arguments, words, config)),
-        _ => {}
-    }
-    findings.extend(lost_prefix(words, config));
-    if config.keeps.only_stable {
-        findings.extend(nothing_is_unstable(config));
-    }
-    if config.step.is_none() && !(words.has("next") && words.has("preid")) {
-        let idle = [("preid", "--preid"), ("base", "-n")]
-            .into_iter()
-            .find(|(id, _)| words.has(id));
-        findings.extend(idle.map(|(_, option)| Finding::NoEffect(option)));
-    }
-    let non_level = words.non_level.as_ref();
-    let is_an_entry = |word: &OsString| config.sources.contains(&Source::Argument(word.clone()));
-    let non_level = non_level.filter(|word| is_an_entry(word) && !is_a_version(word, config));
-    findings.extend(non_level.map(bytes).map(Finding::NonLevel));
+    warn(unknown.map(|message| format!("{message}; it counts as an invalid version")));
+    let checks = [
+        other_syntax,
+        lost_prefix,
+        useless_stable,
+        useless_numbering,
+        non_level,
+    ];
+    warn(checks.iter().filter_map(|check| check(config, arguments)));
 
-    let mistake = if words.lacks_range {
-        Some(Mistake::NoRange)
+    if arguments.lacks_range {
+        Err(Refusal(
+            "invalid range: -r is the last argument, with no range after it".into(),
+        ))
     } else if config.sources.is_empty() && config.dialect.reads_stdin {
-        Some(Mistake::NoVersion)
-    } else if config.selection == Selection::Only && !config.ranges.is_empty() {
-        Some(Mistake::NothingChosen)
+        Err(Refusal(
+            "no version given; name one, pipe in a list, or see 'semver -h'".into(),
+        ))
+    } else if config.selection == Selection::Single && !config.criteria.ranges.is_empty() {
+        Err(several_versions())
     } else {
-        None
-    };
-    (findings, mistake)
+        Ok(())
+    }
 }
 
-/// The first sign that the call was written for another tool, or lacks a `-r` or a `compare`.
-fn other_syntax(arguments: &[OsString], words: &Arguments, config: &Config) -> Option<Finding> {
-    let bytes = |word: &OsString| word.as_encoded_bytes().to_vec();
-    let first = arguments
-        .first()
-        .filter(|_| config.keeps.invalid == Invalid::Drop);
-    if let Some(&(word, instead)) = VERBS
-        .iter()
-        .find(|(verb, _)| first.is_some_and(|first| first == verb))
-    {
-        return Some(Finding::Verb { word, instead });
+fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
+    if arguments.unknown_options.is_empty() {
+        return Vec::new();
     }
-    let is_unused = |word: &&OsString| !is_a_version(word, config);
-    let is_a_slip =
-        |word: &&OsString| is_an_operator(word) || looks_like_a_range(word.as_encoded_bytes());
-    // The pieces of a word follow it, and are no slips of their own: `>` of `>=1.2.3`.
-    let word = words.operands.iter().find(is_a_slip).filter(is_unused)?;
-    Some(match is_an_operator(word) {
-        true => Finding::Operator(bytes(word)),
-        false => Finding::RangeAsArgument {
-            word: bytes(word),
-            is_valid: Range::parse(word.as_encoded_bytes(), &config.grammar).is_ok(),
-        },
+    let known = long_options();
+    let message = |option: &OsString| {
+        let name = option.to_str().unwrap_or_default().trim_start_matches('-');
+        let scored = known.iter().map(|long| (strsim::jaro(name, long), long));
+        let similar = scored
+            .filter(|&(score, _)| score > 0.8)
+            .max_by(|a, b| a.0.total_cmp(&b.0));
+        let hint = similar.map(|(_, long)| format!(" (did you mean --{long}?)"));
+        format!(
+            "unknown option {}{}",
+            quoted(option),
+            hint.unwrap_or_default()
+        )
+    };
+    // `-gt` gets the warning about operators instead.
+    let is_unknown =
+        |option: &&OsString| !(config.dialect.reads_as_npm() && is_an_operator(option));
+    arguments
+        .unknown_options
+        .iter()
+        .filter(is_unknown)
+        .map(message)
+        .collect()
+}
+
+/// Gives only the first sign that the call was written for another tool.
+fn other_syntax(config: &Config, arguments: &Arguments) -> Option<String> {
+    tool_command(arguments).or_else(|| {
+        config
+            .dialect
+            .reads_as_npm()
+            .then(|| verb(config, arguments).or_else(|| operator_or_range(config, arguments)))?
     })
 }
 
-fn is_an_operator(word: &OsString) -> bool {
-    Comparison::named(word.as_encoded_bytes()).is_some()
+fn tool_command(arguments: &Arguments) -> Option<String> {
+    let [first, _, ..] = arguments.all else {
+        return None;
+    };
+    let command = TOOL_COMMANDS.iter().find(|&command| first == command)?;
+    Some(format!(
+        "'{command}' is semver-tool's syntax, and only an invalid version here; \
+         switch with SEMVER_DIALECT=semver-tool or --dialect semver-tool"
+    ))
 }
 
-fn looks_like_a_range(word: &[u8]) -> bool {
+fn verb(config: &Config, arguments: &Arguments) -> Option<String> {
+    let first = arguments
+        .all
+        .first()
+        .filter(|_| !config.criteria.keeps_invalid)?;
+    let (verb, equivalent) = VERBS.iter().find(|(verb, _)| first == verb)?;
+    Some(format!(
+        "'{verb}' is not a command here, only an invalid version; use {equivalent}"
+    ))
+}
+
+fn operator_or_range(config: &Config, arguments: &Arguments) -> Option<String> {
+    // `>=1.2.3` is followed by its pieces, and the `>` must not get a warning of its own.
+    let is_suspect = |operand: &&OsString| {
+        is_an_operator(operand) || looks_like_a_range(operand.as_encoded_bytes())
+    };
+    let operand = arguments
+        .operands
+        .iter()
+        .find(is_suspect)
+        .filter(|operand| !is_a_version(operand, config))?;
+    let (text, shown) = (operand.as_encoded_bytes(), quoted(operand));
+    Some(if is_an_operator(operand) {
+        format!(
+            "{shown} is only an invalid version here, so nothing is compared; use semver compare A OP B"
+        )
+    } else if Range::parse(text, &config.criteria.grammar).is_ok() && is_shown_as_it_is(text) {
+        format!("the argument {shown} is not used as a range; -r {shown} would apply it")
+    } else {
+        format!("the argument {shown} is not used as a range; a range goes after -r")
+    })
+}
+
+fn lost_prefix(config: &Config, arguments: &Arguments) -> Option<String> {
+    let prefix = &config.parser.prefix;
+    let splits = config.dialect.argument_style == ArgumentStyle::Npm
+        && arguments.option_against_splitting().is_none();
+    let loses_it = |operand: &&OsString| {
+        let text = operand.as_encoded_bytes();
+        splits && !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=')
+    };
+    Some(format!(
+        "the argument {} is split at '=', and so loses its --prefix; pipe it in, or put -v before it",
+        quoted(arguments.operands.iter().find(loses_it)?)
+    ))
+}
+
+fn useless_stable(config: &Config, _: &Arguments) -> Option<String> {
+    let parser = config.criteria.only_stable.then_some(&config.parser)?;
+    let example = RawEntry::new(
+        [&parser.prefix, &b"1.0.0-rc.1"[..], &parser.suffix].concat(),
+        Origin::Stdin,
+    );
+    let drops_label =
+        parser.inspect(&example, |entry| Some(!entry.version.ok()?.is_prerelease()))?;
+    let mode = parser.mode.name();
+    drops_label.then(|| {
+        format!(
+            "--stable has no effect, as {mode} reads only the numbers; --natural reads a label too"
+        )
+    })
+}
+
+fn useless_numbering(config: &Config, arguments: &Arguments) -> Option<String> {
+    let is_used = config.incrementer.is_some() || (arguments.has("next") && arguments.has("preid"));
+    let options = [("preid", "--preid"), ("base", "-n")];
+    let (_, option) = options
+        .iter()
+        .find(|(id, _)| !is_used && arguments.has(id))?;
+    Some(format!(
+        "{option} has no effect, as there is nothing to increment"
+    ))
+}
+
+fn non_level(config: &Config, arguments: &Arguments) -> Option<String> {
+    let argument = arguments.non_level.as_ref()?;
+    (config.sources.contains(&Source::Argument(argument.clone()))
+        && !is_a_version(argument, config))
+    .then(|| {
+        format!(
+            "{} is neither a level nor a version, so -i means patch",
+            quoted(argument)
+        )
+    })
+}
+
+fn is_an_operator(argument: &OsString) -> bool {
+    Comparison::named(argument.as_encoded_bytes()).is_some()
+}
+
+fn is_a_version(argument: &OsString, config: &Config) -> bool {
+    let entry = RawEntry::new(argument.as_encoded_bytes(), Origin::Argument);
+    config
+        .parser
+        .inspect(&entry, |entry| entry.core())
+        .is_some()
+}
+
+fn looks_like_a_range(text: &[u8]) -> bool {
     let leads_a_number = |at: usize| {
-        let rest = &word[at + 1..];
+        let rest = &text[at + 1..];
         rest.get(count_while(rest, |byte| b"= vV".contains(byte)))
             .is_some_and(u8::is_ascii_digit)
     };
-    (0..word.len()).any(|at| match word[at] {
+    (0..text.len()).any(|at| match text[at] {
         b'^' | b'~' | b'<' | b'>' => leads_a_number(at),
-        b'|' => word[at..].starts_with(b"||"),
+        b'|' => text[at..].starts_with(b"||"),
         byte => byte == b'*',
     })
 }
 
-fn lost_prefix(words: &Arguments, config: &Config) -> Option<Finding> {
-    let prefix = &config.parser.prefix;
-    let has_prefix = |word: &&OsString| {
-        let text = word.as_encoded_bytes();
-        !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=')
-    };
-    let word = words.operands.iter().find(has_prefix).filter(|_| {
-        words.option_against_splitting().is_none()
-            && config.dialect.argument_style == ArgumentStyle::Npm
-    })?;
-    Some(Finding::LostPrefix(word.as_encoded_bytes().to_vec()))
-}
-
-fn nothing_is_unstable(config: &Config) -> Option<Finding> {
-    let (mode, mut scratch) = (config.parser.mode, Vec::new());
-    let reading = (mode.read)(b"1.0.0-rc.1", config.parser.settings(), &mut scratch);
-    let is_blind = reading.is_ok_and(|reading| !reading.version.is_prerelease());
-    is_blind.then(|| Finding::NothingIsUnstable(mode.name()))
-}
-
-fn is_a_version(word: &OsString, config: &Config) -> bool {
-    let mut scratch = Vec::new();
-    let entry = config
-        .parser
-        .entry(word.as_encoded_bytes(), Origin::Argument, &mut scratch);
-    entry.is_some_and(|entry| entry.version.is_ok())
-}
-
-fn similar_option<'a>(word: &OsStr, command: &'a Command) -> Option<&'a str> {
-    let word = word.to_str()?.trim_start_matches('-');
-    // clap adds `--help` only when it parses.
-    let longs = command
-        .get_arguments()
-        .filter_map(|option| option.get_long())
-        .chain(["help"]);
-    let scored = longs.map(|long| (strsim::jaro(word, long), long));
-    scored
-        .filter(|&(score, _)| score > 0.8)
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-        .map(|(_, long)| long)
+fn quoted(argument: &OsString) -> Quoted<'_> {
+    Quoted(argument.as_encoded_bytes())
 }

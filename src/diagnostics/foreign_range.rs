@@ -38,7 +38,7 @@ pub fn is_bracketed(text: &str) -> bool {
 }
 
 /// Returns one alternative for each interval of a Maven range such as `[1,2),[3,4)`.
-pub fn intervals(text: &str) -> Option<Vec<String>> {
+fn intervals(text: &str) -> Option<Vec<String>> {
     let text: String = text.split_whitespace().collect();
     let interval = |(index, text): (usize, &str)| {
         let text = if index > 0 {
@@ -142,7 +142,7 @@ fn terms(mut text: &str) -> Option<Vec<ForeignTerm<'_>>> {
 }
 
 /// Translates `text`, which has no `|`, into npm's alternatives.
-pub fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
+fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
     let mut terms = terms(text)?;
     if let Some(at) = terms
         .iter()
@@ -232,4 +232,38 @@ fn leaving_out(
         .filter(|piece| checker.matches_something(piece))
         .collect();
     (!pieces.is_empty() && checker.set(&pieces.join("||"))? == wanted).then_some(pieces)
+}
+
+/// Translates a whole range. Returns `None` unless each alternative is valid and matches something.
+pub fn translate(text: &str, checker: &Checker) -> Option<String> {
+    let alternatives = if is_bracketed(text) {
+        intervals(text)?
+    } else {
+        let text = text.replace("=>", ">=").replace("=<", "<=");
+        // A blank alternative would match everything.
+        let pieces = text.split('|').filter(|piece| !piece.trim().is_empty());
+        let translate = |piece| conjunction(&space_hyphen(piece, checker), checker);
+        pieces.map(translate).collect::<Option<Vec<_>>>()?.concat()
+    };
+    let is_sound = !alternatives.is_empty()
+        && alternatives
+            .iter()
+            .all(|one| checker.matches_something(one));
+    is_sound.then(|| alternatives.join(" || "))
+}
+
+/// Turns `1.2-2.0` into `1.2 - 2.0`, if only the second is valid.
+fn space_hyphen(alternative: &str, checker: &Checker) -> String {
+    const MOST_HYPHENS: usize = 4;
+    let hyphens = alternative.match_indices(['-', '–']).take(MOST_HYPHENS);
+    let mut spaced = hyphens.map(|(at, hyphen)| {
+        format!(
+            "{} - {}",
+            &alternative[..at],
+            &alternative[at + hyphen.len()..]
+        )
+    });
+    let spaced_out =
+        spaced.find(|text| checker.set(alternative).is_none() && checker.set(text).is_some());
+    spaced_out.unwrap_or_else(|| alternative.to_owned())
 }

@@ -1,13 +1,34 @@
-//! All that notices what is odd about a call or its input, and advises on it. `report` words it.
+//! Warnings, hints and `--explain`, with one file for each topic.
+//!
+//! A check is a function that returns its message if it applies. The checks of the input run once,
+//! after reading, on the counts and samples in a [`Summary`](crate::input::Summary). To add a
+//! warning, write such a function and list it at the top of its file.
 
-pub mod advice;
 pub mod arguments;
-pub mod finding;
+pub mod coercion;
+pub mod entries;
+pub mod explain;
 mod foreign_range;
-pub mod judge;
-pub mod labels;
-mod looks;
-pub mod notes;
-pub mod range_hint;
+mod hint;
+pub mod increments;
+pub mod invalid_range;
 pub mod ranges;
+mod rejected;
+mod report;
 pub mod tags;
+
+use crate::config::Config;
+use crate::filter::Filter;
+use crate::input::Summary;
+
+pub use hint::Hinter;
+pub use report::{Refusal, error, print_styled, warn, warn_of_long_wait};
+
+/// Returns the warnings about the input of the main form.
+pub fn of_input(config: &Config, filter: &Filter, summary: &Summary) -> Vec<String> {
+    let hinter = Hinter::new(config, summary);
+    let mut warnings = entries::check(&hinter, summary);
+    warnings.extend(coercion::check(&hinter, summary));
+    warnings.extend(rejected::check(config, filter, summary));
+    warnings
+}

@@ -1,62 +1,122 @@
-//! Notices a range that does not mean what its writer may think.
+//! Warnings about a valid range that may not mean what the user thinks.
 
+use super::explain::{self, leaves_out};
+use super::invalid_range::{self, suggestion};
+use super::report::{error, warn};
 use crate::config::Config;
-use crate::diagnostics::finding::{Finding, add_once};
-use crate::filter::{Filter, Rule};
+use crate::dialect::Dialect;
+use crate::filter::{Filter, GivenRange};
 use crate::range::{Grammar, Junk, Range};
-use crate::text::excerpt;
+use crate::text::Quoted;
 use crate::version::Core;
 
-pub fn of_filter(filter: &Filter, config: &Config) -> Vec<Finding> {
-    let mut all = Vec::new();
-    for Rule { text, range } in &filter.rules.each {
-        let found = range
-            .iter()
-            .flat_map(|range| of_range(text, range, &config.grammar));
-        found.for_each(|finding| add_once(&mut all, finding));
+type Check = fn(&RangeChecker, &[u8], &Range) -> Option<String>;
+
+const CHECKS: &[Check] = &[skipped_word, split_patch, pessimistic];
+
+/// Checks the ranges of the main form. Returns false if an invalid one means that nothing can match.
+pub fn check(config: &Config, filter: &Filter) -> bool {
+    if !config.criteria.keeps_invalid && report_invalid(config, filter) {
+        return false;
     }
-    all.retain(|finding| {
-        config.dialect.reads_as_npm() || !matches!(finding, Finding::Pessimistic { .. })
+    let mut checker = RangeChecker::new(&config.criteria.grammar, config.dialect);
+    for GivenRange { text, parsed } in filter.ranges() {
+        parsed.iter().for_each(|range| checker.check(text, range));
+    }
+    if config.explains {
+        explain::ranges(filter, config.dialect);
+    }
+    true
+}
+
+/// Reports the first invalid range, and returns whether there was one. With `--keep-invalid`, a
+/// plain word such as `latest` is not a mistake.
+pub fn report_invalid(config: &Config, filter: &Filter) -> bool {
+    let names_an_entry = |text: &[u8]| {
+        config.criteria.keeps_invalid && !text.iter().any(|byte| b" <>=~^|,&".contains(byte))
+    };
+    let mut ranges = filter
+        .ranges()
+        .iter()
+        .filter(|range| !names_an_entry(range.text));
+    let message = ranges.find_map(|GivenRange { text, parsed }| {
+        Some(invalid_range::message(
+            text,
+            *parsed.as_ref().err()?,
+            &config.criteria.grammar,
+        ))
     });
-    all
+    message.map(error).is_some()
 }
 
-pub fn of_range(text: &[u8], range: &Range, grammar: &Grammar) -> impl Iterator<Item = Finding> {
-    let split = range.split_patches.first();
-    let split = split.map(|span| Finding::SplitPatchInRange(span.of(text).to_vec()));
-    [
-        left_out(text, range, grammar),
-        split,
-        pessimistic(text, range, grammar),
-    ]
-    .into_iter()
-    .flatten()
+/// Gives each kind of warning once, however many ranges there are.
+pub struct RangeChecker<'a> {
+    grammar: &'a Grammar,
+    dialect: &'a Dialect,
+    remaining: Vec<Check>,
 }
 
-fn left_out(text: &[u8], range: &Range, grammar: &Grammar) -> Option<Finding> {
-    // npm's loose mode is meant to pass over plain words, such as `stable`.
+impl<'a> RangeChecker<'a> {
+    pub fn new(grammar: &'a Grammar, dialect: &'a Dialect) -> Self {
+        RangeChecker {
+            grammar,
+            dialect,
+            remaining: CHECKS.to_vec(),
+        }
+    }
+
+    pub fn check(&mut self, text: &[u8], range: &Range) {
+        for check in std::mem::take(&mut self.remaining) {
+            match check(self, text, range) {
+                Some(message) => warn([message]),
+                None => self.remaining.push(check),
+            }
+        }
+    }
+}
+
+fn skipped_word(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+    // npm's loose mode is meant to skip plain words, such as `stable`.
     let matters =
-        |word: &&[u8]| grammar.junk != Junk::Skipped || word.iter().any(u8::is_ascii_digit);
-    let mut skipped = range.skipped.iter().map(|span| span.of(text));
-    Some(Finding::LeftOut {
-        word: excerpt(skipped.find(matters)?).to_vec(),
-        meaning: range.to_string(),
-    })
+        |word: &&[u8]| checker.grammar.junk != Junk::Skipped || word.iter().any(u8::is_ascii_digit);
+    let word = range
+        .skipped
+        .iter()
+        .map(|span| span.of(text))
+        .find(matters)?;
+    let meaning = range.to_string();
+    Some(format!(
+        "{}; the range now means {}",
+        leaves_out(word, checker.dialect),
+        Quoted(meaning.as_bytes())
+    ))
 }
 
-/// Where `~> 1.3` comes from, the minor number may rise.
-fn pessimistic(text: &[u8], range: &Range, grammar: &Grammar) -> Option<Finding> {
-    let &(first, Core { major, minor, .. }) = range.short_pessimistic.first()?;
+fn split_patch(_: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+    let operand = Quoted(range.split_patches.first()?.of(text));
+    Some(format!(
+        "in a range, -l splits the patch of {operand} to make its fourth number a prerelease"
+    ))
+}
+
+/// `~> 1.3` ends before 1.4 in npm, but before 2 in the tools that it comes from.
+fn pessimistic(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+    let terms = &range.short_pessimistic;
+    let &(first, Core { major, minor, .. }) =
+        terms.first().filter(|_| checker.dialect.reads_as_npm())?;
     let (mut meant, mut done) = (Vec::new(), 0);
-    for (span, Core { major, minor, .. }) in &range.short_pessimistic {
+    for (span, Core { major, minor, .. }) in terms {
         meant.extend_from_slice(&text[done..span.start]);
         meant.extend(format!(">={major}.{minor} <{}", major + 1).bytes());
         done = span.end;
     }
     meant.extend_from_slice(&text[done..]);
-    Some(Finding::Pessimistic {
-        term: excerpt(first.of(text)).to_vec(),
-        here: format!(">={major}.{minor} <{major}.{}", minor + 1),
-        elsewhere: Range::parse(&meant, grammar).is_ok().then_some(meant),
-    })
+    Some(format!(
+        "{} means '>={major}.{minor} <{major}.{}' here, as in npm, but Terraform, RubyGems and pip let the minor number rise{}",
+        Quoted(first.of(text)),
+        minor + 1,
+        Range::parse(&meant, checker.grammar)
+            .map(|_| suggestion(&meant))
+            .unwrap_or_default()
+    ))
 }

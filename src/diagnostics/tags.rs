@@ -1,129 +1,191 @@
-//! What is odd about the answer of `--latest` or `--next`, or why there is none.
+//! The warnings, errors and explanations of `--latest` and `--next`.
 
-use crate::diagnostics::finding::Finding;
-
-use crate::config::{TagJob, Wanted};
-use crate::tags::choice::MOST_OTHERS;
+use super::entries::affixes;
+use super::report::{counted, explain};
+use crate::config::{Config, Goal, TagQuery};
+use crate::tags::choice::{Choice, ChoiceReason, MOST_OTHERS};
 use crate::tags::next::{Next, NextError};
 use crate::tags::prefix::shared_suffix;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
-use crate::text::{excerpt, is_shown_as_it_is};
+use crate::text::{Echo, Quoted, ShellWord, is_shown_as_it_is};
 
-/// A user's text for a hint. `None` if it cannot be shown as it is.
-pub type Hint = Option<Vec<u8>>;
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum NoTag {
-    NoneAtAll {
-        start: Hint,
-    },
-    /// With the prefixes of the largest series.
-    NoMajority(Vec<Hint>),
-    OpenChoice(OpenChoice),
-    OnlyPrereleases(Option<Remedy>),
-    Exists(Vec<u8>),
-    Unreadable(Vec<u8>),
+/// Returns the warnings about the next tag.
+pub fn check_next<'a>(next: &'a Next, series: &Series<'a>, pattern: &Pattern) -> Vec<String> {
+    let higher = next.higher.map(|tag| {
+        format!(
+            "the new prerelease is below {}, which exists",
+            Quoted(&pattern.whole(tag.text))
+        )
+    });
+    let date = (next.tag().outline.form == Form::Date).then(|| {
+        "the latest tag is a date, and --next knows no calendar; such a tag comes from date +%F"
+            .into()
+    });
+    let other_series = (!next.keeps_its_prefix(pattern)).then(|| {
+        format!(
+            "later calls will put the new tag in another series, unless they have {}",
+            prefix_option(series.prefix)
+        )
+    });
+    let uncounted = (!series.would_count(next.tag())).then(|| {
+        "later calls will not count the new tag: beside dotted versions, a single number is an alias \
+         or a build number; add a .0 to it"
+            .into()
+    });
+    [higher, date, other_series, uncounted]
+        .into_iter()
+        .flatten()
+        .collect()
 }
 
-/// The prefixes of the series that was taken, and of others that could be meant.
-#[derive(Debug, PartialEq, Eq)]
-pub struct OpenChoice {
-    pub taken: Hint,
-    pub others: Vec<Hint>,
-}
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Remedy {
-    Suffix(Vec<u8>),
-    IncludePrereleases,
-    /// A release to count from.
-    Start(Vec<u8>),
-}
-
-pub fn no_choice(all: &[Series], pattern: &Pattern) -> NoTag {
-    let largest = all.iter().take(MOST_OTHERS);
-    match all {
-        [] => NoTag::NoneAtAll {
-            start: starting_point(pattern.prefix.as_deref().unwrap_or_default(), pattern),
-        },
-        _ => NoTag::NoMajority(largest.map(|series| prefix_of(series.prefix)).collect()),
+pub fn no_next(error: NextError, pattern: &Pattern) -> String {
+    match error {
+        NextError::Exists(tag) => format!(
+            "the next version has a tag already: {}",
+            Quoted(&pattern.whole(tag.text))
+        ),
+        NextError::Unreadable(text) => format!(
+            "the next tag, {}, would be misread: it is past a limit, or looks like a commit hash",
+            Quoted(&pattern.whole(&text))
+        ),
     }
 }
 
-pub fn open_choice(taken: &[u8], others: &[&[u8]]) -> OpenChoice {
-    OpenChoice {
-        taken: prefix_of(taken),
-        others: others.iter().copied().map(prefix_of).collect(),
+pub fn no_series(all: &[Series], config: &Config, pattern: &Pattern) -> String {
+    if !all.is_empty() {
+        let largest = prefix_options(all.iter().take(MOST_OTHERS).map(|series| series.prefix));
+        return format!(
+            "the tags are several series, and none has most of the versions; choose one, such as {largest}"
+        );
     }
+    let affixes = affixes(&config.parser, "s");
+    format!(
+        "no tag{}{affixes} has a version (a shallow CI checkout has no tags until it fetches them){}",
+        if affixes.is_empty() { "" } else { " that " },
+        starting_point(pattern.prefix.as_deref().unwrap_or_default(), pattern)
+    )
 }
 
-/// `is_wanted` says whether `-p` would let a tag through.
-pub fn only_prereleases<'a>(
-    series: &Series<'a>,
-    job: &TagJob,
-    is_wanted: impl Fn(Tag<'a>) -> bool,
-) -> NoTag {
-    let tail = shared_suffix(series.tags().map(Tag::version));
+/// Returns the warning of `--latest`, or the error of `--next`, if several series could be meant.
+pub fn ambiguity(choice: &Choice, goal: &Goal) -> Option<String> {
+    let (chosen, others) = (
+        prefix_option(choice.series.prefix),
+        prefix_options(choice.others.iter().copied()),
+    );
+    (!others.is_empty()).then(|| match goal {
+        Goal::Latest(_) => format!("the tags are several series; took {chosen}, but it could be {others}"),
+        Goal::Next(_) => format!(
+            "the tags are several series, and --next does not guess; the likeliest is {chosen}, or else {others}"
+        ),
+    })
+}
+
+/// `passes_with_p` says whether `-p` would let a tag through.
+pub fn only_prereleases(
+    series: &Series,
+    query: &TagQuery,
+    passes_with_p: impl Fn(Tag) -> bool,
+) -> String {
+    let suffix = shared_suffix(series.tags().map(Tag::version));
     let is_a_release_without_it = |tag: Tag| {
         let shorter = tag
             .text
-            .strip_suffix(tail)
+            .strip_suffix(suffix)
             .and_then(|text| Tag::split_at(text, tag.prefix_length));
         shorter.is_some_and(|tag| tag.outline.is_release)
     };
-    let suffix = series
-        .tags()
-        .any(is_a_release_without_it)
-        .then(|| [tail, &job.pattern.suffix].concat());
-    NoTag::OnlyPrereleases(suffix.and_then(shown).map(Remedy::Suffix).or_else(|| {
-        match job.wanted {
-            Wanted::Latest(_) => series
-                .tags()
-                .any(is_wanted)
-                .then_some(Remedy::IncludePrereleases),
-            Wanted::Next(_) => starting_point(series.prefix, &job.pattern).map(Remedy::Start),
+    let whole_suffix = query.pattern.whole(suffix);
+    let hint = match query.goal {
+        _ if series.tags().any(is_a_release_without_it) && is_shown_as_it_is(&whole_suffix) => {
+            format!(
+                "; --suffix {} would read them as releases",
+                ShellWord(&whole_suffix)
+            )
         }
-    }))
+        Goal::Latest(_) if series.tags().any(passes_with_p) => "; -p would count them".into(),
+        Goal::Latest(_) => String::new(),
+        Goal::Next(_) => starting_point(series.prefix, &query.pattern),
+    };
+    format!("the series has only prereleases{hint}")
 }
 
-pub fn of_next<'a>(next: &'a Next, series: &Series<'a>, pattern: &Pattern) -> Vec<Finding> {
-    let (new, whole) = (next.tag(), |tag: Tag| [tag.text, &pattern.suffix].concat());
-    let findings = [
-        next.higher.map(whole).map(Finding::HigherPrerelease),
-        (new.outline.form == Form::Date).then_some(Finding::NextOfADate),
-        (!next.keeps_its_prefix(pattern))
-            .then(|| Finding::NextLeavesItsSeries(prefix_of(series.prefix))),
-        (!series.would_count(new)).then_some(Finding::NextWillNotCount),
-    ];
-    findings.into_iter().flatten().collect()
+fn starting_point(prefix: &[u8], pattern: &Pattern) -> String {
+    // Neither `go` nor `app-v` needs another `v`.
+    let version: &[u8] = if prefix.last().is_some_and(u8::is_ascii_alphabetic) {
+        b"0.0.0"
+    } else {
+        b"v0.0.0"
+    };
+    let start = [&as_typed(prefix), version, &pattern.suffix].concat();
+    // An argument would split at `=`.
+    if !is_shown_as_it_is(&start) || start.contains(&b'=') {
+        return String::new();
+    }
+    format!(
+        "; for a first release, give a starting point beside stdin: - {}",
+        ShellWord(&start)
+    )
 }
 
-pub fn no_next(obstacle: NextError, pattern: &Pattern) -> NoTag {
-    let whole = |text: &[u8]| [excerpt(text), &pattern.suffix].concat();
-    match obstacle {
-        NextError::Exists(tag) => NoTag::Exists(whole(tag.text)),
-        NextError::Unreadable(text) => NoTag::Unreadable(whole(&text)),
+/// `--prefix` drops one `refs/tags/`, so a tag that was pushed with a second one needs both.
+fn as_typed(prefix: &[u8]) -> Vec<u8> {
+    [if prefix.starts_with(REFS) { REFS } else { b"" }, prefix].concat()
+}
+
+fn prefix_option(prefix: &[u8]) -> String {
+    match as_typed(prefix) {
+        typed if is_shown_as_it_is(&typed) => format!("--prefix {}", ShellWord(&typed)),
+        _ => "a prefix that cannot be shown".into(),
     }
 }
 
-/// `--prefix` loses one `refs/tags/`, and a tag that was pushed wrongly has another.
-fn prefix_of(name: &[u8]) -> Hint {
-    let refs = if name.starts_with(REFS) { REFS } else { b"" };
-    shown([refs, excerpt(name)].concat())
+fn prefix_options<'a>(prefixes: impl Iterator<Item = &'a [u8]>) -> String {
+    Vec::from_iter(prefixes.map(prefix_option)).join(" or ")
 }
 
-fn starting_point(name: &[u8], pattern: &Pattern) -> Hint {
-    // Neither `go` nor `app-v` wants another `v`.
-    let version = match name.last() {
-        Some(last) if last.is_ascii_alphabetic() => "0.0.0",
-        _ => "v0.0.0",
+/// Describes each series and the choice between them, for `--explain`.
+pub fn explain_series(all: &[Series], choice: Option<&Choice>) {
+    for series in all {
+        let releases = series.releases().map_or("no release".into(), |releases| {
+            format!(
+                "releases from {} to {}",
+                Echo(releases.lowest.text),
+                Echo(releases.highest.text)
+            )
+        });
+        let uncounted = series.uncounted().next().map(|first| {
+            let count = series.uncounted().count();
+            format!(
+                "; aliases and build numbers do not count ({count}, such as {})",
+                Echo(first.text)
+            )
+        });
+        let (prefix, size) = (
+            Quoted(series.prefix),
+            counted(series.size(), "version", "versions"),
+        );
+        explain(format!(
+            "series {prefix} has {size}, with {releases}{}",
+            uncounted.unwrap_or_default()
+        ));
+    }
+    let Some(choice) = choice else { return };
+    let reason = match choice.reason {
+        ChoiceReason::Only => "it is the only one".into(),
+        ChoiceReason::Unprefixed => {
+            "it has no prefix, and no other is both larger and higher".into()
+        }
+        ChoiceReason::Majority => "it has more than half of the versions".into(),
+        ChoiceReason::Continues(first) => {
+            format!(
+                "it continues {}, which has more than half of the versions",
+                Quoted(first)
+            )
+        }
     };
-    let start = [&prefix_of(name)?, version.as_bytes(), &pattern.suffix].concat();
-    // An argument would split at `=`.
-    shown(start).filter(|start| !start.contains(&b'='))
-}
-
-fn shown(text: Vec<u8>) -> Hint {
-    is_shown_as_it_is(&text).then_some(text)
+    explain(format!(
+        "took series {}: {reason}",
+        Quoted(choice.series.prefix)
+    ));
 }

@@ -61,7 +61,7 @@ pub struct Dialect {
     /// The levels that `-i` takes besides npm's.
     pub extra_levels: &'static [&'static str],
     /// Returns the increment for a level, if the dialect has that level.
-    pub step: fn(&str, Numbering) -> Option<Incrementer>,
+    pub incrementer: fn(&str, Numbering) -> Option<Incrementer>,
 }
 
 pub const NPM: Dialect = Dialect {
@@ -81,7 +81,7 @@ pub const NPM: Dialect = Dialect {
     write: write_field,
 
     extra_levels: &[],
-    step: |name, numbering| {
+    incrementer: |name, numbering| {
         let increment = Increment {
             level: Level::named(name)?,
             numbering,
@@ -97,7 +97,7 @@ impl Dialect {
     }
 
     pub fn refuses_option(&self, id: &str) -> bool {
-        let mut flags = mode::WITH_OPTIONS.iter().flat_map(|mode| &mode.flag);
+        let mut flags = mode::WITH_FLAGS.iter().flat_map(|mode| &mode.flag);
         let is_npm = self.reads_as_npm() && self.commands != Commands::SemverTool;
         self.refuses.contains(&id)
             || (!is_npm && ONLY_FOR_NPM.contains(&id))

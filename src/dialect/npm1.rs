@@ -14,7 +14,7 @@
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
 use super::definition::{Commands, Dialect, Incrementer, NPM};
-use crate::input::mode::{self, ParseMode, Plain, Reading};
+use crate::input::mode::{self, ParseMode, Parsed, Plain};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};
@@ -37,12 +37,12 @@ pub const NPM1: Dialect = Dialect {
     mode: Some(&MODE),
     write,
     extra_levels: &["build"],
-    step,
+    incrementer,
     ..NPM
 };
 
 const MODE: ParseMode = ParseMode {
-    read: |text, _, scratch| read(text, scratch).map(Reading::from),
+    parse: |text, _, scratch| read(text, scratch).map(Parsed::from),
     plain: Plain::None,
     grammar: |npm| Grammar {
         strictness: Strictness::Loose,
@@ -180,15 +180,15 @@ fn adapt(alternative: &mut Alternative) {
                 match operator {
                     Operator::Above => *operator = Operator::AtLeast,
                     Operator::AtMost => *operator = Operator::Below,
-                    _ => {}
+                    Operator::Below | Operator::Exactly | Operator::AtLeast => {}
                 }
             }
-            _ => {}
+            Term::Compare(..) | Term::Tilde(_) | Term::Caret(_) | Term::Hyphen(..) => {}
         }
     }
 }
 
-fn step(level: &str, _: Numbering) -> Option<Incrementer> {
+fn incrementer(level: &str, _: Numbering) -> Option<Incrementer> {
     let position = ["major", "minor", "patch", "build"]
         .iter()
         .position(|name| *name == level)?;

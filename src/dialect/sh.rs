@@ -1,7 +1,7 @@
 //! sh-semver's `semver.sh`.
 
 use super::definition::{ArgumentStyle, Commands, Dialect, NPM};
-use crate::input::mode::{self, ParseMode, Plain, Reading};
+use crate::input::mode::{self, ParseMode, Parsed, Plain};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
 use crate::range::{Grammar, Junk};
@@ -23,7 +23,7 @@ pub const SH: Dialect = Dialect {
     mode: Some(&MODE),
     // The script rejects leading zeros only when it has a range to apply.
     sorting_mode: Some(&ParseMode {
-        read: |text, _, _| read(text, Strictness::Padded).map(Reading::from),
+        parse: |text, _, _| read(text, Strictness::Padded).map(Parsed::from),
         ..MODE
     }),
     precision: Some(precision),
@@ -31,10 +31,10 @@ pub const SH: Dialect = Dialect {
 };
 
 const MODE: ParseMode = ParseMode {
-    read: |text, _, _| read(text, Strictness::Strict).map(Reading::from),
+    parse: |text, _, _| read(text, Strictness::Strict).map(Parsed::from),
     plain: Plain::None,
     write_key,
-    prints_as_typed: true,
+    prints: mode::Prints::AsTyped,
     grammar: |npm| Grammar {
         junk: Junk::SkippedUnlessLast,
         allows_commas: true,

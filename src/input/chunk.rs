@@ -1,9 +1,23 @@
-//! A run of whole entries: the unit of work.
+//! A chunk is a run of whole entries, which one thread can process without knowing the rest.
 
 use std::ops::ControlFlow::{self, Continue};
 
+use super::colour::Colours;
+use super::rewrite::More;
 use super::words;
 use crate::text::{is_blank, trim};
+
+/// How stdin is split into entries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    /// Whitespace and list punctuation separate the entries.
+    Words,
+    Lines,
+    /// The entries are the lines, or the quoted items if the input starts with `[`.
+    LinesOrList,
+    /// All of stdin is one entry.
+    Whole,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
@@ -11,10 +25,10 @@ pub enum Origin {
     Stdin,
 }
 
-/// Where the entries in a text end.
+/// Where the entries of a chunk end.
 #[derive(PartialEq, Eq)]
 pub enum Cuts {
-    /// It is one entry, even if it is blank.
+    /// The chunk is one entry, even if it is blank.
     Argument,
     Whole,
     Words,
@@ -32,6 +46,25 @@ impl Chunk {
         Chunk { text, cuts }
     }
 
+    pub fn of_argument(argument: &[u8], layout: Layout) -> Chunk {
+        let text = if layout == Layout::Whole {
+            Colours::default().strip(argument, More::None).to_vec()
+        } else {
+            argument.to_vec()
+        };
+        Chunk::new(text, Cuts::Argument)
+    }
+
+    /// Returns the chunk that one line of stdin would be.
+    pub fn of_line(line: &[u8], layout: Layout) -> Chunk {
+        let cuts = if layout == Layout::Words {
+            Cuts::Words
+        } else {
+            Cuts::Lines
+        };
+        Chunk::new(line.to_vec(), cuts)
+    }
+
     pub fn size(&self) -> usize {
         self.text.len()
     }
@@ -39,7 +72,7 @@ impl Chunk {
     pub fn origin(&self) -> Origin {
         match self.cuts {
             Cuts::Argument => Origin::Argument,
-            _ => Origin::Stdin,
+            Cuts::Whole | Cuts::Words | Cuts::Lines | Cuts::At(_) => Origin::Stdin,
         }
     }
 
@@ -64,7 +97,7 @@ impl Chunk {
                 )
             }
         };
-        // One loop, so that `visit` is compiled into it once.
+        // Both kinds share one loop, so that `visit` has a single call site and can be inlined.
         let is_words = self.cuts == Cuts::Words;
         while let Some(entry) = if is_words {
             words.next()

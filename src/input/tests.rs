@@ -1,3 +1,4 @@
+use super::error::MAX_ENTRY;
 use super::trickle::Trickle;
 use super::*;
 use crate::testing::{cases, mangle};
@@ -9,7 +10,7 @@ fn read(input: &[u8], layout: Layout, step: usize) -> Result<Vec<String>, String
         Continue::<()>(())
     };
     let mut stream = Trickle { rest: input, step };
-    for chunk in Chunks::new(&mut stream, layout).map_err(|error| error.to_string())? {
+    for chunk in Chunker::new(&mut stream, layout).map_err(|error| error.to_string())? {
         _ = chunk
             .map_err(|error| error.to_string())?
             .for_each_entry(&mut visit);

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read};
 
-use crate::input::Stream;
+use crate::stdio::Stream;
 
 /// Returns at most `step` bytes from each read.
 pub struct Trickle<'a> {

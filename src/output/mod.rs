@@ -1,54 +1,35 @@
-//! Entries to lines, and lines to a stream.
+//! Formats each entry as a line, and prints the lines as they are or as JSON.
 
+mod format;
 mod printer;
-mod style;
 pub mod template;
 
-use std::io::{self, Write};
+use std::io;
 
-use crate::parallel::Threads;
-use crate::sort::{LineList, Order, Sorted};
+use anyhow::Result;
 
-pub use printer::{Framing, Printer};
-pub use style::Style;
+use crate::stdio::{self, Output};
 
-/// All the lines of an answer.
-pub struct Listing {
-    sorted: Sorted,
-    /// These stand below every sorted line.
-    unsorted: LineList,
+pub use format::{LineFormat, Style};
+pub use printer::{Framing, Lines, Printer};
+
+/// Runs `print` with a printer for stdout.
+pub fn with_printer(
+    framing: Framing,
+    print: impl FnOnce(&mut Printer<Output>) -> io::Result<()>,
+) -> Result<()> {
+    stdio::with_output(|out| {
+        let mut printer = Printer::new(out, framing);
+        print(&mut printer)?;
+        printer.finish()
+    })
 }
 
-impl Listing {
-    pub fn new(sorted: Sorted, unsorted: LineList) -> Listing {
-        Listing { sorted, unsorted }
-    }
+/// Prints an empty list, which in JSON is `[]`.
+pub fn print_nothing(framing: Framing) -> Result<()> {
+    with_printer(framing, |_| Ok(()))
+}
 
-    pub fn count(&self) -> usize {
-        self.sorted.count() + self.unsorted.count()
-    }
-
-    pub fn print(
-        &self,
-        printer: &mut Printer<impl Write + Send>,
-        threads: &Threads,
-    ) -> io::Result<()> {
-        let (order, blank) = (self.sorted.order(), printer.page());
-        if order == Order::Ascending {
-            printer.print_all(self.unsorted.iter())?;
-        }
-        threads.in_order(
-            self.sorted.sections(),
-            |section| {
-                let mut page = blank.clone();
-                section.for_each_line(|text, length| page.push_start_of(text, length));
-                Ok(page)
-            },
-            |page| printer.print(page),
-        )?;
-        if order == Order::Descending {
-            printer.print_all(self.unsorted.iter())?;
-        }
-        Ok(())
-    }
+pub fn print_lines(framing: Framing, lines: &[impl AsRef<[u8]>]) -> Result<()> {
+    with_printer(framing, |printer| printer.print(lines))
 }

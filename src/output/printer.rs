@@ -1,11 +1,11 @@
-//! Frames lines, as they are or as one JSON array, and writes them a page at a time.
+//! Writes lines, as they are or as one JSON array.
 
 use std::io::{self, Write};
 
-use crate::sort::LINE_BLOCK;
+use crate::parallel::Threads;
 
-/// [`Printer::print_all`] writes when it has this many bytes.
-const FULL_PAGE: usize = 64 * 1024;
+/// The most lines of a slice that are written at a time.
+const LINES_PER_WRITE: usize = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Framing {
@@ -14,44 +14,41 @@ pub enum Framing {
     Silent,
 }
 
-/// Framed lines. It need not know what comes before it, so any thread can fill one.
-#[derive(Clone)]
-pub struct Page {
-    framing: Framing,
-    text: Vec<u8>,
+/// A run of lines that is short enough to be written at once.
+pub trait Lines {
+    fn for_each(&self, visit: impl FnMut(&[u8]));
+
+    /// Returns the lines with a line break after each.
+    fn to_text(&self) -> Vec<u8> {
+        let mut text = Vec::new();
+        self.for_each(|line| {
+            text.extend_from_slice(line);
+            text.push(b'\n');
+        });
+        text
+    }
 }
 
-impl Page {
-    /// Adds the first `length` bytes of `text`. Copying a whole block and cutting back is faster
-    /// than a copy of varying length.
-    #[inline]
-    pub fn push_start_of(&mut self, text: &[u8], length: usize) {
-        match (self.framing, text.first_chunk::<LINE_BLOCK>()) {
-            (Framing::Lines, Some(block)) if length < block.len() => {
-                let end = self.text.len() + length;
-                self.text.extend_from_slice(block);
-                self.text[end] = b'\n';
-                self.text.truncate(end + 1);
-            }
-            _ => self.push(&text[..length]),
-        }
+impl<T: AsRef<[u8]>> Lines for &[T] {
+    fn for_each(&self, visit: impl FnMut(&[u8])) {
+        self.iter().map(T::as_ref).for_each(visit);
     }
+}
 
-    fn push(&mut self, line: &[u8]) {
-        match self.framing {
-            Framing::Lines => {
-                self.text.extend_from_slice(line);
-                self.text.push(b'\n');
-            }
-            Framing::Json => self.push_item(line),
+impl Framing {
+    /// Every JSON item gets a comma before it, so the result does not depend on earlier lines.
+    fn render(self, lines: &impl Lines) -> Vec<u8> {
+        let mut text = Vec::new();
+        match self {
+            Framing::Lines => text = lines.to_text(),
+            Framing::Json => lines.for_each(|line| {
+                text.push(b',');
+                serde_json::to_writer(&mut text, &String::from_utf8_lossy(line))
+                    .expect("writing a string to a vector cannot fail");
+            }),
             Framing::Silent => {}
         }
-    }
-
-    fn push_item(&mut self, line: &[u8]) {
-        self.text.push(b',');
-        serde_json::to_writer(&mut self.text, &String::from_utf8_lossy(line))
-            .expect("writing a string to a vector cannot fail");
+        text
     }
 }
 
@@ -61,7 +58,7 @@ pub struct Printer<W> {
     has_printed: bool,
 }
 
-impl<W: Write> Printer<W> {
+impl<W: Write + Send> Printer<W> {
     pub fn new(out: W, framing: Framing) -> Self {
         Printer {
             out,
@@ -70,32 +67,33 @@ impl<W: Write> Printer<W> {
         }
     }
 
-    pub fn page(&self) -> Page {
-        Page {
-            framing: self.framing,
-            text: Vec::new(),
-        }
+    pub fn print(&mut self, lines: &[impl AsRef<[u8]>]) -> io::Result<()> {
+        let mut runs = lines.chunks(LINES_PER_WRITE);
+        runs.try_for_each(|run| self.write(self.framing.render(&run)))
     }
 
-    pub fn print(&mut self, mut page: Page) -> io::Result<()> {
+    /// Prints `runs` in order, while `threads` render the next ones.
+    pub fn print_runs(
+        &mut self,
+        runs: impl Iterator<Item: Lines> + Send,
+        threads: &Threads,
+    ) -> io::Result<()> {
+        let framing = self.framing;
+        threads.in_order(
+            runs,
+            |lines| Ok(framing.render(&lines)),
+            |text| self.write(text),
+        )
+    }
+
+    fn write(&mut self, mut text: Vec<u8>) -> io::Result<()> {
         if let (Some(comma), Framing::Json, false) =
-            (page.text.first_mut(), self.framing, self.has_printed)
+            (text.first_mut(), self.framing, self.has_printed)
         {
             *comma = b'[';
         }
-        self.has_printed |= !page.text.is_empty();
-        self.out.write_all(&page.text)
-    }
-
-    pub fn print_all(&mut self, lines: impl Iterator<Item = impl AsRef<[u8]>>) -> io::Result<()> {
-        let mut page = self.page();
-        for line in lines {
-            page.push(line.as_ref());
-            if page.text.len() >= FULL_PAGE {
-                self.print(std::mem::replace(&mut page, self.page()))?;
-            }
-        }
-        self.print(page)
+        self.has_printed |= !text.is_empty();
+        self.out.write_all(&text)
     }
 
     pub fn finish(mut self) -> io::Result<()> {

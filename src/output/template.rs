@@ -10,7 +10,7 @@ pub enum Piece {
     Text(String),
     Raw,
     /// The `{raw}` of a banner, which is only the numbers that were found.
-    Typed,
+    Body,
     Field(Field),
 }
 

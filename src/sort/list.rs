@@ -1,8 +1,6 @@
-//! Lines that keep the order in which they came, such as the tags of `--keep-invalid`.
+//! Holds lines in input order, with all their text in one buffer.
 
 use std::collections::HashSet;
-
-use super::order::Repeats;
 
 #[derive(Default)]
 pub struct LineList {
@@ -25,11 +23,8 @@ impl LineList {
         spans.map(|(&start, &end)| &self.text[start..end])
     }
 
-    /// Only the same text makes a line a repeat.
-    pub fn with_repeats(self, repeats: Repeats) -> LineList {
-        if repeats == Repeats::Keep {
-            return self;
-        }
+    /// Returns the first of each set of identical lines.
+    pub fn unique(&self) -> LineList {
         let (mut seen, mut unique) = (HashSet::new(), LineList::default());
         for line in self.iter().filter(|&line| seen.insert(line)) {
             unique.push(line);

@@ -1,4 +1,4 @@
-//! Which way a list runs, and whether it keeps its equals.
+//! The direction of a sort.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Order {
@@ -16,11 +16,4 @@ impl Order {
             rank
         }
     }
-}
-
-/// What becomes of versions with equal precedence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Repeats {
-    Keep,
-    Drop,
 }

@@ -93,7 +93,7 @@ impl Store {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Record {
         let length = key.len();
         key.extend_from_slice(&PADDING);

@@ -1,29 +1,68 @@
-//! Releases that print as their three numbers, which need nothing but a rank to be held.
+//! Holds a release that prints as `1.2.3` or `v1.2.3` as nothing but its rank.
 
 use super::order::Order;
 use super::record::{Record, Store};
-use crate::version::key;
+use crate::input::Entry;
+use crate::output::Style;
+use crate::version::{key, parse};
 
-/// What stands in front of the numbers: a `v` or nothing.
-pub type Lead = &'static [u8];
+/// A line is copied fastest from a text of at least this many bytes; see `Section::to_text`.
+pub const LINE_BLOCK: usize = 32;
 
-/// Equal ranks print alike, so their order in the input can be forgotten.
+/// Either all the releases have a `v` or none has. So equal ranks print alike, and their order in
+/// the input can be forgotten.
 #[derive(Default)]
 pub struct PackedReleases {
     pub ranks: Vec<u64>,
-    pub lead: Lead,
+    pub has_v: bool,
 }
 
 impl PackedReleases {
-    /// True if releases with this lead print like those that are held.
-    #[inline]
-    pub fn takes(&self, lead: Lead) -> bool {
-        self.lead.len() == lead.len() || self.ranks.is_empty()
+    /// Adds `entry` if its line can be recovered from its rank, and returns whether it did.
+    #[inline(always)]
+    pub fn try_push(&mut self, entry: &Entry, style: &Style, order: Order) -> bool {
+        let version = match entry.version {
+            Ok(version) if !version.is_prerelease() => version,
+            _ => return false,
+        };
+        let has_v = match (style, entry.raw, entry.body) {
+            (Style::Cleaned, ..) => false,
+            (Style::Raw, text, _) | (Style::Body, _, text) => {
+                let has_v = text.starts_with(b"v");
+                if !parse::is_cleaned_form(&text[usize::from(has_v)..], version) {
+                    return false;
+                }
+                has_v
+            }
+            (Style::Template(_), ..) => return false,
+        };
+        let rank = key::rank(version.core);
+        let fits = !key::is_shared(rank) && self.takes(has_v);
+        if fits {
+            self.has_v = has_v;
+            self.ranks.push(order.directed(rank));
+        }
+        fits
     }
 
-    /// Stores each as a line. `key_end` is what follows the rank in the key of a release.
-    pub fn spill(self, key_end: &[u8], store: &mut Store, records: &mut Vec<Record>) {
-        let (mut key, mut text) = (Vec::new(), ReleaseText::new(self.lead, store.order));
+    /// Appends `later` if its releases print like these, and returns whether it did.
+    pub fn try_append(&mut self, later: &PackedReleases) -> bool {
+        let fits = later.ranks.is_empty() || self.takes(later.has_v);
+        if fits && !later.ranks.is_empty() {
+            self.has_v = later.has_v;
+            self.ranks.extend_from_slice(&later.ranks);
+        }
+        fits
+    }
+
+    #[inline]
+    fn takes(&self, has_v: bool) -> bool {
+        self.has_v == has_v || self.ranks.is_empty()
+    }
+
+    /// Turns each rank into a record. `key_end` is what follows the rank in the key of a release.
+    pub fn unpack(self, key_end: &[u8], store: &mut Store, records: &mut Vec<Record>) {
+        let (mut key, mut text) = (Vec::new(), ReleaseText::new(self.has_v, store.order));
         for rank in self.ranks {
             key.clear();
             key.extend(store.order.directed(rank).to_be_bytes());
@@ -34,32 +73,32 @@ impl PackedReleases {
     }
 }
 
-/// Turns ranks into lines. It keeps the last one, as sorted ranks often repeat.
+/// Turns ranks into lines. It remembers the last line, because sorted ranks often repeat.
 pub struct ReleaseText {
-    lead: Lead,
+    has_v: bool,
     order: Order,
     rank: Option<u64>,
     padded: Vec<u8>,
 }
 
 impl ReleaseText {
-    pub fn new(lead: Lead, order: Order) -> ReleaseText {
+    pub fn new(has_v: bool, order: Order) -> ReleaseText {
         ReleaseText {
-            lead,
+            has_v,
             order,
             rank: None,
-            padded: lead.to_vec(),
+            padded: b"v".to_vec(),
         }
     }
 
-    /// A text that starts with the line, and the length of the line.
+    /// Returns a text that starts with the line, and the length of the line.
     #[inline]
     pub fn of(&mut self, rank: u64) -> (&[u8], usize) {
         if self.rank.replace(rank) != Some(rank) {
-            self.padded.truncate(self.lead.len());
+            self.padded.truncate(usize::from(self.has_v));
             key::core_of(self.order.directed(rank)).write(&mut self.padded);
-            self.padded.extend_from_slice(&[0; super::LINE_BLOCK]);
+            self.padded.extend_from_slice(&[0; LINE_BLOCK]);
         }
-        (&self.padded, self.padded.len() - super::LINE_BLOCK)
+        (&self.padded, self.padded.len() - LINE_BLOCK)
     }
 }

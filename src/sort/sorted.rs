@@ -1,54 +1,82 @@
-//! The two sorted lists, merged in sections that can be turned into text side by side.
+//! Merges the sorted ranks and records while printing them. They are cut into sections, which
+//! threads can turn into text independently.
 
+use std::io::{self, Write};
+
+use super::list::LineList;
 use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
-use super::releases::{Lead, PackedReleases, ReleaseText};
+use super::releases::{LINE_BLOCK, PackedReleases, ReleaseText};
+use crate::output::{Lines, Printer};
+use crate::parallel::Threads;
 
-/// A line prints faster from a text that has at least this many bytes.
-pub const LINE_BLOCK: usize = 32;
-
-/// The most ranks, and the most records, in a section.
+/// A section has at most this many ranks, and at most this many records.
 const SECTION: usize = 4096;
 
 pub struct Sorted {
     pub(super) releases: PackedReleases,
     pub(super) records: Vec<Record>,
     pub(super) store: Store,
+    pub(super) invalid: LineList,
+}
+
+impl Sorted {
+    pub fn count(&self) -> usize {
+        self.releases.ranks.len() + self.records.len() + self.invalid.count()
+    }
+
+    pub fn print(
+        &self,
+        printer: &mut Printer<impl Write + Send>,
+        threads: &Threads,
+    ) -> io::Result<()> {
+        let invalid = Vec::from_iter(self.invalid.iter());
+        let (before, after) = match self.store.order {
+            Order::Ascending => (&invalid[..], &[][..]),
+            Order::Descending => (&[][..], &invalid[..]),
+        };
+        let mut rest = Section {
+            ranks: &self.releases.ranks,
+            has_v: self.releases.has_v,
+            records: &self.records,
+            store: &self.store,
+        };
+        printer.print(before)?;
+        printer.print_runs(std::iter::from_fn(move || rest.split_off_first()), threads)?;
+        printer.print(after)
+    }
 }
 
 #[derive(Clone, Copy)]
-pub struct Section<'a> {
+struct Section<'a> {
     ranks: &'a [u64],
-    lead: Lead,
+    has_v: bool,
     records: &'a [Record],
     store: &'a Store,
 }
 
-impl Sorted {
-    pub fn none() -> Sorted {
-        Sorted {
-            releases: PackedReleases::default(),
-            records: Vec::new(),
-            store: Store::new(Order::Ascending),
-        }
+impl Lines for Section<'_> {
+    fn for_each(&self, mut visit: impl FnMut(&[u8])) {
+        self.merge(|text, length| visit(&text[..length]));
     }
 
-    pub fn count(&self) -> usize {
-        self.releases.ranks.len() + self.records.len()
-    }
-
-    pub fn order(&self) -> Order {
-        self.store.order
-    }
-
-    pub fn sections(&self) -> impl Iterator<Item = Section<'_>> {
-        let mut rest = Section {
-            ranks: &self.releases.ranks,
-            lead: self.releases.lead,
-            records: &self.records,
-            store: &self.store,
-        };
-        std::iter::from_fn(move || rest.split_off_first())
+    /// Copies a fixed block for each line and cuts it back, which is faster than copying a varying
+    /// length.
+    fn to_text(&self) -> Vec<u8> {
+        let mut out = Vec::new();
+        self.merge(
+            #[inline(always)]
+            |text, length| {
+                let end = out.len() + length;
+                match text.first_chunk::<LINE_BLOCK>() {
+                    Some(block) if length <= LINE_BLOCK => out.extend_from_slice(block),
+                    _ => out.extend_from_slice(&text[..length]),
+                }
+                out.truncate(end);
+                out.push(b'\n');
+            },
+        );
+        out
     }
 }
 
@@ -56,7 +84,7 @@ impl<'a> Section<'a> {
     fn split_off_first(&mut self) -> Option<Section<'a>> {
         let mut ranks = &self.ranks[..self.ranks.len().min(SECTION)];
         let mut records = &self.records[..self.records.len().min(SECTION)];
-        // Neither list may reach past what is left of the other.
+        // Each list must stop before the first item that the other leaves for the next section.
         if let Some(&next) = self.records.get(records.len()) {
             ranks = &ranks[..ranks.partition_point(|&rank| self.precedes(rank, next))];
         }
@@ -72,10 +100,10 @@ impl<'a> Section<'a> {
         })
     }
 
-    /// `emit` gets a text that starts with the line, and the length of the line.
-    pub fn for_each_line(self, mut emit: impl FnMut(&[u8], usize)) {
+    /// Calls `emit` for each line in order, with a text that starts with the line, and its length.
+    fn merge(self, mut emit: impl FnMut(&[u8], usize)) {
         let mut ranks = self.ranks;
-        let mut release = ReleaseText::new(self.lead, self.store.order);
+        let mut release = ReleaseText::new(self.has_v, self.store.order);
         for group in self.records.chunks(FETCH_COUNT) {
             self.store.fetch(group);
             for &record in group {
@@ -97,7 +125,7 @@ impl<'a> Section<'a> {
         }
     }
 
-    /// A record with the rank of a release is one of its prereleases.
+    /// True if `release` prints before `record`. A record with the same rank is its prerelease.
     #[inline]
     fn precedes(&self, release: u64, record: Record) -> bool {
         release < record.rank()

@@ -1,4 +1,4 @@
-//! Standard input and output, with their errors intact.
+//! Reads and writes the standard streams, without losing any of their errors.
 
 mod blocking;
 mod stdin;
@@ -8,15 +8,14 @@ use std::io::{self, IsTerminal, Write};
 
 use anyhow::{Context, Result};
 
-use crate::output::{Framing, Printer};
 use blocking::Blocking;
 
-pub use stdin::Stdin;
+pub use stdin::{Stdin, Stream};
 
-type Output<'a> = &'a mut (dyn Write + Send);
+pub type Output<'a> = &'a mut (dyn Write + Send);
 
-/// Runs `write` on stdout. A reader that has seen enough (`| head -1`) is no error.
-fn with_output(write: impl FnOnce(Output) -> io::Result<()>) -> Result<()> {
+/// Runs `write` on stdout. A reader that leaves early, as `head -1` does, is not an error.
+pub fn with_output(write: impl FnOnce(Output) -> io::Result<()>) -> Result<()> {
     let mut out = Blocking(io::stdout());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -33,12 +32,12 @@ pub fn print_styled(text: &str) -> Result<()> {
     print(styled_for(&io::stdout(), text).as_bytes())
 }
 
-/// A message that cannot be written is lost: there is nowhere to say so, and the answer stands.
+/// A failed write is ignored: there is nowhere to report it, and the answer is still right.
 pub fn print_to_stderr(text: &str) {
     _ = Blocking(io::stderr()).write_all(text.as_bytes());
 }
 
-/// `text`, without its colours unless they are wanted on `stream`.
+/// Removes the colours from `text`, unless they are wanted on `stream`.
 pub fn styled_for<'a>(stream: &impl IsTerminal, text: &'a str) -> Cow<'a, str> {
     let wants_colour = stream.is_terminal()
         && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
@@ -50,16 +49,4 @@ pub fn styled_for<'a>(stream: &impl IsTerminal, text: &'a str) -> Cow<'a, str> {
     } else {
         anstream::adapter::strip_str(text).to_string().into()
     }
-}
-
-/// Runs `print` on a printer for stdout, and finishes that.
-pub fn with_printer(
-    framing: Framing,
-    print: impl FnOnce(&mut Printer<Output>) -> io::Result<()>,
-) -> Result<()> {
-    with_output(|out| {
-        let mut printer = Printer::new(out, framing);
-        print(&mut printer)?;
-        printer.finish()
-    })
 }

@@ -3,7 +3,15 @@
 use std::io::{self, Read};
 use std::time::{Duration, Instant};
 
-use crate::input::Stream;
+/// Standard input, or a replacement in a test.
+pub trait Stream: Read + Send {
+    /// Makes later reads end the input rather than wait long, because the answer is known.
+    fn limit_wait(&mut self) {}
+
+    /// Discards the rest of a pipe, for up to [`GRACE`]. Otherwise its writer would die of SIGPIPE,
+    /// and `git tag | semver -q` would fail under `set -o pipefail`.
+    fn drain(&mut self) {}
+}
 
 /// If nothing arrives for this long, the user probably did not mean to read stdin.
 const LONG_WAIT: Duration = Duration::from_secs(5);
@@ -19,36 +27,34 @@ pub struct Stdin {
 
 impl Stdin {
     /// `on_long_wait` is called if the first byte does not arrive within [`LONG_WAIT`].
-    pub fn with_notice(notice: Option<fn()>) -> Stdin {
+    pub fn new(on_long_wait: Option<fn()>) -> Stdin {
         Stdin {
-            on_long_wait: notice,
+            on_long_wait,
             ..Stdin::default()
         }
     }
+}
 
-    /// Discards the rest of a pipe, for up to [`GRACE`]. Otherwise its writer would die of SIGPIPE,
-    /// and `git tag | semver -q` would fail under `set -o pipefail`.
-    pub fn drain(&mut self) {
+impl Stream for Stdin {
+    fn limit_wait(&mut self) {
+        self.on_long_wait = None;
+        self.deadline.get_or_insert_with(|| Instant::now() + GRACE);
+    }
+
+    fn drain(&mut self) {
         if !self.has_ended && system::is_pipe() {
-            self.wind_down();
+            self.limit_wait();
             let mut buffer = vec![0; 64 << 10];
             while matches!(self.read(&mut buffer), Ok(1..)) {}
         }
     }
 }
 
-impl Stream for Stdin {
-    fn wind_down(&mut self) {
-        self.on_long_wait = None;
-        self.deadline.get_or_insert_with(|| Instant::now() + GRACE);
-    }
-}
-
 impl Read for Stdin {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if let Some(notice) = self.on_long_wait.take() {
+        if let Some(on_long_wait) = self.on_long_wait.take() {
             if !system::is_ready_within(LONG_WAIT) {
-                notice();
+                on_long_wait();
             }
         }
         if let Some(deadline) = self.deadline {

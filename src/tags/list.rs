@@ -30,7 +30,7 @@ impl TagList {
     }
 
     /// Adds tags that came later in the input.
-    pub fn join(&mut self, later: &TagList) {
+    pub fn append(&mut self, later: &TagList) {
         let distance = self.text.len();
         self.held.extend(later.held.iter().map(|&held| Held {
             start: held.start + distance,

@@ -67,6 +67,11 @@ impl Pattern {
         }
     }
 
+    /// Puts the suffix back on the text of a tag.
+    pub fn whole(&self, text: &[u8]) -> Vec<u8> {
+        [text, &self.suffix].concat()
+    }
+
     /// Removes the prefix and the suffix from each operand of `range`, so that `-r "<$tag"` works.
     pub fn without_affixes(&self, range: &[u8]) -> Vec<u8> {
         let ends_a_word = |byte: &u8| b" \t|<>=^~".contains(byte);

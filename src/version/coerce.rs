@@ -43,17 +43,17 @@ impl Default for Coercion {
 }
 
 impl Coercion {
-    pub fn apply(self, text: &[u8]) -> Result<Version<'_>, ParseError> {
-        self.choose(text)
-            .ok_or(VersionErrorKind::NothingToCoerce.at(0))
-            .and_then(|candidate| candidate.into_version(self.strictness))
-            // If coercion fails, npm's command parses the text as it is.
-            .or_else(|error| parse(text, self.strictness).map_err(|_| error))
-    }
-
-    /// The part of `text` that [`Coercion::apply`] reads.
-    pub fn span(self, text: &[u8]) -> Option<Range<usize>> {
-        self.choose(text).map(|found| found.start..found.end)
+    /// Returns the version in `text`, and the part of `text` that it came from.
+    pub fn apply(self, text: &[u8]) -> Result<(Version<'_>, &[u8]), ParseError> {
+        let coerce = || {
+            let candidate = self
+                .choose(text)
+                .ok_or(VersionErrorKind::NothingToCoerce.at(0))?;
+            let found = &text[candidate.start..candidate.end];
+            Ok((candidate.into_version(self.strictness)?, found))
+        };
+        // If coercion fails, npm's command parses the text as it is.
+        coerce().or_else(|error| Ok((parse(text, self.strictness).or(Err(error))?, text)))
     }
 
     fn choose(self, text: &[u8]) -> Option<Candidate<'_>> {
@@ -243,7 +243,10 @@ mod tests {
             suffixes,
             strictness: Strictness::Strict,
         };
-        coercion.apply(text).ok().map(|version| version.to_string())
+        coercion
+            .apply(text)
+            .ok()
+            .map(|(version, _)| version.to_string())
     }
 
     #[test]

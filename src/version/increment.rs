@@ -83,6 +83,7 @@ pub struct Numbering {
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum IncrementError {
+    NotAVersion,
     NotAPrerelease,
     InvalidPreid(Vec<u8>),
     NothingToCount,
@@ -210,6 +211,7 @@ fn javascript_number(text: &[u8]) -> Option<f64> {
 impl Display for IncrementError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
+            Self::NotAVersion => write!(out, "it is not a version"),
             Self::NotAPrerelease => write!(out, "it is not a prerelease"),
             Self::InvalidPreid(preid) => write!(
                 out,

@@ -147,7 +147,9 @@ pub fn write_text(text: &[u8], key: &mut Vec<u8>) {
 fn write_number(number: u64, key: &mut Vec<u8>) {
     let unused = number.leading_zeros() / 8;
     key.push(NUMBER + (8 - unused) as u8);
-    key.extend_from_slice(&number.to_be_bytes()[unused as usize..]);
+    // Appending all eight bytes and cutting back is faster than copying a varying length.
+    key.extend_from_slice(&number.rotate_left(8 * unused).to_be_bytes());
+    key.truncate(key.len() - unused as usize);
 }
 
 #[cfg(test)]

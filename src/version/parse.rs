@@ -13,12 +13,9 @@ pub fn parse(text: &[u8], strictness: Strictness) -> Result<Version<'_>, ParseEr
 }
 
 /// Parses a version that is already in its cleaned form, as most are, faster than [`parse`] does.
-#[inline]
+#[inline(always)]
 pub fn plain(text: &[u8]) -> Option<Version<'_>> {
-    let (core, length) = match short_core(text) {
-        Some(found) => found,
-        None => long_core(text)?,
-    };
+    let (core, length) = cleaned_core(text)?;
     let prerelease = match &text[length..] {
         [] => &[],
         rest => {
@@ -32,6 +29,31 @@ pub fn plain(text: &[u8]) -> Option<Version<'_>> {
         prerelease,
         build: b"",
     })
+}
+
+/// True if `text` is exactly what `version` prints as.
+#[inline(always)]
+pub fn is_cleaned_form(text: &[u8], version: Version) -> bool {
+    let Some((core, length)) = cleaned_core(text) else {
+        return false;
+    };
+    core == version.core
+        && match &text[length..] {
+            // The prerelease is usually borrowed from this very text, which saves comparing it.
+            [b'-', rest @ ..] if version.is_prerelease() => {
+                std::ptr::eq(rest, version.prerelease) || rest == version.prerelease
+            }
+            rest => rest.is_empty() && !version.is_prerelease(),
+        }
+}
+
+/// Returns the core at the start of `text` and its length, if it has no leading zeros.
+#[inline(always)]
+fn cleaned_core(text: &[u8]) -> Option<(Core, usize)> {
+    match short_core(text) {
+        None => long_core(text),
+        short => short,
+    }
 }
 
 #[cold]

@@ -77,7 +77,7 @@ impl Positions {
 /// Returns the core at the start of `text` and its length. It gives up on a core that is longer
 /// than eight bytes, has a leading zero or is followed by a dot, so strict and loose mode agree on
 /// all that it returns.
-#[inline]
+#[inline(always)]
 pub fn short_core(text: &[u8]) -> Option<(Core, usize)> {
     // Two overlapping halves make up the word, with zeros after a shorter text.
     let head = &text[..text.len().min(8)];

@@ -17,7 +17,7 @@ fn a_later_line_cannot_pass_a_check() {
 
 #[test]
 fn a_missing_program_fails_every_check() {
-    for complaint in [
+    for error in [
         "bash: line 1: python3.12: command not found",
         "./ci.sh: 3: python3.12: not found",
         "zsh: command not found: python3.12",
@@ -31,10 +31,10 @@ fn a_missing_program_fails_every_check() {
         "bash: warning: setlocale: no locale\nbash: python3.12: Befehl nicht gefunden",
         "exec: \"python3.12\": executable file not found in $PATH",
     ] {
-        pipe(complaint, "--banner -q -r >=3.9")
+        pipe(error, "--banner -q -r >=3.9")
             .code(1)
             .stderr(contains("seems to be missing"));
-        pipe(complaint, "--banner --prefix python -q -r >=3.9").code(1);
+        pipe(error, "--banner --prefix python -q -r >=3.9").code(1);
     }
     pipe(
         "x.so.2 1.5: No such file or directory\nless 590",

@@ -41,5 +41,5 @@ fn invert_keeps_the_valid_versions_that_would_be_dropped() {
     );
     assert_fails(2, &[("--invert 1.0.0", "needs -r or --stable")]);
     run("--invert --stable --explain 1.0.0")
-        .stderr("dropped 1.0.0: it is no prerelease; --invert turns that round\n");
+        .stderr("dropped 1.0.0: it is not a prerelease; --invert flips that\n");
 }

@@ -63,7 +63,7 @@ fn a_renamed_project_is_followed_and_the_other_prefixes_are_given() {
         ));
     pipe(tags, "--latest --explain").stderr(
         contains("series 'a-' has 5 versions, with releases from a-1.0 to a-1.4")
-            .and(contains("took series 'c-': it carries on from 'a-'")),
+            .and(contains("took series 'c-': it continues 'a-'")),
     );
     pipe(tags, "--next minor")
         .code(1)

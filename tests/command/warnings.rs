@@ -70,7 +70,7 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
         ("", "1.2.3 != 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
         ("", "1.2.3 ^2", "1.2.3", "-r '^2' would"),
         ("", "1.2.3 >=2.0.0", "1.2.3 2.0.0", "-r '>=2.0.0' would"),
-        ("", "1.2.3 '>=1, <2'", "1.2.3", "a range goes behind -r"),
+        ("", "1.2.3 '>=1, <2'", "1.2.3", "a range goes after -r"),
         ("", "satisfies 2.0.0 1.*", "2.0.0", "use -r RANGE"),
         ("", "--dialect npm7 -n 1 1.0.0", "1.0.0", "-n has no effect"),
         ("", "-r '~> 1.3' 1.4.6", "", "means '>=1.3 <1.4' here"),
@@ -126,4 +126,15 @@ fn a_subcommand_hints_only_at_options_that_it_takes() {
     pipe("1.2 1.0.0", "range simplify 1")
         .success()
         .stderr(contains("'1.2'").and(contains("--natural").not()));
+}
+
+#[test]
+fn a_mistake_after_more_entries_than_a_sample_holds_is_still_noticed() {
+    pipe("junk 1.0.0\n".repeat(30_000) + "1.2", "--max")
+        .stdout("1.0.0\n")
+        .stderr(contains("skipped 1 entry that looks like a version, '1.2'"));
+    pipe("1.2\n".repeat(60_000) + "1.0.0", "--max").stderr(contains("skipped 60000 entries"));
+    pipe("app 1.2.3\n".repeat(30_000) + "bzip2 1.0.8", "-c --max")
+        .stdout("2.0.0\n")
+        .stderr(contains("from a single number in 'bzip2 1.0.8'"));
 }

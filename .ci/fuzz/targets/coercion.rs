@@ -1,7 +1,7 @@
 //! Whatever coercion finds in a text is a valid version, in the same mode.
 #![no_main]
 
-use semver_fuzz::input::mode::{Settings, WITH_OPTIONS};
+use semver_fuzz::input::mode::{COERCE, Settings};
 use semver_fuzz::version::coerce::{Coercion, Direction, Suffixes};
 use semver_fuzz::version::parse::parse;
 use semver_fuzz::version::{MAX_LENGTH, Strictness};
@@ -15,12 +15,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         suffixes: [Suffixes::Drop, Suffixes::Keep][usize::from(mode >> 1 & 1)],
         strictness: [Strictness::Strict, Strictness::Loose][usize::from(mode >> 2 & 1)],
     };
-    let mode = WITH_OPTIONS.iter().find(|mode| mode.name() == "-c").unwrap();
     let settings = Settings {
         coercion,
         has_prefix: false,
     };
-    match (mode.read)(text, settings, &mut Vec::new()).map(|reading| reading.version) {
+    match (COERCE.parse)(text, settings, &mut Vec::new()).map(|parsed| parsed.version) {
         // As in npm, the hyphen that loose mode adds may take a version past the limit.
         Ok(version) if version.length() > MAX_LENGTH => {
             assert_eq!(coercion.strictness, Strictness::Loose)

@@ -1,13 +1,13 @@
 //! The entries of an input do not depend on where its reads end.
 #![no_main]
 
-#[path = "../../../src/pipeline/input/trickle.rs"]
+#[path = "../../../src/input/trickle.rs"]
 mod trickle;
 
 use std::ops::ControlFlow;
 
-use semver_fuzz::input::{Chunks, InputError, StreamInfo, Stream};
-use semver_fuzz::input::mode::Layout;
+use semver_fuzz::input::{Chunker, InputError, Layout, StreamInfo};
+use semver_fuzz::stdio::{self, Stream};
 use trickle::Trickle;
 
 const LAYOUTS: [Layout; 4] = [
@@ -28,8 +28,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert_eq!(cut, whole);
 });
 
-fn entries(mut stream: impl Stream, layout: Layout) -> Result<(Vec<Vec<u8>>, StreamInfo), InputError> {
-    let (mut chunks, mut entries) = (Chunks::new(&mut stream, layout)?, Vec::new());
+fn entries(
+    mut stream: impl Stream,
+    layout: Layout,
+) -> Result<(Vec<Vec<u8>>, StreamInfo), InputError> {
+    let (mut chunks, mut entries) = (Chunker::new(&mut stream, layout)?, Vec::new());
     for chunk in &mut chunks {
         _ = chunk?.for_each_entry(|entry| {
             assert!(!entry.is_empty());
@@ -37,5 +40,5 @@ fn entries(mut stream: impl Stream, layout: Layout) -> Result<(Vec<Vec<u8>>, Str
             ControlFlow::<()>::Continue(())
         });
     }
-    Ok((entries, chunks.shape()))
+    Ok((entries, chunks.finish()))
 }

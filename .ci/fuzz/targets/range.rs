@@ -1,13 +1,14 @@
 //! A range parses or says why not; its set, its comparators and its canonical text all agree.
 #![no_main]
 
+use semver_fuzz::diagnostics::invalid_range;
+use semver_fuzz::dialect;
+use semver_fuzz::input::mode;
 use semver_fuzz::range::canonical::canonical;
 use semver_fuzz::range::comparator::{Prereleases, Verdict};
-use semver_fuzz::diagnostics::range_hint;
 use semver_fuzz::range::set::VersionSet;
 use semver_fuzz::range::{Grammar, Range};
 use semver_fuzz::version::{OwnedVersion, Strictness};
-use semver_fuzz::{dialect, reading, report};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((mode, text)) = data.split_first() else {
@@ -21,7 +22,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let range = match Range::parse(text, &grammar) {
         Ok(range) => range,
         Err(error) => {
-            let message = report::range::invalid(text, error, range_hint::fix(text, &grammar));
+            let message = invalid_range::message(text, error, &grammar);
             assert!(!message.contains(|c: char| c.is_control() && c != '\n'));
             return;
         }

@@ -1,10 +1,10 @@
 //! A template parses or says why not, and any text survives having its braces doubled.
 #![no_main]
 
-use semver_fuzz::input::entry::{Origin, EntryParser};
-use semver_fuzz::output::Style;
-use semver_fuzz::output::template::Template;
 use semver_fuzz::input::mode::NPM;
+use semver_fuzz::input::{EntryParser, Origin};
+use semver_fuzz::output::template::Template;
+use semver_fuzz::output::{LineFormat, Style};
 use semver_fuzz::version::field::write_field;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
@@ -20,9 +20,12 @@ fn fill(template: Template) -> Vec<u8> {
     let parser = EntryParser::new(&NPM);
     let mut scratch = Vec::new();
     let entry = parser
-        .entry(b"v1.2.3-a+b", Origin::Argument, &mut scratch)
+        .parse(b"v1.2.3-a+b", Origin::Argument, &mut scratch)
         .unwrap();
-    Style::Template(template)
-        .line(&entry, write_field, &mut Vec::new())
-        .to_vec()
+    let style = Style::Template(template);
+    LineFormat {
+        style,
+        write: write_field,
+    }
+    .to_line(&entry)
 }

@@ -2,8 +2,8 @@
 #![no_main]
 
 use semver_fuzz::dialect;
-use semver_fuzz::input::entry::{Origin, EntryParser};
 use semver_fuzz::input::mode::{LOOSE, NPM};
+use semver_fuzz::input::{EntryParser, Origin};
 use semver_fuzz::version::error::ParseError;
 use semver_fuzz::version::increment::{Base, Level, Numbering};
 use semver_fuzz::version::parse::parse;
@@ -36,7 +36,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
                     base: Base::from_argument(b),
                     strictness,
                 };
-                if let Some(Ok(next)) = (dialect.step)(level, numbering).map(|step| step(version)) {
+                if let Some(Ok(next)) =
+                    (dialect.incrementer)(level, numbering).map(|increment| increment(version))
+                {
                     let printed = dialect.show(next.view());
                     assert!(
                         read(&parser, printed.as_bytes(), scratch_b).is_ok(),
@@ -59,7 +61,7 @@ fn read<'a>(
     scratch: &'a mut Vec<u8>,
 ) -> Result<Version<'a>, ParseError> {
     parser
-        .entry(text, Origin::Argument, scratch)
+        .parse(text, Origin::Argument, scratch)
         .unwrap()
         .version
 }

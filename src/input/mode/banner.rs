@@ -1,6 +1,7 @@
-//! `--banner`
+//! `--banner` finds a program's version in its `--version` text.
 
-use super::definition::{Flag, Layout, ParseMode, Plain, Reading, Settings, write_semver_key};
+use super::definition::{Flag, NPM, ParseMode, Parsed, Plain, Prints, Settings};
+use crate::input::chunk::Layout;
 use crate::range::Grammar;
 use crate::version::Version;
 use crate::version::banner::{self, SearchFrom};
@@ -13,44 +14,36 @@ pub const BANNER: ParseMode = ParseMode {
         short: None,
         help: "Find a program's version in its --version text",
         details: "All of stdin, or each argument, is one entry. With --prefix, the search starts \
-            rest_of_word TEXT.",
+            after TEXT.",
         is_exclusive: true,
     }),
     layout: Layout::Whole,
-    splits_arguments: false,
-    obeys_double_dash: false,
-    skips_equals: true,
-    body: banner::between,
-    read,
+    strip_affixes: banner::between,
+    parse,
     plain: Plain::None,
-    allows_v: true,
-    write_key: write_semver_key,
-    orders_builds: false,
     grammar: |npm| Grammar::natural(npm.prereleases),
-    as_natural: |text, settings| banner::find(text, start(settings)).ok()?.natural(),
-    respell: |_, _| None,
-    prints_as_typed: false,
-    searches_prose: true,
-    span_read: None,
-    splits_fourth_number: false,
+    prints: Prints::BodyOnly,
+    ..NPM
 };
 
-fn start(settings: Settings) -> SearchFrom {
-    if settings.has_prefix {
-        SearchFrom::Prefix
-    } else {
-        SearchFrom::Top
-    }
-}
-
-fn read<'a>(
+fn parse<'a>(
     text: &'a [u8],
     settings: Settings,
     _: &mut Vec<u8>,
-) -> Result<Reading<'a>, ParseError> {
-    let found = banner::find(text, start(settings))?;
-    Ok(Reading {
+) -> Result<Parsed<'a>, ParseError> {
+    let from = if settings.has_prefix {
+        SearchFrom::Prefix
+    } else {
+        SearchFrom::Top
+    };
+    let found = banner::find(text, from)?;
+    Ok(Parsed {
         version: Version::release(found.core),
-        found: Some(found.numbers()),
+        body: Some(found.numbers()),
+        found: Some(
+            found
+                .natural()
+                .map_or(found.numbers(), |natural| natural.text),
+        ),
     })
 }

@@ -1,46 +1,90 @@
-//! What a way of reading says about itself.
+//! The settings of a parse mode, and npm's values for them.
 
-use std::ops::Range;
-
+use crate::input::chunk::Layout;
 use crate::range::Grammar;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
-use crate::version::natural::Natural;
-use crate::version::{Version, key};
+use crate::version::parse::parse;
+use crate::version::{Strictness, Version, key};
 
-/// How stdin is cut into entries.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Layout {
-    /// Separated by whitespace or list punctuation.
-    Words,
-    Lines,
-    /// Lines, unless the input starts with `[`: then its quoted items.
-    LinesOrList,
-    /// All of it is one entry.
-    Whole,
+pub struct ParseMode {
+    /// The option that selects the mode. The default mode and those of the dialects have none.
+    pub flag: Option<Flag>,
+    pub layout: Layout,
+    /// True if no `v` or `=` may lead a version, and `--` ends the options.
+    pub is_literal: bool,
+    pub strip_affixes: StripAffixes,
+    pub parse: Parse,
+    pub plain: Plain,
+    /// Appends the sort key, given a version and the text that it was parsed from.
+    pub write_key: fn(&[u8], Version, &mut Vec<u8>),
+    /// Adapts npm's grammar of ranges to the mode.
+    pub grammar: fn(Grammar) -> Grammar,
+    /// Spells a prerelease as a `--preid` does, if the mode takes the two for the same word.
+    pub respell: fn(&[u8], &[u8]) -> Option<Vec<u8>>,
+    pub prints: Prints,
 }
 
-/// The option that chooses a way.
+/// Returns the text between a prefix and a suffix, if the entry has both.
+type StripAffixes = for<'a> fn(&'a [u8], &[u8], &[u8]) -> Option<&'a [u8]>;
+/// The vector holds any text of the version that is not in the entry.
+type Parse = for<'a> fn(&'a [u8], Settings, &'a mut Vec<u8>) -> Result<Parsed<'a>, ParseError>;
+
+/// The default mode. The others override some of its fields.
+pub const NPM: ParseMode = ParseMode {
+    flag: None,
+    layout: Layout::Words,
+    is_literal: false,
+    strip_affixes: |raw, prefix, suffix| raw.strip_prefix(prefix)?.strip_suffix(suffix),
+    parse: |text, _, _| parse(text, Strictness::Strict).map(Parsed::from),
+    plain: Plain::All,
+    write_key: |_, version, out| key::write(version, out),
+    grammar: |npm| npm,
+    respell: |_, _| None,
+    prints: Prints::Cleaned,
+};
+
+impl ParseMode {
+    /// Returns the option as messages spell it, or an empty string if the mode has none.
+    pub fn name(&self) -> &'static str {
+        self.flag.as_ref().map_or("", |flag| flag.name)
+    }
+
+    /// True if the same option selects both modes.
+    pub fn is(&self, other: &ParseMode) -> bool {
+        self.name() == other.name()
+    }
+
+    pub fn is_exclusive(&self) -> bool {
+        self.flag.as_ref().is_some_and(|flag| flag.is_exclusive)
+    }
+
+    /// True if an operand splits at `=`, as in npm.
+    pub fn splits_arguments(&self) -> bool {
+        !self.is_literal && self.layout != Layout::Whole
+    }
+}
+
 pub struct Flag {
-    /// As messages spell it: `--natural`, `-c`.
+    /// The spelling in messages: `--natural`, `-c`.
     pub name: &'static str,
     pub long: &'static str,
     pub short: Option<char>,
     pub help: &'static str,
-    /// What `--help` adds; may be empty.
+    /// The text that `--help` adds, if any.
     pub details: &'static str,
-    /// It combines with no other.
+    /// True if the mode cannot be combined with any other.
     pub is_exclusive: bool,
 }
 
-/// The other options that bear on how a version is read.
+/// The other options that affect parsing.
 #[derive(Clone, Copy)]
 pub struct Settings {
     pub coercion: Coercion,
     pub has_prefix: bool,
 }
 
-/// The cleaned SemVer versions that a way reads as just those, so that a quick parser will do.
+/// Which cleaned SemVer versions mean the same in a mode, and so can take the parser's fast path.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Plain {
     None,
@@ -48,82 +92,28 @@ pub enum Plain {
     All,
 }
 
-pub struct Reading<'a> {
+/// How the entries of a mode print.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Prints {
+    Cleaned,
+    AsTyped,
+    /// Cleaned, and even `--raw` prints only the body.
+    BodyOnly,
+}
+
+/// The result of parsing. A mode that searches the text also narrows the entry's `body` or `found`.
+pub struct Parsed<'a> {
     pub version: Version<'a>,
-    /// What was found, if the way searches the text.
+    pub body: Option<&'a [u8]>,
     pub found: Option<&'a [u8]>,
 }
 
-impl<'a> From<Version<'a>> for Reading<'a> {
+impl<'a> From<Version<'a>> for Parsed<'a> {
     fn from(version: Version<'a>) -> Self {
-        Reading {
+        Parsed {
             version,
+            body: None,
             found: None,
         }
     }
-}
-
-/// What lies between a prefix and a suffix, if the entry has both.
-type Body = for<'a> fn(&'a [u8], &[u8], &[u8]) -> Option<&'a [u8]>;
-/// The vector is room for text that the version cannot borrow.
-type Read = for<'a> fn(&'a [u8], Settings, &'a mut Vec<u8>) -> Result<Reading<'a>, ParseError>;
-type SpanRead = fn(&[u8], Settings) -> Option<Range<usize>>;
-
-pub struct ParseMode {
-    /// `None` for the default and for a dialect's own.
-    pub flag: Option<Flag>,
-    pub layout: Layout,
-    /// An argument splits at `=`, as in npm.
-    pub splits_arguments: bool,
-    /// Behind `--`, every word is an entry.
-    pub obeys_double_dash: bool,
-    /// On stdin, `=` signs may lead an entry.
-    pub skips_equals: bool,
-    pub body: Body,
-    pub read: Read,
-    pub plain: Plain,
-    /// A plain version may have a `v` in front.
-    pub allows_v: bool,
-    /// Appends the sort key, given the text that was read and its version.
-    pub write_key: fn(&[u8], Version, &mut Vec<u8>),
-    /// The key weighs build metadata, by rules of its own.
-    pub orders_builds: bool,
-    /// How a range and its operands are read, given npm's grammar.
-    pub grammar: fn(Grammar) -> Grammar,
-    /// The version in a text, for a grammar with natural operands to compare.
-    pub as_natural: fn(&[u8], Settings) -> Option<Natural<'_>>,
-    /// Given a prerelease and a `--preid`: the former spelled as the latter, if this way takes
-    /// them for the same.
-    pub respell: fn(&[u8], &[u8]) -> Option<Vec<u8>>,
-    /// Without `--raw` or `--format`, an entry prints as typed, not cleaned.
-    pub prints_as_typed: bool,
-    /// An entry is prose, and what is found in it stands for it when it is printed.
-    pub searches_prose: bool,
-    /// For a way that drops the rest of an entry: the part that it reads.
-    pub span_read: Option<SpanRead>,
-    /// It reads `1.2.10.4` as `1.2.1-0.4`.
-    pub splits_fourth_number: bool,
-}
-
-impl ParseMode {
-    pub fn is_exclusive(&self) -> bool {
-        self.flag.as_ref().is_some_and(|flag| flag.is_exclusive)
-    }
-
-    /// The option that chooses it; empty if there is none.
-    pub fn name(&self) -> &'static str {
-        self.flag.as_ref().map_or("", |flag| flag.name)
-    }
-}
-
-pub(super) fn between_the_ends<'a>(
-    raw: &'a [u8],
-    prefix: &[u8],
-    suffix: &[u8],
-) -> Option<&'a [u8]> {
-    raw.strip_prefix(prefix)?.strip_suffix(suffix)
-}
-
-pub(super) fn write_semver_key(_: &[u8], version: Version, key: &mut Vec<u8>) {
-    key::write(version, key);
 }

@@ -1,7 +1,7 @@
-//! The ways to read an entry. Each is one [`ParseMode`], and no other code asks which one it has.
+//! The parse modes, such as `--natural` and `-c`.
 //!
-//! To add one, write its file and name it in [`WITH_OPTIONS`]. Its option, help, completions and
-//! hints follow from that.
+//! To add one, write its [`ParseMode`] in a new file and list it in [`WITH_FLAGS`]. Its option,
+//! help, completions and hints follow from that.
 
 mod banner;
 mod definition;
@@ -9,15 +9,11 @@ mod natural;
 mod npm;
 mod strict;
 
-pub use definition::{Flag, Layout, ParseMode, Plain, Reading, Settings};
+pub use banner::BANNER;
+pub use definition::{Flag, NPM, ParseMode, Parsed, Plain, Prints, Settings};
 pub use natural::NATURAL;
-pub use npm::{LOOSE, NPM};
+pub use npm::{COERCE, LOOSE};
+pub use strict::STRICT;
 
-/// Of two that combine, the earlier one reads.
-pub static WITH_OPTIONS: [&ParseMode; 5] = [
-    &NATURAL,
-    &banner::BANNER,
-    &strict::STRICT,
-    &npm::COERCE,
-    &LOOSE,
-];
+/// If two modes are given and can be combined, as `-c` and `-l` can, the one listed first parses.
+pub static WITH_FLAGS: [&ParseMode; 5] = [&NATURAL, &BANNER, &STRICT, &COERCE, &LOOSE];

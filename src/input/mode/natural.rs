@@ -1,6 +1,6 @@
-//! `--natural`
+//! `--natural` parses versions as projects write them.
 
-use super::definition::{Flag, Layout, ParseMode, Plain, Reading, Settings, between_the_ends};
+use super::definition::{Flag, NPM, ParseMode, Parsed, Plain, Prints, Settings};
 use crate::range::Grammar;
 use crate::version::Version;
 use crate::version::error::ParseError;
@@ -16,30 +16,20 @@ pub const NATURAL: ParseMode = ParseMode {
             is stable; any other is a prerelease. Entries print as they were typed.",
         is_exclusive: true,
     }),
-    layout: Layout::Words,
-    splits_arguments: true,
-    obeys_double_dash: false,
-    skips_equals: true,
-    body: between_the_ends,
-    read,
+    parse,
     plain: Plain::Releases,
-    allows_v: true,
     write_key,
-    orders_builds: true,
     grammar: |npm| Grammar::natural(npm.prereleases),
-    as_natural: |text, _| natural::parse(text, Start::AfterPrefix).ok(),
     respell: label::respelled,
-    prints_as_typed: true,
-    searches_prose: false,
-    span_read: None,
-    splits_fourth_number: false,
+    prints: Prints::AsTyped,
+    ..NPM
 };
 
-fn read<'a>(
+fn parse<'a>(
     text: &'a [u8],
     settings: Settings,
     scratch: &'a mut Vec<u8>,
-) -> Result<Reading<'a>, ParseError> {
+) -> Result<Parsed<'a>, ParseError> {
     let start = if settings.has_prefix {
         Start::AfterPrefix
     } else {

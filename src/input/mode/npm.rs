@@ -1,31 +1,9 @@
-//! npm's three ways to read: its default, `-l` and `-c`.
+//! npm's `-l` and `-c`.
 
-use super::definition::{
-    Flag, Layout, ParseMode, Plain, Reading, between_the_ends, write_semver_key,
-};
+use super::definition::{Flag, NPM, ParseMode, Parsed, Plain};
+use crate::input::chunk::Layout;
 use crate::version::parse::parse;
 use crate::version::{Strictness, Version, identifier};
-
-pub const NPM: ParseMode = ParseMode {
-    flag: None,
-    layout: Layout::Words,
-    splits_arguments: true,
-    obeys_double_dash: false,
-    skips_equals: true,
-    body: between_the_ends,
-    read: |text, _, _| parse(text, Strictness::Strict).map(Reading::from),
-    plain: Plain::All,
-    allows_v: true,
-    write_key: write_semver_key,
-    orders_builds: false,
-    grammar: |npm| npm,
-    as_natural: |_, _| None,
-    respell: |_, _| None,
-    prints_as_typed: false,
-    searches_prose: false,
-    span_read: None,
-    splits_fourth_number: false,
-};
 
 pub const LOOSE: ParseMode = ParseMode {
     flag: Some(Flag {
@@ -36,8 +14,7 @@ pub const LOOSE: ParseMode = ParseMode {
         details: "",
         is_exclusive: false,
     }),
-    read: |text, _, scratch| Ok(unpadded(parse(text, Strictness::Loose)?, scratch)),
-    splits_fourth_number: true,
+    parse: |text, _, scratch| Ok(unpadded(parse(text, Strictness::Loose)?, scratch).into()),
     ..NPM
 };
 
@@ -51,17 +28,24 @@ pub const COERCE: ParseMode = ParseMode {
         is_exclusive: false,
     }),
     layout: Layout::LinesOrList,
-    read: |text, settings, scratch| Ok(unpadded(settings.coercion.apply(text)?, scratch)),
+    parse: |text, settings, scratch| {
+        let (version, found) = settings.coercion.apply(text)?;
+        Ok(Parsed {
+            version: unpadded(version, scratch),
+            body: None,
+            found: Some(found),
+        })
+    },
     plain: Plain::None,
-    span_read: Some(|text, settings| settings.coercion.span(text)),
     ..NPM
 };
 
-fn unpadded<'a>(version: Version<'a>, scratch: &'a mut Vec<u8>) -> Reading<'a> {
+/// Removes the leading zeros from the numbers in the prerelease, as npm does.
+fn unpadded<'a>(version: Version<'a>, scratch: &'a mut Vec<u8>) -> Version<'a> {
     scratch.clear();
     identifier::write_unpadded(version.prerelease, scratch);
-    Reading::from(Version {
+    Version {
         prerelease: scratch,
         ..version
-    })
+    }
 }

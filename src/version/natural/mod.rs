@@ -154,6 +154,13 @@ impl<'a> Natural<'a> {
         key
     }
 
+    /// Parses `text`, and returns its [`Natural::key_without_build`].
+    pub fn range_key(text: &[u8]) -> Option<Vec<u8>> {
+        parse(text, Start::AfterPrefix)
+            .ok()
+            .map(Natural::key_without_build)
+    }
+
     /// Returns the SemVer form: `1.7rc1` becomes `1.7.0-rc.1`. The prerelease is written to
     /// `scratch`.
     pub fn semver(self, scratch: &'a mut Vec<u8>) -> Version<'a> {

@@ -1,15 +1,17 @@
-//! The message for an invalid range: the cause, the column, and the likely fix.
+//! The error for an invalid range: the cause, the column, and the likely fix.
 
-use super::hint::range_hint;
-use crate::diagnostics::range_hint::{Fix, Slip};
+use super::foreign_range::{self, Checker};
 use crate::range::error::{RangeError, RangeErrorKind, Span};
-use crate::text::{Quoted, escaped};
-use crate::version::MAX_NUMBER;
+use crate::range::{Grammar, Junk, Range};
+use crate::text::{Quoted, escaped, words};
+use crate::version::{MAX_NUMBER, Strictness};
 
 /// How many characters are shown on each side of the error.
 const CONTEXT: usize = 40;
+/// A longer range is not worth printing as a hint, and translating it would be slow.
+const LONGEST_HINT: usize = 1000;
 
-pub fn invalid(text: &[u8], error: RangeError, fix: Option<Fix>) -> String {
+pub fn message(text: &[u8], error: RangeError, grammar: &Grammar) -> String {
     let before: Vec<String> = escaped(&text[..error.span.start]).collect();
     let mut shown = before[before.len().saturating_sub(CONTEXT)..].concat();
     if before.len() > CONTEXT {
@@ -23,7 +25,7 @@ pub fn invalid(text: &[u8], error: RangeError, fix: Option<Fix>) -> String {
     let (column, cause) = (before.len() + 1, cause(text, error));
     let mut message =
         format!("invalid range at column {column}: {cause}\n    {shown}\n    {indent}^");
-    if let Some(hint) = fix.map(hint) {
+    if let Some(hint) = hint(&String::from_utf8_lossy(text), grammar) {
         message += &format!("\n  hint: {hint}");
     }
     message
@@ -55,49 +57,91 @@ fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
     }
 }
 
-fn hint(fix: Fix) -> String {
-    match fix {
-        Fix::Mend(slip, range) => {
-            rule(slip).to_owned() + &range_hint(range.as_deref().map(str::as_bytes))
-        }
-        Fix::LooseMode => "-l would read it".into(),
+fn hint(text: &str, grammar: &Grammar) -> Option<String> {
+    // In loose mode nearly anything parses, so a fix must work without skipping any word.
+    let checker = Checker(Grammar {
+        junk: Junk::Refused,
+        ..*grammar
+    });
+    let fixed = (text.len() <= LONGEST_HINT)
+        .then(|| foreign_range::translate(text, &checker))
+        .flatten();
+    let hyphen_rule = fixed
+        .as_ref()
+        .map(|_| "a hyphen range has a space on each side of the '-'");
+    if let Some(rule) = broken_rule(text).or(hyphen_rule) {
+        return Some(format!(
+            "{rule}{}",
+            suggestion(fixed.unwrap_or_default().as_bytes())
+        ));
     }
+    let loose = Range::parse(
+        text.as_bytes(),
+        &Grammar {
+            strictness: Strictness::Loose,
+            ..checker.0
+        },
+    );
+    (grammar.has_loose_mode && loose.is_ok_and(|range| range.split_patches.is_empty()))
+        .then(|| "-l would read it".into())
 }
 
-fn rule(slip: Slip) -> &'static str {
-    match slip {
-        Slip::Brackets => "an interval is written with '>=' and '<', not with brackets",
-        Slip::Exclusion => {
-            "there is no '!='; a version is left out by the ranges on each side of it"
-        }
-        Slip::Comma => "a space joins comparators and '||' alternatives, not a comma",
-        Slip::Ampersand => "a space joins comparators, not '&&'",
-        Slip::Bar => "alternatives are joined by '||'",
-        Slip::ReversedOperator => "the operators are '>=' and '<='",
-        Slip::DoubledEquals => "equality is '=' or no operator",
-        Slip::TightHyphen => "a hyphen range has a space on each side of the '-'",
+/// Returns the first rule of npm's syntax that `text` visibly breaks.
+fn broken_rule(text: &str) -> Option<&'static str> {
+    let rules = [
+        (
+            foreign_range::is_bracketed(text),
+            "an interval is written with '>=' and '<', not with brackets",
+        ),
+        (
+            text.contains("!="),
+            "there is no '!='; a version is left out by the ranges on each side of it",
+        ),
+        (
+            text.contains(','),
+            "a space joins comparators and '||' alternatives, not a comma",
+        ),
+        (text.contains('&'), "a space joins comparators, not '&&'"),
+        (
+            text.replace("||", "").contains('|'),
+            "alternatives are joined by '||'",
+        ),
+        (
+            text.contains("=>") || text.contains("=<"),
+            "the operators are '>=' and '<='",
+        ),
+        (text.contains("=="), "equality is '=' or no operator"),
+    ];
+    rules
+        .into_iter()
+        .find_map(|(is_broken, rule)| is_broken.then_some(rule))
+}
+
+/// Returns ": try 'RANGE'" for a valid range, or nothing if a shell could not read it back.
+pub fn suggestion(range: &[u8]) -> String {
+    let text = Vec::from_iter(words(range)).join(&b' ');
+    let is_quotable = |byte: &u8| matches!(byte, b' '..=b'~') && *byte != b'\'';
+    if (1..=LONGEST_HINT).contains(&text.len()) && text.iter().all(is_quotable) {
+        format!(": try '{}'", String::from_utf8_lossy(&text))
+    } else {
+        String::new()
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::diagnostics::range_hint;
     use crate::range::comparator::Prereleases;
     use crate::range::{Grammar, Range};
     use crate::version::Strictness;
 
     fn message(text: &str) -> String {
         let grammar = Grammar::npm(Strictness::Strict, Prereleases::Named);
-        invalid(
-            text.as_bytes(),
-            Range::parse(text.as_bytes(), &grammar).unwrap_err(),
-            range_hint::fix(text.as_bytes(), &grammar),
-        )
+        let error = Range::parse(text.as_bytes(), &grammar).unwrap_err();
+        super::message(text.as_bytes(), error, &grammar)
     }
 
     #[test]
-    fn the_usual_slips_get_their_fix() {
+    fn the_usual_mistakes_get_their_fix() {
         for (text, fix) in [
             (">=1.0.0, <2.0.0", "try '>=1.0.0 <2.0.0'"),
             ("^10,^12", "try '^10 || ^12'"),

@@ -1,6 +1,13 @@
-//! What a text looks like, where it was not read as that.
+//! Guesses what a text is from how it looks. No answer on stdout depends on these guesses.
 
+use crate::tags::prefix::version_start;
 use crate::text::{count_while, trim_start, words};
+use crate::version::natural::{self, Start};
+
+/// True for `1` and `v1`, whatever follows.
+pub fn starts_with_number(text: &[u8]) -> bool {
+    matches!(text, [b'0'..=b'9', ..] | [b'v' | b'V', b'0'..=b'9', ..])
+}
 
 pub fn starts_with_dotted_number(text: &[u8]) -> bool {
     let digits = count_while(text, u8::is_ascii_digit);
@@ -19,15 +26,15 @@ pub fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     text.split(|byte| matches!(byte, b'\n' | b'\r'))
 }
 
-pub fn like_a_version(text: &[u8]) -> bool {
+pub fn looks_like_a_version(text: &[u8]) -> bool {
     let text = trim_start(text);
     let v = usize::from(matches!(text, [b'v' | b'V', ..]));
     // `git ls-remote` lists an annotated tag a second time, with this mark.
     starts_with_dotted_number(&text[v..]) && !text.ends_with(b"^{}")
 }
 
-/// It has an epoch (`1:2.3-4`, but not the time `12:30:45`) or a tilde (`2.0~rc3`).
-pub fn like_a_debian_version(text: &[u8]) -> bool {
+/// True if `text` has an epoch (`1:2.3-4`, but not the time `12:30:45`) or a tilde (`2.0~rc3`).
+pub fn looks_like_a_debian_version(text: &[u8]) -> bool {
     let text = text.strip_prefix(b"v").unwrap_or(text);
     let (number, rest) = text.split_at(count_while(text, u8::is_ascii_digit));
     let has_epoch = rest.strip_prefix(b":").is_some_and(|version| {
@@ -36,19 +43,33 @@ pub fn like_a_debian_version(text: &[u8]) -> bool {
     !number.is_empty() && (has_epoch || rest.contains(&b'~')) && !has_several_words(text)
 }
 
-pub fn like_a_list(line: &[u8]) -> bool {
+pub fn looks_like_a_list(line: &[u8]) -> bool {
     let items = trim_start(line).strip_prefix(b"[").map(trim_start);
     matches!(items, Some([b'"' | b'\'', ..])) && line.contains(&b',')
 }
 
-/// A commit hash and a reference, as `git ls-remote` prints them.
-pub fn like_a_remote_line(line: &[u8]) -> bool {
+/// Returns the reference if `line` is a commit hash and a reference, as `git ls-remote` prints.
+pub fn remote_reference(line: &[u8]) -> Option<&[u8]> {
     let (hash, rest) = line.split_at(count_while(line, u8::is_ascii_hexdigit));
-    matches!(hash.len(), 40 | 64) && trim_start(rest).starts_with(b"refs/")
+    words(rest)
+        .next()
+        .filter(|word| matches!(hash.len(), 40 | 64) && word.starts_with(b"refs/"))
 }
 
-/// Whether a line is words about a version (`GNU Make 4.3`), not a list (`latest 20 20.1`).
-pub fn like_prose(line: &[u8]) -> bool {
+/// Splits `app-1.2.3` into its prefix and its version, after removing `suffix`.
+pub fn split_prefix<'a>(text: &'a [u8], suffix: &[u8]) -> Option<(&'a [u8], &'a [u8])> {
+    let text = text.strip_suffix(suffix)?;
+    let (prefix, version) = text.split_at(version_start(text)?);
+    // A single number needs punctuation before it, or every commit hash would end in a version.
+    let is_set_off = version.iter().any(|byte| b"._-".contains(byte))
+        || matches!(prefix, [.., b'-' | b'_' | b'/' | b'@']);
+    let is_version = || natural::parse(version, Start::AfterPrefix).is_ok();
+    (is_set_off && !prefix.is_empty() && is_version() && !has_several_words(text))
+        .then_some((prefix, version))
+}
+
+/// True for a sentence (`GNU Make 4.3`), and false for a list (`latest 20 20.1`).
+pub fn looks_like_prose(line: &[u8]) -> bool {
     let is_plain =
         |word: &&[u8]| word[0].is_ascii_alphabetic() && !word.iter().any(u8::is_ascii_digit);
     let mut plain_words = words(line).filter(is_plain);

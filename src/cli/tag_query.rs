@@ -1,16 +1,16 @@
-//! `--latest` and `--next`, checked against the other options.
+//! Validates `--latest` and `--next` against the other options.
 
 use anyhow::{Context, Result, bail, ensure};
 
 use super::arguments::Arguments;
 use super::options::{Options, TagOptions};
-use crate::config::{TagJob, Wanted};
+use crate::config::{Goal, TagQuery};
 use crate::input::mode::NATURAL;
 use crate::tags::next::{Prerelease, Request};
 use crate::tags::tag::Pattern;
 use crate::text::Quoted;
 
-/// The ids of the options that go with neither, each with the reason.
+/// The ids of the options that cannot be combined with either, each with the reason.
 const CONFLICTS: [(&str, &str); 7] = [
     ("max", "each chooses the one result"),
     ("min", "each chooses the one result"),
@@ -24,7 +24,7 @@ const CONFLICTS: [(&str, &str); 7] = [
     ("require_all", "a tag without a version is skipped"),
 ];
 
-/// Those that go with `--latest` only.
+/// The options that can be combined with `--latest` but not with `--next`.
 const CONFLICTS_OF_NEXT: [(&str, &str); 3] = [
     ("latest", "each chooses the one result"),
     (
@@ -34,20 +34,24 @@ const CONFLICTS_OF_NEXT: [(&str, &str); 3] = [
     ("per", "it makes one tag; name its line with -r"),
 ];
 
-pub fn tag_job(own: &TagOptions, options: &Options, words: &Arguments) -> Result<Option<TagJob>> {
-    let (name, more_conflicts, wanted) = match own.next {
+pub fn validate(
+    own: &TagOptions,
+    options: &Options,
+    arguments: &Arguments,
+) -> Result<Option<TagQuery>> {
+    let (name, more_conflicts, goal) = match own.next {
         Some(level) => {
             let prerelease = prerelease(options)?;
             (
                 "--next",
                 &CONFLICTS_OF_NEXT[..],
-                Wanted::Next(Request { level, prerelease }),
+                Goal::Next(Request { level, prerelease }),
             )
         }
-        None if own.latest => ("--latest", &[][..], Wanted::Latest(options.per)),
+        None if own.latest => ("--latest", &[][..], Goal::Latest(options.per)),
         None => return Ok(None),
     };
-    for (id, typed) in &words.typed {
+    for (id, typed) in &arguments.typed {
         let mut conflicts = CONFLICTS.iter().chain(more_conflicts);
         if let Some((_, reason)) = conflicts.find(|(other, _)| id == other) {
             bail!(
@@ -56,7 +60,7 @@ pub fn tag_job(own: &TagOptions, options: &Options, words: &Arguments) -> Result
             );
         }
     }
-    if let Some(mode) = words.modes().find(|mode| mode.name() != NATURAL.name()) {
+    if let Some(mode) = arguments.modes().find(|mode| !mode.is(&NATURAL)) {
         bail!(
             "{name} and {} cannot be combined: tags are read as by --natural",
             mode.name()
@@ -67,7 +71,7 @@ pub fn tag_job(own: &TagOptions, options: &Options, words: &Arguments) -> Result
         options.prefix.as_deref().map(str::as_bytes),
         suffix.as_bytes(),
     );
-    Ok(Some(TagJob { pattern, wanted }))
+    Ok(Some(TagQuery { pattern, goal }))
 }
 
 fn prerelease(options: &Options) -> Result<Option<Prerelease>> {

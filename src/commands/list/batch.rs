@@ -1,0 +1,194 @@
+//! The loop over the entries: parse each one, filter it, and keep what the options need.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use crate::config::{Config, Selection};
+use crate::diagnostics::explain::Explainer;
+use crate::diagnostics::{Refusal, increments};
+use crate::filter::Filter;
+use crate::input::{self, Batch, Chunk, Entry, EntryParser, InputError, Summary};
+use crate::parallel::Threads;
+use crate::select::{Extreme, Selector};
+use crate::sort::Sorter;
+use crate::stdio::Stream;
+
+pub enum Matches<'a> {
+    /// Whether any entry matched.
+    Any(bool),
+    All(Sorter<'a>),
+    Selected(Selector<'a>),
+}
+
+impl Matches<'_> {
+    pub fn is_empty(&self) -> bool {
+        match self {
+            Matches::Any(has_matched) => !has_matched,
+            Matches::All(sorter) => sorter.count() == 0,
+            Matches::Selected(selector) => selector.best_key().is_none(),
+        }
+    }
+}
+
+pub struct ListBatch<'a> {
+    config: &'a Config,
+    filter: &'a Filter<'a>,
+    matches: Matches<'a>,
+    pub reading: Reading<'a>,
+    has_second_version: bool,
+}
+
+/// The steps that every entry goes through, whether or not it matches.
+pub struct Reading<'a> {
+    parser: &'a EntryParser,
+    pub summary: Summary,
+    explainer: Option<Explainer<'a>>,
+}
+
+impl Reading<'_> {
+    #[inline(never)]
+    fn for_each(
+        &mut self,
+        chunk: &Chunk,
+        mut visit: impl FnMut(&Entry) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        input::parse_chunk(
+            chunk,
+            self.parser,
+            &mut self.summary,
+            #[inline(always)]
+            |raw, entry| {
+                if let Some(explainer) = &mut self.explainer {
+                    explainer.add(raw, entry.copied())?;
+                }
+                match entry {
+                    Some(entry) => visit(entry),
+                    None => Continue(()),
+                }
+            },
+        )
+    }
+}
+
+pub fn read<'a>(
+    config: &'a Config,
+    filter: &'a Filter<'a>,
+    stdin: &mut impl Stream,
+    threads: &mut Threads,
+) -> Result<ListBatch<'a>, InputError> {
+    let new_batch = || ListBatch::new(config, filter);
+    let (mut batch, stream) = input::read(
+        &config.sources,
+        config.parser.layout(),
+        stdin,
+        threads,
+        new_batch,
+    )?;
+    batch.reading.summary.stream = stream;
+    Ok(batch)
+}
+
+impl<'a> ListBatch<'a> {
+    fn new(config: &'a Config, filter: &'a Filter<'a>) -> Self {
+        let parser = &config.parser;
+        let matches = match config.selection {
+            Selection::Any => Matches::Any(false),
+            Selection::All => Matches::All(Sorter::new(config.order, parser, &config.format)),
+            Selection::Extreme(extreme, per) => {
+                Matches::Selected(Selector::new(extreme, per, parser))
+            }
+            Selection::Single => Matches::Selected(Selector::new(Extreme::Highest, None, parser)),
+        };
+        ListBatch {
+            config,
+            filter,
+            matches,
+            reading: Reading {
+                parser,
+                summary: Summary::default(),
+                explainer: Explainer::new(config, filter),
+            },
+            has_second_version: false,
+        }
+    }
+
+    /// Fails if `-i` has met a second version, or `--require-all` an entry that does not match.
+    pub fn finish(self) -> Result<(Matches<'a>, Summary), Refusal> {
+        if self.has_second_version {
+            return Err(increments::several_versions());
+        }
+        self.reading.explainer.map_or(Ok(()), Explainer::finish)?;
+        Ok((self.matches, self.reading.summary))
+    }
+}
+
+impl Batch for ListBatch<'_> {
+    fn process(&mut self, chunk: &Chunk) -> ControlFlow<()> {
+        let ListBatch {
+            config,
+            filter,
+            matches,
+            reading,
+            has_second_version,
+        } = self;
+        match matches {
+            Matches::All(sorter) => reading.for_each(
+                chunk,
+                #[inline(always)]
+                |entry| {
+                    if filter.accepts(entry) {
+                        sorter.push(entry);
+                    }
+                    Continue(())
+                },
+            ),
+            Matches::Selected(selector) if config.selection != Selection::Single => reading
+                .for_each(
+                    chunk,
+                    #[inline(always)]
+                    |entry| {
+                        selector.push(entry, filter);
+                        Continue(())
+                    },
+                ),
+            Matches::Selected(selector) => reading.for_each(chunk, |entry| {
+                let is_another = |first| !config.is_unique || first != config.parser.key(entry);
+                *has_second_version =
+                    filter.accepts(entry) && selector.best_key().is_some_and(is_another);
+                selector.push(entry, filter);
+                if *has_second_version {
+                    Break(())
+                } else {
+                    Continue(())
+                }
+            }),
+            Matches::Any(has_matched) => {
+                let can_stop = reading.explainer.is_none();
+                reading.for_each(chunk, |entry| {
+                    *has_matched |= filter.accepts(entry);
+                    if *has_matched && can_stop {
+                        Break(())
+                    } else {
+                        Continue(())
+                    }
+                })
+            }
+        }
+    }
+
+    /// `--per` is faster on one thread, where most entries lose at once to the best of their line.
+    fn can_merge(&self) -> bool {
+        matches!(
+            self.config.selection,
+            Selection::All | Selection::Extreme(_, None)
+        ) && self.reading.explainer.is_none()
+    }
+
+    fn merge(&mut self, later: Self) {
+        self.reading.summary.merge(later.reading.summary);
+        match (&mut self.matches, later.matches) {
+            (Matches::All(sorter), Matches::All(more)) => sorter.merge(more),
+            (Matches::Selected(selector), Matches::Selected(more)) => selector.merge(more),
+            _ => unreachable!("only sorters and selectors can merge"),
+        }
+    }
+}

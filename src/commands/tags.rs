@@ -1,0 +1,139 @@
+//! `semver --latest` and `semver --next`.
+
+use std::ops::ControlFlow::{self, Continue};
+
+use anyhow::Result;
+
+use super::{Status, open_stdin};
+use crate::cli::Arguments;
+use crate::config::{Config, Goal, TagQuery};
+use crate::diagnostics::{self, explain, ranges, tags as messages, warn};
+use crate::filter::Filter;
+use crate::input::{self, Batch, Chunk, Entry, Layout};
+use crate::output;
+use crate::parallel::Threads;
+use crate::range::comparator::Prereleases;
+use crate::sort::Order;
+use crate::tags::choice;
+use crate::tags::latest::{highest, highest_per_line};
+use crate::tags::list::TagList;
+use crate::tags::next;
+use crate::tags::series::{self, Series};
+use crate::tags::tag::{Pattern, Tag};
+
+pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<Status> {
+    diagnostics::arguments::check(config, arguments)?;
+    let filter = Filter::new(&config.criteria);
+    if !ranges::check(config, &filter) {
+        return output::print_nothing(config.framing).map(|()| Status::No);
+    }
+
+    let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());
+    let new_batch = || TagBatch {
+        pattern: &query.pattern,
+        list: TagList::default(),
+    };
+    let (batch, _) = input::read(&config.sources, Layout::Words, stdin, threads, new_batch)?;
+
+    let lines = answer(&batch.list, config, query, &filter)
+        .inspect_err(|message| diagnostics::error(message));
+    let lines = lines.unwrap_or_default();
+    output::print_lines(config.framing, &lines)?;
+    Ok((!lines.is_empty()).into())
+}
+
+/// Returns the lines to print, or the message that says why there are none.
+fn answer(
+    list: &TagList,
+    config: &Config,
+    query: &TagQuery,
+    filter: &Filter,
+) -> Result<Vec<Vec<u8>>, String> {
+    let TagQuery { pattern, goal } = query;
+    let all = series::all_of(list);
+    let choice = choice::choose(&all);
+    if config.explains {
+        messages::explain_series(&all, choice.as_ref());
+    }
+    let choice = choice.ok_or_else(|| messages::no_series(&all, config, pattern))?;
+    match (messages::ambiguity(&choice, goal), goal) {
+        (Some(message), Goal::Next(_)) => return Err(message),
+        (message, _) => warn(message),
+    }
+
+    let series = choice.series;
+    let takes_prereleases = config.criteria.grammar.prereleases == Prereleases::All;
+    let latest = latest(series, config, goal, filter);
+    latest
+        .iter()
+        .for_each(|tag| explain::choice(config, tag.text));
+    if latest.is_empty() && !takes_prereleases && series.releases().is_none() {
+        let with_prereleases = filter.with_prereleases();
+        return Err(messages::only_prereleases(series, query, |tag| {
+            passes(tag, &with_prereleases)
+        }));
+    }
+    let line = |tag: Tag| {
+        let (raw, scratch) = (pattern.whole(tag.text), &mut Vec::new());
+        config.format.to_line(&Entry::new(
+            &raw,
+            tag.version(),
+            tag.natural().semver(scratch),
+        ))
+    };
+    let (Goal::Next(request), Some(&latest)) = (goal, latest.first()) else {
+        return Ok(latest.into_iter().map(line).collect());
+    };
+    let next =
+        next::after(latest, series, request).map_err(|error| messages::no_next(error, pattern))?;
+    warn(messages::check_next(&next, series, pattern));
+    Ok(vec![line(next.tag())])
+}
+
+/// Returns the highest tag that passes the filter, or with `--per` that of each release line.
+fn latest<'a>(series: &Series<'a>, config: &Config, goal: &Goal, filter: &Filter) -> Vec<Tag<'a>> {
+    let takes_prereleases = config.criteria.grammar.prereleases == Prereleases::All;
+    let tags = series
+        .tags()
+        .filter(|tag| takes_prereleases || tag.outline.is_release);
+    let Goal::Latest(Some(per)) = goal else {
+        return Vec::from_iter(highest(tags, |tag| passes(tag, filter)));
+    };
+    let mut latest = highest_per_line(tags, |core| per.line_of(core), |tag| passes(tag, filter));
+    if config.order == Order::Descending {
+        latest.reverse();
+    }
+    latest
+}
+
+fn passes(tag: Tag, filter: &Filter) -> bool {
+    filter.accepts(&Entry::new(
+        tag.text,
+        tag.version(),
+        tag.natural().semver(&mut Vec::new()),
+    ))
+}
+
+struct TagBatch<'a> {
+    pattern: &'a Pattern,
+    list: TagList,
+}
+
+impl Batch for TagBatch<'_> {
+    fn process(&mut self, chunk: &Chunk) -> ControlFlow<()> {
+        chunk.for_each_entry(|entry| {
+            if let Some(tag) = self.pattern.read(entry) {
+                self.list.push(tag);
+            }
+            Continue(())
+        })
+    }
+
+    fn can_merge(&self) -> bool {
+        true
+    }
+
+    fn merge(&mut self, later: Self) {
+        self.list.append(&later.list);
+    }
+}

@@ -1,0 +1,150 @@
+//! Warnings about entries that were skipped or input of the wrong kind, and the error if no entry is
+//! a version.
+
+use super::hint::Hinter;
+use super::report::counted;
+use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
+use crate::input::mode::BANNER;
+use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
+use crate::text::Quoted;
+
+pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
+    let checks = [near_misses, utf16, json_object, debian_versions];
+    checks
+        .iter()
+        .filter_map(|check| check(hinter, summary))
+        .collect()
+}
+
+fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    let sample = summary.sample(Group::NearMiss);
+    // Debian's versions get their own warning, except in a dialect.
+    let counts = |entry: &Entry| {
+        !looks_like_a_debian_version(entry.found)
+            || (hinter.is_in_a_dialect() && looks_like_a_version(entry.found))
+    };
+    let skipped = skipped_near_misses(hinter, summary, counts);
+    let (first, count) = (skipped.first()?, skipped.len() + sample.left_out());
+    let is_the_error =
+        !summary.has_valid && summary.sample(Group::Invalid).first().as_ref() == Some(first);
+    let example = hinter
+        .parser
+        .inspect(first, |entry| Some(invalid_entry(entry, hinter)))?;
+    match count {
+        1 if is_the_error => None,
+        1 => Some(format!(
+            "skipped 1 entry that looks like a version, {example}"
+        )),
+        _ => Some(format!(
+            "skipped {count} entries that look like versions, such as {example}"
+        )),
+    }
+}
+
+fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    let skipped = skipped_near_misses(hinter, summary, |entry| {
+        looks_like_a_debian_version(entry.found)
+    });
+    let first = skipped.first().filter(|_| !hinter.is_in_a_dialect())?;
+    Some(format!(
+        "skipped {}{} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
+        if summary.sample(Group::NearMiss).left_out() > 0 {
+            "at least "
+        } else {
+            ""
+        },
+        counted(skipped.len(), "entry", "entries"),
+        Quoted(&first.text)
+    ))
+}
+
+fn skipped_near_misses<'a>(
+    hinter: &Hinter,
+    summary: &'a Summary,
+    counts: impl Fn(&Entry) -> bool,
+) -> Vec<RawEntry<'a>> {
+    let are_kept = hinter
+        .config
+        .is_some_and(|config| config.criteria.keeps_invalid);
+    let is_skipped = |raw: &RawEntry| {
+        !are_kept && hinter.parser.inspect(raw, |entry| Some(counts(entry))) == Some(true)
+    };
+    summary
+        .sample(Group::NearMiss)
+        .iter()
+        .filter(is_skipped)
+        .collect()
+}
+
+fn utf16(_: &Hinter, summary: &Summary) -> Option<String> {
+    let message = "part of the input looks like UTF-16: an entry has digits and NUL bytes; \
+        write all of it in one encoding";
+    (summary.sample(Group::WithNul).count > 0).then(|| message.into())
+}
+
+fn json_object(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    let message = "in a JSON object every field counts, dependencies too; \
+        pick one first, as with jq -r .version, or jq -r '.[].name' for an array";
+    (summary.stream.is_object && !hinter.parser.mode.is(&BANNER)).then(|| message.into())
+}
+
+/// Returns the error if no entry was a version, or an invalid entry that `--keep-invalid` keeps.
+pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    let first_invalid = summary.sample(Group::Invalid).first();
+    let keeps_invalid = hinter
+        .config
+        .is_some_and(|config| config.criteria.keeps_invalid);
+    if summary.has_valid || (keeps_invalid && first_invalid.is_some()) {
+        return None;
+    }
+    let prefixed = Vec::from_iter(summary.sample(Group::Prefixed).iter());
+    let hint = hinter.common_prefix(&prefixed, "the entries that end in a version");
+    let dialect = hinter.config.map(|config| config.dialect);
+    let cause = match (
+        first_invalid,
+        dialect.filter(|dialect| !dialect.reads_stdin),
+    ) {
+        (Some(first), _) => hinter
+            .parser
+            .inspect(&first, |entry| match hint.is_empty() {
+                true => Some(invalid_entry(entry, hinter)),
+                false => Some(format!(
+                    "{}: {}",
+                    Quoted(entry.raw),
+                    entry.version.err()?.describe(entry.body)
+                )),
+            })?,
+        _ if summary.count > 0 => format!("no entry {}", affixes(hinter.parser, "s")),
+        (_, Some(dialect)) => format!(
+            "none was given, and the {} dialect reads no stdin",
+            dialect.name
+        ),
+        _ if hinter.parser.mode.is(&BANNER) => {
+            "the input is empty; for a program that prints its version on stderr, add 2>&1".into()
+        }
+        _ => "the input has no entries".into(),
+    };
+    Some(format!("no valid version: {cause}{hint}"))
+}
+
+/// Quotes an invalid entry, and gives its [`cause`].
+pub fn invalid_entry(entry: &Entry, hinter: &Hinter) -> String {
+    format!("{}: {}", Quoted(entry.raw), cause(entry, hinter))
+}
+
+/// Says why an entry is invalid, and which option would read it.
+pub fn cause(entry: &Entry, hinter: &Hinter) -> String {
+    let error = entry.version.err().map(|error| error.describe(entry.body));
+    error.unwrap_or_default() + &hinter.whole_version(&entry.to_raw(), "it")
+}
+
+/// Says what `--prefix` and `--suffix` require: `starts with 'a-'`. `ending` is that of the verbs.
+pub fn affixes(parser: &EntryParser, ending: &str) -> String {
+    let affixes = [("start", &parser.prefix), ("end", &parser.suffix)];
+    let given = affixes.iter().filter(|(_, text)| !text.is_empty());
+    let clauses = given.map(|(verb, text)| match parser.mode.is(&BANNER) {
+        true => format!("contain{ending} {}", Quoted(text)),
+        false => format!("{verb}{ending} with {}", Quoted(text)),
+    });
+    Vec::from_iter(clauses).join(" and ")
+}

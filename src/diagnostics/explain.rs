@@ -1,0 +1,230 @@
+//! Says why each entry is kept or dropped, for `--explain` and `--require-all`.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use super::entries::{affixes, cause};
+use super::hint::Hinter;
+use super::report::{Refusal, explain};
+use crate::config::Config;
+use crate::dialect::Dialect;
+use crate::filter::{Filter, GivenRange};
+use crate::input::Entry;
+use crate::range::Range;
+use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
+use crate::text::{Echo, Quoted};
+use crate::version::Version;
+use crate::version::natural::Natural;
+
+/// `--require-all` names this many entries.
+const MAX_FAILURES: usize = 5;
+/// The alternatives of a range after this many are only counted.
+const MAX_ALTERNATIVES: usize = 4;
+
+pub struct Explainer<'a> {
+    config: &'a Config,
+    filter: &'a Filter<'a>,
+    with_prereleases: Filter<'a>,
+    /// The first entries that fail `--require-all`, each with its reason.
+    failures: Vec<String>,
+}
+
+impl<'a> Explainer<'a> {
+    /// Returns `None` if no option needs to see each entry.
+    pub fn new(config: &'a Config, filter: &'a Filter<'a>) -> Option<Self> {
+        (config.explains || config.requires_all).then(|| Explainer {
+            config,
+            filter,
+            with_prereleases: filter.with_prereleases(),
+            failures: Vec::new(),
+        })
+    }
+
+    /// Looks at the text `raw`, whose `entry` is `None` if it lacks the prefix or the suffix. It
+    /// breaks if `--require-all` has seen enough.
+    #[cold]
+    pub fn add(&mut self, raw: &[u8], entry: Option<Entry>) -> ControlFlow<()> {
+        let config = self.config;
+        let Some(entry) = &entry else {
+            if config.explains {
+                explain(format!(
+                    "dropped {}: it does not {}",
+                    Quoted(raw),
+                    affixes(&config.parser, "")
+                ));
+            }
+            return Continue(());
+        };
+        let is_kept = self.filter.accepts(entry);
+        if config.explains {
+            let outcome = if is_kept { "kept" } else { "dropped" };
+            explain(format!("{outcome} {}", self.describe(entry, is_kept)));
+        }
+        if config.requires_all && !is_kept && self.failures.len() < MAX_FAILURES {
+            self.failures.push(self.describe(entry, is_kept));
+        }
+        if self.failures.len() == MAX_FAILURES && !config.explains {
+            Break(())
+        } else {
+            Continue(())
+        }
+    }
+
+    /// Fails if `--require-all` does.
+    pub fn finish(self) -> Result<(), Refusal> {
+        match self.failures.join("\n  ") {
+            failures if failures.is_empty() => Ok(()),
+            failures => Err(Refusal(format!(
+                "--require-all: not every entry is valid and matches; the first that fail:\n  {failures}"
+            ))),
+        }
+    }
+
+    fn describe(&self, entry: &Entry, is_kept: bool) -> String {
+        let dialect = self.config.dialect;
+        let (mut text, is_inverted) = match entry.version {
+            Ok(version) => {
+                let (shown, reason) = (dialect.show(version), self.reason(entry, version));
+                let text = match shown.as_bytes() == entry.raw {
+                    true => format!("{shown}: {reason}"),
+                    false => format!("{} ({shown}): {reason}", Echo(entry.raw)),
+                };
+                (text, self.config.criteria.is_inverted)
+            }
+            Err(_) => (
+                format!("{}: {}", Quoted(entry.raw), self.reason_of_invalid(entry)),
+                false,
+            ),
+        };
+        if !is_kept && self.with_prereleases.accepts(entry) {
+            text += &format!("; {} would admit it", dialect.prerelease_option);
+        }
+        if is_inverted {
+            text += "; --invert flips that";
+        }
+        text
+    }
+
+    fn reason_of_invalid(&self, entry: &Entry) -> String {
+        if !self.config.criteria.keeps_invalid {
+            return format!(
+                "it is not a version: {}",
+                cause(entry, &Hinter::before_reading(self.config))
+            );
+        }
+        match self.filter.range_against_invalid(entry.body) {
+            Some(range) => format!(
+                "it is not a version, and {} does not name it",
+                Quoted(range)
+            ),
+            None => "it is not a version, and --keep-invalid keeps it".into(),
+        }
+    }
+
+    fn reason(&self, entry: &Entry, version: Version) -> String {
+        let (criteria, dialect) = (&self.config.criteria, self.config.dialect);
+        match (criteria.only_stable, criteria.ranges.is_empty()) {
+            (true, _) if version.is_prerelease() => {
+                return "it is a prerelease, which --stable leaves out".into();
+            }
+            (true, true) => return "it is not a prerelease".into(),
+            (false, true) => return "it is a valid version".into(),
+            (_, false) => {}
+        }
+        let (mut satisfied, key) = (Vec::new(), Natural::range_key(entry.found));
+        for GivenRange { text, parsed } in self.filter.ranges_for(entry.found) {
+            let Ok(range) = parsed else {
+                return format!("it is not {}", Quoted(text));
+            };
+            match range.set_with(Verdict::Satisfied, version, key.as_deref()) {
+                Some(set) => satisfied.push(show_set(set, dialect)),
+                None => return failure(range, version, key.as_deref(), dialect),
+            }
+        }
+        format!("it satisfies {}", satisfied.join(", and "))
+    }
+}
+
+fn failure(
+    range: &Range,
+    version: Version,
+    natural_key: Option<&[u8]>,
+    dialect: &Dialect,
+) -> String {
+    // An alternative that fails only by the prerelease rule is the most useful one to name.
+    if let Some(set) = range.set_with(Verdict::PrereleaseRule, version, natural_key) {
+        let rule = if set.prereleases == Prereleases::None {
+            "a wildcard range never matches a prerelease".into()
+        } else {
+            format!(
+                "the prerelease rule needs a comparator that names a prerelease of {}",
+                version.core
+            )
+        };
+        return format!("it is within {}, but {rule}", show_set(set, dialect));
+    }
+    let failed = range
+        .sets
+        .iter()
+        .filter_map(|set| match set.evaluate(version, natural_key) {
+            Verdict::Fails(comparator) => Some(show(comparator, dialect)),
+            Verdict::Satisfied | Verdict::PrereleaseRule => None,
+        });
+    let mut reasons = Vec::from_iter(failed.take(MAX_ALTERNATIVES));
+    if let more @ 1.. = range.sets.len().saturating_sub(MAX_ALTERNATIVES) {
+        reasons.push(format!("{more} more of the alternatives"));
+    }
+    format!("it fails {}", reasons.join(", and "))
+}
+
+/// Shows what each range means as plain comparators.
+pub fn ranges(filter: &Filter, dialect: &Dialect) {
+    for GivenRange { text, parsed } in filter.ranges() {
+        let Ok(range) = parsed else {
+            explain(format!("range {} names an invalid entry", Quoted(text)));
+            continue;
+        };
+        let sets = Vec::from_iter(range.sets.iter().map(|set| show_set(set, dialect)));
+        explain(format!("range {} is {}", Quoted(text), sets.join(" || ")));
+        for word in &range.skipped {
+            explain(format!("  {}", leaves_out(word.of(text), dialect)));
+        }
+    }
+}
+
+pub(super) fn leaves_out(word: &[u8], dialect: &Dialect) -> String {
+    let subject = if dialect.reads_as_npm() {
+        "-l"
+    } else {
+        "the dialect"
+    };
+    format!(
+        "{subject} leaves out {}, which is not a comparator",
+        Quoted(word)
+    )
+}
+
+pub fn choice(config: &Config, entry: &[u8]) {
+    if config.explains {
+        explain(format!("chose {}", Echo(entry)));
+    }
+}
+
+pub fn repeats(config: &Config, count: usize) {
+    if config.explains && count > 0 {
+        explain(format!("--unique dropped {count} of those kept"));
+    }
+}
+
+fn show(comparator: &Comparator, dialect: &Dialect) -> String {
+    match comparator.natural {
+        Some(_) => comparator.to_string(),
+        None => comparator.operator.symbol().to_owned() + &dialect.show(comparator.version.view()),
+    }
+}
+
+fn show_set(set: &ComparatorSet, dialect: &Dialect) -> String {
+    match &set.comparators[..] {
+        [] => "*".into(),
+        all => Vec::from_iter(all.iter().map(|one| show(one, dialect))).join(" "),
+    }
+}

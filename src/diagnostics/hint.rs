@@ -1,0 +1,279 @@
+//! Finds the options that would read an entry as the user meant it.
+//!
+//! A candidate is an [`EntryParser`]. It is suggested only after it has been tried on the entry, and
+//! on the first lines of stdin. A hint is a clause such as "; --natural would read it", or is empty.
+
+use std::collections::BTreeMap;
+use std::ops::ControlFlow::{Break, Continue};
+
+use crate::config::Config;
+use crate::input::heuristics::{
+    has_dotted_number, has_several_words, lines, looks_like_a_version, looks_like_prose,
+    split_prefix,
+};
+use crate::input::mode::{self, BANNER, COERCE, LOOSE, NATURAL, NPM, ParseMode, STRICT};
+use crate::input::{Chunk, Entry, EntryParser, Layout, Origin, RawEntry, Source, Summary};
+use crate::output::Style;
+use crate::tags::prefix::shared_suffix;
+use crate::text::{ShellWord, is_shown_as_it_is, trim, words};
+use crate::version::natural::{self, Start};
+use crate::version::parse::has_fourth_number;
+use crate::version::{Strictness, banner};
+
+/// Says whether a candidate has read an entry in the right way.
+type Test<'a> = &'a dyn Fn(&EntryParser, &Entry) -> bool;
+
+pub struct Hinter<'a> {
+    pub parser: &'a EntryParser,
+    /// The options of the main form. A subcommand has none.
+    pub config: Option<&'a Config>,
+    /// The parse modes that the command has an option for.
+    pub modes: &'a [&'static ParseMode],
+    /// The first lines of stdin.
+    pub head: &'a [u8],
+}
+
+impl<'a> Hinter<'a> {
+    pub fn new(config: &'a Config, summary: &'a Summary) -> Self {
+        Hinter {
+            head: &summary.stream.head,
+            ..Hinter::before_reading(config)
+        }
+    }
+
+    pub fn before_reading(config: &'a Config) -> Self {
+        Hinter {
+            parser: &config.parser,
+            config: Some(config),
+            modes: &mode::WITH_FLAGS,
+            head: b"",
+        }
+    }
+
+    /// True if the dialect has a parse mode of its own.
+    pub fn is_in_a_dialect(&self) -> bool {
+        self.config
+            .is_some_and(|config| !config.dialect.reads_as_npm())
+    }
+
+    /// Suggests the mode that would read all of the version in `example`. The hint calls it `object`.
+    pub fn whole_version(&self, example: &RawEntry, object: &str) -> String {
+        if self.is_a_list(example) {
+            return "; give each version as its own argument, or pipe the list in".into();
+        }
+        let is_prose = self.is_prose(example);
+        let loses_nothing = |parser: &EntryParser, entry: &Entry| {
+            is_read_whole(parser, entry) || (parser.mode.is(&BANNER) && is_prose)
+        };
+        match self.find_mode(example, &loses_nothing) {
+            Some(parser) if parser.mode.is(&BANNER) => self.describe(
+                &parser,
+                &format!("{object}, if this is one program's --version text"),
+            ),
+            Some(parser) => self.describe(&parser, object),
+            None => String::new(),
+        }
+    }
+
+    /// Suggests a mode under which `example` passes `is_right`.
+    pub fn such_that(
+        &self,
+        example: &RawEntry,
+        object: &str,
+        is_right: impl Fn(&Entry) -> bool,
+    ) -> String {
+        let parser = self.find_mode(example, &|_, entry| is_right(entry));
+        parser
+            .map(|parser| self.describe(&parser, object))
+            .unwrap_or_default()
+    }
+
+    /// Suggests the `--prefix` that most of `examples` have, and the `--suffix` that those share.
+    pub fn common_prefix(&self, examples: &[RawEntry], object: &str) -> String {
+        let mut by_prefix: BTreeMap<&[u8], Vec<(&RawEntry, &[u8])>> = BTreeMap::new();
+        for example in examples {
+            if let Some((prefix, version)) = split_prefix(&example.text, &self.parser.suffix) {
+                by_prefix
+                    .entry(prefix)
+                    .or_default()
+                    .push((example, version));
+            }
+        }
+        let largest = by_prefix.iter().rev().max_by_key(|(_, group)| group.len());
+        let (Some((prefix, group)), Some(_)) = (largest, self.config) else {
+            return String::new();
+        };
+        let suffix = shared_suffix(group.iter().map(|&(_, version)| version));
+        let candidates = [self.parser.mode, &NATURAL].map(|mode| EntryParser {
+            mode,
+            prefix: prefix.to_vec(),
+            suffix: [suffix, &self.parser.suffix].concat(),
+            ..self.parser.clone()
+        });
+        let reads_all = |parser: &&EntryParser| {
+            group
+                .iter()
+                .all(|(example, _)| reads(parser, example, &is_read_whole))
+                && self.fits_stdin(parser)
+        };
+        let parser = candidates.iter().find(reads_all);
+        parser
+            .map(|parser| self.describe(parser, object))
+            .unwrap_or_default()
+    }
+
+    /// Returns `example`, and the arguments and first lines of stdin that have the same prefix.
+    pub fn with_same_prefix(&self, example: &RawEntry<'a>) -> Vec<RawEntry<'a>> {
+        let sources = self.config.iter().flat_map(|config| &config.sources);
+        let arguments = sources.filter_map(|source| match source {
+            Source::Argument(text) => {
+                Some(RawEntry::new(text.as_encoded_bytes(), Origin::Argument))
+            }
+            Source::Stdin => None,
+        });
+        let lines = lines(self.head).map(|line| RawEntry::new(line, Origin::Stdin));
+        let prefix =
+            |entry: &RawEntry| Some(split_prefix(&entry.text, &self.parser.suffix)?.0.to_vec());
+        let wanted = prefix(example);
+        let alike = arguments
+            .chain(lines)
+            .filter(|entry| prefix(entry) == wanted);
+        alike.chain([example.clone()]).collect()
+    }
+
+    /// Tries the other modes. It never suggests `-c`, which drops the rest of an entry. Nor does it
+    /// suggest `-l` in place of a mode that the user chose, as the other entries may need that mode.
+    fn find_mode(&self, example: &RawEntry, is_right: Test) -> Option<EntryParser> {
+        let own = self.parser.mode;
+        let has_chosen = own.flag.is_some() || self.is_in_a_dialect();
+        let others = self.modes.iter().copied().filter(|mode| {
+            let is_refused = mode.is(&BANNER) && self.parser.takes_lines;
+            !(mode.is(own) || mode.is(&COERCE) || is_refused)
+                && (mode.is_exclusive() || !has_chosen)
+        });
+        let modes = own.is(&STRICT).then_some(&NPM).into_iter().chain(others);
+        let mut candidates = modes.map(|mode| EntryParser {
+            mode,
+            ..self.parser.clone()
+        });
+        candidates.find(|parser| self.works(parser, example, is_right))
+    }
+
+    fn works(&self, parser: &EntryParser, example: &RawEntry, is_right: Test) -> bool {
+        let (text, is_argument) = (trim(&example.text), example.origin == Origin::Argument);
+        match parser.layout() {
+            Layout::Words | Layout::LinesOrList => {
+                (is_argument || !has_several_words(text))
+                    && reads(parser, example, is_right)
+                    && self.fits_stdin(parser)
+            }
+            // All of stdin would be one entry, and the version must not come from another word.
+            Layout::Whole if !is_argument && !self.head.is_empty() => {
+                let is_own = |numbers: &[u8]| {
+                    has_several_words(text)
+                        || !has_dotted_number(text)
+                        || memchr::memmem::find(text, numbers).is_some()
+                };
+                let stdin = RawEntry::new(self.head, Origin::Stdin);
+                reads(parser, &stdin, &|parser, entry| {
+                    is_own(entry.body) && is_right(parser, entry)
+                })
+            }
+            Layout::Whole | Layout::Lines => {
+                reads(parser, &RawEntry::new(text, example.origin), is_right)
+            }
+        }
+    }
+
+    /// If stdin is prose, `parser` must find its version, and no stray number such as a year.
+    fn fits_stdin(&self, parser: &EntryParser) -> bool {
+        if !lines(self.head).any(looks_like_prose) {
+            return true;
+        }
+        let mut missing = banner::find(self.head, banner::SearchFrom::Top)
+            .ok()
+            .map(|found| found.core);
+        let is_stray =
+            |text: &[u8]| !text.starts_with(b"v") && !text.iter().any(|byte| b"._".contains(byte));
+        let has_no_stray = lines(self.head).all(|line| {
+            let flow = Chunk::of_line(line, parser.layout()).for_each_entry(|raw| {
+                let read = |entry: &Entry| Some((entry.core()?, is_stray(entry.found)));
+                let Some((core, is_stray)) =
+                    parser.inspect(&RawEntry::new(raw, Origin::Stdin), read)
+                else {
+                    return Continue(());
+                };
+                missing = missing.filter(|&wanted| wanted != core);
+                if is_stray && looks_like_prose(line) {
+                    Break(())
+                } else {
+                    Continue(())
+                }
+            });
+            flow.is_continue()
+        });
+        has_no_stray && missing.is_none()
+    }
+
+    fn is_prose(&self, example: &RawEntry) -> bool {
+        let is_plain_word =
+            |word: &[u8]| word[0].is_ascii_alphabetic() && !looks_like_a_version(word);
+        lines(&example.text).any(|line| has_several_words(line) && words(line).any(is_plain_word))
+            || (example.origin == Origin::Stdin && lines(self.head).any(looks_like_prose))
+    }
+
+    /// True if one argument holds several versions, as `"$(git tag)"` does.
+    fn is_a_list(&self, example: &RawEntry) -> bool {
+        self.config.is_some()
+            && !(self.parser.mode.is(&BANNER) || self.parser.takes_lines)
+            && example.origin == Origin::Argument
+            && has_several_words(&example.text)
+            && words(&example.text).all(|word| natural::parse(word, Start::Bare).is_ok())
+    }
+
+    /// Writes the hint to change the call's options into those of `parser`. It is empty if the user's
+    /// text in it could not be shown unchanged.
+    fn describe(&self, parser: &EntryParser, object: &str) -> String {
+        let (own, mut add, mut remove) = (self.parser, Vec::<String>::new(), Vec::new());
+        if !parser.mode.is(own.mode) {
+            add.extend(self.is_in_a_dialect().then(|| "--dialect npm".into()));
+            add.extend(parser.mode.flag.as_ref().map(|flag| flag.name.into()));
+            remove.extend(own.mode.flag.as_ref().map(|flag| flag.name));
+            remove.extend((own.coercion.strictness == Strictness::Loose).then_some(LOOSE.name()));
+            remove.dedup();
+        }
+        for (option, text, own) in [
+            ("--prefix", &parser.prefix, &own.prefix),
+            ("--suffix", &parser.suffix, &own.suffix),
+        ] {
+            if text != own && !is_shown_as_it_is(text) {
+                return String::new();
+            }
+            add.extend((text != own).then(|| format!("{option} {}", ShellWord(text))));
+        }
+        // Without `--raw`, the output would lose the prefix and no longer be a tag.
+        let drops_prefix =
+            |config: &Config| matches!(config.format.style, Style::Cleaned | Style::Body);
+        if parser.prefix != own.prefix && self.config.is_some_and(drops_prefix) {
+            add.push("--raw".into());
+        }
+        let change = match (&*add.join(" "), &*remove.join(" and ")) {
+            ("", "") => return String::new(),
+            (add, "") => add.into(),
+            ("", remove) => format!("leaving out {remove}"),
+            (add, remove) => format!("{add} in place of {remove}"),
+        };
+        format!("; {change} would read {object}")
+    }
+}
+
+fn reads(parser: &EntryParser, example: &RawEntry, is_right: Test) -> bool {
+    let passes = |entry: &Entry| Some(entry.version.is_ok() && is_right(parser, entry));
+    parser.inspect(example, passes) == Some(true)
+}
+
+/// True if all of the entry went into its version, as it was meant.
+fn is_read_whole(parser: &EntryParser, entry: &Entry) -> bool {
+    let is_split = parser.mode.is(&LOOSE) && has_fourth_number(entry.found);
+    parser.mode.layout == Layout::Words && !is_split
+}

@@ -1,0 +1,74 @@
+//! Warnings about a version that a range rejects, where the reason is easy to miss.
+
+use super::hint::Hinter;
+use crate::config::Config;
+use crate::filter::Filter;
+use crate::input::mode::BANNER;
+use crate::input::{Entry, Group, Summary};
+use crate::output::Framing;
+use crate::text::{Echo, Quoted};
+use crate::version::Version;
+use crate::version::natural::label;
+
+pub fn check(config: &Config, filter: &Filter, summary: &Summary) -> Vec<String> {
+    let checks = [banner_version, vendor_label];
+    checks
+        .iter()
+        .filter_map(|check| check(config, filter, summary))
+        .collect()
+}
+
+/// The user cannot otherwise see which number `--banner` took.
+fn banner_version(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
+    if !config.parser.mode.is(&BANNER)
+        || config.framing == Framing::Silent
+        || config.criteria.is_inverted
+    {
+        return None;
+    }
+    let message = |entry: &Entry| {
+        let version = entry.version.ok().filter(|_| !filter.accepts(entry))?;
+        let shown = match entry.natural() {
+            Some(natural) if natural.is_beyond_semver() => Echo(natural.text).to_string(),
+            _ => version.to_string(),
+        };
+        Some(format!(
+            "the version found is {shown}, which is outside the range"
+        ))
+    };
+    summary
+        .sample(Group::Extracted)
+        .iter()
+        .find_map(|banner| config.parser.inspect(&banner, message))
+}
+
+/// The only entry fails because of a label such as `-eks-4`, which makes it a prerelease.
+fn vendor_label(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
+    let has_ranges = !config.criteria.ranges.is_empty() && config.dialect.reads_as_npm();
+    let only = summary
+        .first
+        .as_ref()
+        .filter(|_| has_ranges && summary.count == 1)?;
+    config.parser.inspect(only, |entry| {
+        let version = entry
+            .version
+            .ok()
+            .filter(|version| version.is_prerelease())?;
+        let release = Version::release(version.core);
+        let label = entry
+            .natural()
+            .map_or(version.prerelease, |natural| natural.label);
+        let is_the_cause = !filter.is_in_ranges(entry.found, version)
+            && filter.is_in_ranges(release.to_string().as_bytes(), release);
+        let is_of_a_vendor = label::is_of_git_describe(label) || !label::is_usual_prerelease(label);
+        (is_the_cause && is_of_a_vendor).then(|| {
+            let hinter = Hinter::new(config, summary);
+            format!(
+                "{} fails the range only because the label {} makes it a prerelease{}",
+                Quoted(entry.raw),
+                Quoted(label),
+                hinter.such_that(only, "it as stable", |entry| entry.version == Ok(release))
+            )
+        })
+    })
+}

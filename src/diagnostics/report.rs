@@ -1,0 +1,56 @@
+//! Writes messages to stderr, in colour where that is wanted.
+
+use std::fmt::{self, Display};
+use std::io;
+
+use crate::stdio::{print_to_stderr, styled_for};
+
+const ERROR_STYLE: &str = "\x1b[1;31m";
+const WARNING_STYLE: &str = "\x1b[1;33m";
+const RESET: &str = "\x1b[0m";
+
+/// An error that ends the program with exit 1, as it does in the replaced tools. Any other error
+/// is exit 2.
+#[derive(Debug)]
+pub struct Refusal(pub String);
+
+impl Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl std::error::Error for Refusal {}
+
+pub fn error(message: impl Display) {
+    print_styled(&format!("semver: {ERROR_STYLE}error:{RESET} {message}\n"));
+}
+
+pub fn warn(messages: impl IntoIterator<Item = String>) {
+    for message in messages {
+        print_styled(&format!(
+            "semver: {WARNING_STYLE}warning:{RESET} {message}\n"
+        ));
+    }
+}
+
+pub fn warn_of_long_wait() {
+    warn([
+        "waiting for stdin, because no version was given; is a variable empty and unquoted?".into(),
+    ]);
+}
+
+/// Writes a line of `--explain`.
+pub fn explain(line: impl Display) {
+    print_to_stderr(&format!("{line}\n"));
+}
+
+/// Writes `text`, without its colours unless they are wanted.
+pub fn print_styled(text: &str) {
+    print_to_stderr(&styled_for(&io::stderr(), text));
+}
+
+/// Writes `1 entry` or `2 entries`.
+pub fn counted(count: usize, singular: &str, plural: &str) -> String {
+    format!("{count} {}", if count == 1 { singular } else { plural })
+}

@@ -1,0 +1,39 @@
+//! `-i` makes the entry that follows a selected one.
+
+use crate::config::Config;
+use crate::dialect::Incrementer;
+use crate::input::Entry;
+use crate::text::{count_while, trim_start};
+use crate::version::OwnedVersion;
+use crate::version::field::Field;
+use crate::version::increment::IncrementError;
+
+/// The new version, with the prefix, `v` and suffix of the old one, so that `--raw` prints a tag.
+pub struct Incremented {
+    raw: Vec<u8>,
+    body: Vec<u8>,
+    version: OwnedVersion,
+}
+
+impl Incremented {
+    pub fn new(
+        entry: &Entry,
+        incrementer: &Incrementer,
+        config: &Config,
+    ) -> Result<Incremented, IncrementError> {
+        let version = incrementer(entry.version.or(Err(IncrementError::NotAVersion))?)?;
+        let mut body = leading_v(entry.body).to_vec();
+        (config.dialect.write)(Field::Version, version.view(), &mut body);
+        let raw = [&config.parser.prefix[..], &body, &config.parser.suffix].concat();
+        Ok(Incremented { raw, body, version })
+    }
+
+    pub fn entry(&self) -> Entry<'_> {
+        Entry::new(&self.raw, &self.body, self.version.view())
+    }
+}
+
+fn leading_v(body: &[u8]) -> &[u8] {
+    let text = trim_start(&body[count_while(body, |&byte| byte == b'=')..]);
+    &text[..usize::from(matches!(text, [b'v' | b'V', b'0'..=b'9', ..]))]
+}

@@ -1,0 +1,238 @@
+//! Finds the version in an entry, given the parse mode, `--prefix`, `--suffix` and `--lines`.
+
+use super::chunk::{Layout, Origin};
+use super::entry::{Entry, RawEntry};
+use super::heuristics::starts_with_number;
+use super::mode::{ParseMode, Plain, Settings};
+use super::words::Words;
+use crate::text::{count_while, words};
+use crate::version::coerce::Coercion;
+use crate::version::error::VersionErrorKind;
+use crate::version::parse;
+
+#[derive(Clone)]
+pub struct EntryParser {
+    pub mode: &'static ParseMode,
+    pub coercion: Coercion,
+    pub prefix: Vec<u8>,
+    pub suffix: Vec<u8>,
+    /// With `--lines`, an entry is a line, and its version is one of its words.
+    pub takes_lines: bool,
+}
+
+impl EntryParser {
+    pub fn new(mode: &'static ParseMode) -> EntryParser {
+        EntryParser {
+            mode,
+            coercion: Coercion::default(),
+            prefix: Vec::new(),
+            suffix: Vec::new(),
+            takes_lines: false,
+        }
+    }
+
+    #[inline]
+    pub fn layout(&self) -> Layout {
+        if self.takes_lines {
+            Layout::Lines
+        } else {
+            self.mode.layout
+        }
+    }
+
+    /// Parses an entry, or returns `None` if it lacks the prefix or the suffix. Any text of the
+    /// version that is not in `raw`, such as the `rc.1` of `1.7rc1`, is written to `scratch`.
+    #[inline(always)]
+    pub fn parse<'a>(
+        &self,
+        raw: &'a [u8],
+        origin: Origin,
+        scratch: &'a mut Vec<u8>,
+    ) -> Option<Entry<'a>> {
+        if self.takes_lines {
+            Some(self.parse_line(raw, origin, scratch))
+        } else {
+            self.parse_text(raw, origin, scratch)
+        }
+    }
+
+    /// Parses an entry that was kept, and returns what `inspect` makes of it.
+    pub fn inspect<T>(
+        &self,
+        raw: &RawEntry,
+        inspect: impl FnOnce(&Entry) -> Option<T>,
+    ) -> Option<T> {
+        inspect(&self.parse_raw(raw, &mut Vec::new())?)
+    }
+
+    #[inline(never)]
+    pub fn parse_raw<'a>(&self, raw: &'a RawEntry, scratch: &'a mut Vec<u8>) -> Option<Entry<'a>> {
+        self.parse(&raw.text, raw.origin, scratch)
+    }
+
+    /// Writes the sort key of `entry` to `key`. An invalid entry has the lowest key, the empty one.
+    #[inline(always)]
+    pub fn write_key(&self, entry: &Entry, key: &mut Vec<u8>) {
+        key.clear();
+        if let Ok(version) = entry.version {
+            (self.mode.write_key)(entry.found, version, key);
+        }
+    }
+
+    pub fn key(&self, entry: &Entry) -> Vec<u8> {
+        let mut key = Vec::new();
+        self.write_key(entry, &mut key);
+        key
+    }
+
+    #[inline]
+    fn has_affixes(&self) -> bool {
+        !(self.prefix.is_empty() && self.suffix.is_empty())
+    }
+
+    pub(super) fn has_fast_path(&self) -> bool {
+        self.mode.plain != Plain::None && !self.has_affixes()
+    }
+
+    /// The fast path, for a cleaned version with or without a `v`. Most real entries are like that.
+    #[inline(always)]
+    pub(super) fn parse_plain<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
+        let has_v = !self.mode.is_literal && raw.starts_with(b"v");
+        let version = parse::plain(&raw[usize::from(has_v)..])?;
+        let is_plain = self.mode.plain == Plain::All || !version.is_prerelease();
+        is_plain.then_some(Entry {
+            origin,
+            ..Entry::new(raw, raw, version)
+        })
+    }
+
+    /// Parses a text that the mode takes as a whole, except for the prefix and the suffix.
+    #[inline(always)]
+    fn parse_text<'a>(
+        &self,
+        raw: &'a [u8],
+        origin: Origin,
+        scratch: &'a mut Vec<u8>,
+    ) -> Option<Entry<'a>> {
+        let body = self.strip_affixes(raw)?;
+        let bare = &body[count_while(body, |&byte| byte == b'=')..];
+        // An argument has already lost a leading `=`, when it was split there.
+        let text = if origin == Origin::Stdin && !self.mode.is_literal {
+            bare
+        } else {
+            body
+        };
+        let settings = Settings {
+            coercion: self.coercion,
+            has_prefix: !self.prefix.is_empty(),
+        };
+        let (body, found, version) = match (self.mode.parse)(text, settings, scratch) {
+            Ok(parsed) => (
+                parsed.body.unwrap_or(body),
+                parsed.found.unwrap_or(bare),
+                Ok(parsed.version),
+            ),
+            Err(error) => (
+                body,
+                bare,
+                Err(error.kind.at(body.len() - text.len() + error.offset)),
+            ),
+        };
+        Some(Entry {
+            raw,
+            body,
+            found,
+            origin,
+            version,
+        })
+    }
+
+    #[inline]
+    fn strip_affixes<'a>(&self, raw: &'a [u8]) -> Option<&'a [u8]> {
+        if self.has_affixes() {
+            (self.mode.strip_affixes)(raw, &self.prefix, &self.suffix)
+        } else {
+            Some(raw)
+        }
+    }
+
+    /// Gives a line the version of its first word that has a dot and parses.
+    #[inline(never)]
+    fn parse_line<'a>(
+        &self,
+        line: &'a [u8],
+        origin: Origin,
+        scratch: &'a mut Vec<u8>,
+    ) -> Entry<'a> {
+        let mut near_miss = None;
+        let version_word = words(line).flat_map(Words::new).find(|word| {
+            let Some(body) = self.strip_affixes(word).filter(|body| body.contains(&b'.')) else {
+                return false;
+            };
+            let entry = self.parse_text(word, Origin::Stdin, scratch);
+            let error = entry.and_then(|entry| entry.version.err());
+            if starts_with_number(body) {
+                near_miss = near_miss.or(error.map(|error| (body, error)));
+            }
+            error.is_none()
+        });
+        if let Some(entry) =
+            version_word.and_then(|word| self.parse_text(word, Origin::Stdin, scratch))
+        {
+            return Entry {
+                raw: line,
+                origin,
+                ..entry
+            };
+        }
+        // The first word that starts like a version gives the most useful error.
+        let (found, error) = near_miss.unwrap_or((b"", VersionErrorKind::NoDottedWord.at(0)));
+        let start = memchr::memmem::find(line, found).unwrap_or(0);
+        let version = Err(error.kind.at(start + error.offset));
+        Entry {
+            raw: line,
+            body: line,
+            found,
+            origin,
+            version,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::input::mode;
+    use crate::testing::{cases, mangle, random_version};
+
+    #[test]
+    fn the_fast_path_agrees_with_the_general_one() {
+        let mut modes = [&mode::WITH_FLAGS[..], &[&mode::NPM]].concat();
+        modes.retain(|mode| mode.plain != Plain::None);
+        let fast_count = Cell::new(0);
+        cases(10_000, |rng| {
+            let clean = random_version(rng);
+            let long = format!("{clean}-{}", "a".repeat(rng.usize(230..260)));
+            for raw in [
+                mangle(rng, &clean),
+                format!("v{clean}").into(),
+                clean.into(),
+                long.into(),
+            ] {
+                let (parser, mut scratch) =
+                    (EntryParser::new(rng.choice(&modes).unwrap()), Vec::new());
+                let Some(fast) = parser.parse_plain(&raw, Origin::Stdin) else {
+                    continue;
+                };
+                let general = parser
+                    .parse_text(&raw, Origin::Stdin, &mut scratch)
+                    .unwrap();
+                assert_eq!(format!("{fast:?}"), format!("{general:?}"));
+                fast_count.set(fast_count.get() + 1);
+            }
+        });
+        assert!(fast_count.get() > 5_000);
+    }
+}
