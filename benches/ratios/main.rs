@@ -73,7 +73,15 @@ fn start_up(peers: &Peers, folder: &Path) -> Result<()> {
         peers::empty_rust_program(folder)?,
         &[],
     );
-    compare("A small call", 3001, &[empty, ours.clone()])?;
+    let tags = folder.join("repository");
+    inputs::write_list(&tags, 1000, |rng| format!("v{}", inputs::registry(rng)))?;
+    let increment = semver("semver -i minor", &["-i", "minor", "1.2.3"]);
+    let latest = semver("semver --latest, 1,000 tags", &["--latest"]).reading(&tags);
+    compare(
+        "A small call",
+        3001,
+        &[empty, ours.clone(), increment, latest],
+    )?;
     let [_, range, versions @ ..] = SMALL_CALL;
     compare(
         "A small call, against the peers",
