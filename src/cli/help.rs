@@ -28,7 +28,7 @@ Examples:
   git tag | semver --latest                       the newest release: v1.10.0
   git tag | semver --next minor                   the next tag: v1.11.0
   semver -r '^1.2' 1.2.3 1.3.0 2.0.0              the matches, sorted
-  git --version | semver --banner -r '>=2.40'     a tool check";
+  text=$(git --version 2>&1) && semver --banner -q -r '>=2.40' \"$text\" || exit 1";
 
 fn whole_command() -> Command {
     subcommand::add_to(main_form())

@@ -6,10 +6,11 @@
 //! 2. a dotted number inside parentheses;
 //! 3. a single number after the word `version`, or as the only or second word of the first line.
 //!
-//! A shell's complaint and the version of a licence are passed over.
+//! Warnings, errors and the version of a licence are skipped. If a line says that the program is
+//! missing, there is no version.
 
 mod licence;
-mod shell_error;
+mod noise;
 
 use memchr::memmem;
 
@@ -19,6 +20,19 @@ use super::natural::{self, Natural};
 use super::parse::Cursor;
 use super::{Core, MAX_LENGTH, Strictness};
 use crate::text::{count_while, is_blank, trim_start, words};
+
+const MISSING: ParseError = VersionErrorKind::MissingProgram.at(0);
+const NOTHING: ParseError = VersionErrorKind::NothingInBanner.at(0);
+
+/// Some programs print the version of another component first. If the line with that version has
+/// the first text of a row, the program's own version comes after the second.
+const OWN_VERSIONS: [(&str, &str); 5] = [
+    ("Distrib ", "Distrib "),
+    ("swift-driver", "Swift version"),
+    ("[erts-", "Elixir "),
+    ("[erts-", "IEx "),
+    ("[erts-", "Mix "),
+];
 
 /// Where the text to search begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,53 +75,85 @@ impl<'a> Found<'a> {
 }
 
 fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'))
+    text.split_inclusive(is_line_end)
 }
 
-/// What lies behind the first `prefix` and before the last `suffix`. A prefix in a shell's
-/// complaint is the name of what could not be run, and so does not count.
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+/// Returns the text after the first `prefix` and before the last `suffix`. If that would cut off a
+/// message that the program is missing, it returns the message instead, for [`find`] to refuse.
 pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [u8]> {
-    let (mut start, mut end) = (0, 0);
+    let mut rest = text;
+    // A prefix in a shell's error is only the name of what could not be run.
     for line in lines(text) {
-        end += line.len();
-        if shell_error::names_a_missing_program(line) {
-            // All of it, for `find` to refuse.
-            return Some(text);
-        } else if shell_error::is_error(line) {
-            start = end;
-        } else if !is_blank(line) {
+        if noise::is_not_found(line) && !noise::is_aside(line) {
+            return Some(line);
+        } else if !(noise::is_error(line) || is_blank(line)) {
             break;
         }
+        rest = &rest[line.len()..];
     }
-    let rest = &text[start..];
-    let rest = &rest[memmem::find(rest, prefix)? + prefix.len()..];
+    let start = memmem::find(rest, prefix)?;
+    let line_start = rest[..start]
+        .iter()
+        .rposition(is_line_end)
+        .map_or(0, |end| end + 1);
+    match lines(&rest[line_start..]).next() {
+        Some(line) if !prefix.is_empty() && noise::says_missing(line) => return Some(line),
+        _ if prefix.is_empty() && find(rest, SearchFrom::Top) == Err(MISSING) => return Some(rest),
+        _ => {}
+    }
+    let rest = &rest[start + prefix.len()..];
     Some(&rest[..memmem::rfind(rest, suffix)?])
 }
 
-pub fn find(text: &[u8], mut start: SearchFrom) -> Result<Found<'_>, ParseError> {
-    let (mut is_first, mut cause) = (true, VersionErrorKind::Empty);
+pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
+    let (mut offset, mut is_first, mut error) = (0, true, VersionErrorKind::Empty.at(0));
     for line in lines(text) {
-        if is_first && shell_error::names_a_missing_program(line) {
-            return Err(VersionErrorKind::MissingProgram.at(0));
-        } else if shell_error::is_error(line) {
-            cause = if is_first {
-                VersionErrorKind::MissingProgram
-            } else {
-                cause
-            };
-        } else if !is_blank(line) {
-            let found = dotted_number(line, start)
-                .or_else(|| number_after_version(line))
-                .or_else(|| is_first.then(|| number_after_name(line, start))?);
-            if let Some(text) = found {
-                let core = value(first_three_numbers(text))?;
-                return Ok(Found { core, text });
-            }
-            (is_first, cause) = (false, VersionErrorKind::NothingInBanner);
+        let (rest, start) = (
+            &text[offset..],
+            if offset == 0 { from } else { SearchFrom::Top },
+        );
+        offset += line.len();
+        if is_blank(line) {
+            continue;
+        } else if start == SearchFrom::Top && noise::is_aside(line) {
+            error = NOTHING;
+        } else if noise::says_missing(line) {
+            return Err(MISSING);
+        } else if noise::is_error(line) {
+            error = if is_first { MISSING } else { error };
+        } else if let Some(found) = version_in(line, start, is_first) {
+            let own = (from == SearchFrom::Top)
+                .then(|| own_version(line, rest))
+                .flatten();
+            let text = own.unwrap_or(found);
+            return Ok(Found {
+                core: value(first_three_numbers(text))?,
+                text,
+            });
+        } else {
+            (is_first, error) = (false, NOTHING);
         }
-        start = SearchFrom::Top;
     }
-    Err(cause.at(0))
+    Err(error)
+}
+
+fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
+    dotted_number(line, start)
+        .or_else(|| number_after_version(line))
+        .or_else(|| is_first.then(|| number_after_name(line, start))?)
+}
+
+/// Applies [`OWN_VERSIONS`] to `line`. `rest` is the text from that line on.
+fn own_version<'a>(line: &[u8], rest: &'a [u8]) -> Option<&'a [u8]> {
+    OWN_VERSIONS.iter().find_map(|(marker, lead)| {
+        memmem::find(line, marker.as_bytes())?;
+        let after = &rest[memmem::find(rest, lead.as_bytes())? + lead.len()..];
+        dotted_number(lines(after).next()?, SearchFrom::Top)
+    })
 }
 
 fn dotted_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {

@@ -41,7 +41,7 @@ pub struct ParseError {
 }
 
 impl VersionErrorKind {
-    pub fn at(self, offset: usize) -> ParseError {
+    pub const fn at(self, offset: usize) -> ParseError {
         ParseError { kind: self, offset }
     }
 
@@ -69,7 +69,9 @@ impl VersionErrorKind {
             Self::NothingInBanner => "no number in it reads as a program's version".into(),
             Self::NoDottedWord => "no word in it is a version with a dot".into(),
             Self::Branch => "it names a branch, not a version".into(),
-            Self::MissingProgram => "the program seems to be missing, or cannot be run".into(),
+            Self::MissingProgram => {
+                "the program or its version seems to be missing, or cannot be run".into()
+            }
             Self::CommitHash => "without a 'v' or a --prefix, it counts as a commit hash".into(),
         }
     }

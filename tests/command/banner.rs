@@ -104,3 +104,105 @@ fn no_version_names_its_cause() {
         .code(2)
         .stderr(contains("1 MiB"));
 }
+
+#[test]
+fn a_version_that_a_manager_lacks_fails_every_check() {
+    for error in [
+        "pyenv: version `3.12.9' is not installed (set by /app/.python-version)",
+        "rbenv: version `3.9.1' is not installed (set by RBENV_VERSION environment variable)",
+        "N/A: version \"lts/iron -> v20.1.0\" is not yet installed.\n\nRun `nvm install 20.1.0`",
+        "No preset version installed for command node\nasdf install nodejs 20.1.0",
+        "No version is set for shim: zig\nmise use -g zig@0.11.0",
+        "mise ERROR Tool not installed for shim: zig\nMissing tool version: core:zig@0.13.0",
+        "mise WARN  missing: zig@0.13.0\nmise ERROR \"zig\" couldn't exec process",
+        "Volta error: Could not download node@20.99.0",
+        "info: syncing channel updates for '1.99.0-x86_64'\nerror: no release found for '1.99.0'",
+        "error: 'cargo-miri' is not installed for the toolchain '1.80.0-x86_64'",
+        "tfenv: [ERROR] version '1.9.9' was requested, but not installed",
+        "go: downloading go1.99.0 (linux/amd64)\ngo: download go1.99.0: dial tcp: timeout",
+        "go: cannot find \"go1.99.0\" in PATH",
+        "go: go.mod requires go >= 1.99.0 (running go 1.26.3; GOTOOLCHAIN=local)",
+        "The command could not be loaded, possibly because:\n\nRequested SDK version: 99.0.100",
+        "Python 3.13 not found!\r\n",
+        "Requested Python version (3.12) not installed, use -0 for available pythons",
+        "No suitable Python runtime found\n -V:3.11 *  Python 3.11 (64-bit)",
+        "Starting\npyenv: python3.12: command not found\nIt exists in these versions:\n  3.12.1",
+    ] {
+        pipe(error, "--banner -q -r '*'")
+            .code(1)
+            .stderr(contains("seems to be missing"));
+    }
+    for options in ["--prefix toolchain", "--suffix -x86"] {
+        let error = "toolchain '1.99.0-x86' is not installed";
+        pipe(error, &format!("--banner {options}"))
+            .code(1)
+            .stdout("");
+    }
+    pipe("not installed: zig 0.13.0", "--banner --prefix zig").code(1);
+}
+
+#[test]
+fn the_version_of_something_else_is_skipped() {
+    for (text, options, version) in [
+        ("[WARN] Node 16.1 is not installed\nless 590", "", "590.0.0"),
+        ("DEPRECATION: Python 2.7 is old\npip 20.3.4", "", "20.3.4"),
+        (
+            "/a.py:9: CryptographyDeprecationWarning: Python 3.6\naws 1.2.3",
+            "",
+            "1.2.3",
+        ),
+        ("info: downloading rustc 1.80.0\nrustc 1.81.0", "", "1.81.0"),
+        ("tool\n  Built With gcc 12.2.0\nversion 4.1", "", "4.1.0"),
+        ("tool\nbuilt with gcc 12.2.0", "--prefix gcc", "12.2.0"),
+        (
+            "warnings 1.2 (x is not installed)\ny 2.0 is not installed",
+            "",
+            "1.2.0",
+        ),
+        (
+            "mysqldump  Ver 10.13 Distrib 5.6.51, for Linux",
+            "",
+            "5.6.51",
+        ),
+        ("Distribution 1.2 of 3.4", "", "1.2.0"),
+        (
+            "swift-driver version: 1.62.1 Apple Swift version 5.7",
+            "",
+            "5.7.0",
+        ),
+        ("Erlang/OTP 27 [erts-15.1]\n\nMix 1.17.3", "", "1.17.3"),
+        (
+            "Erlang/OTP 27 [erts-15.1]\n\nElixir 1.17.3",
+            "--prefix erts-",
+            "15.1.0",
+        ),
+    ] {
+        pipe(text, &format!("--banner {options}"))
+            .stdout(format!("{version}\n"))
+            .stderr("");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_documented_tool_check_fails_if_the_program_does() {
+    let help = String::from_utf8(crate::run("-h").get_output().stdout.clone()).unwrap();
+    for page in [
+        &help,
+        include_str!("../../README.md"),
+        include_str!("../../docs/recipes.md"),
+    ] {
+        let line = page
+            .lines()
+            .find(|line| line.contains("git --version"))
+            .unwrap();
+        let check = line.trim_start_matches(['$', ' ']);
+        for (version, exit, passes) in
+            [("2.47.3", 0, true), ("2.47.3", 3, false), ("2.9", 0, false)]
+        {
+            let git = format!("git() {{ echo git version {version}; return {exit}; }}");
+            // The last command keeps the check from being the one whose exit code counts anyway.
+            crate::shell::bash(&format!("set -e\n{git}\n{check}\ntrue")).code(i32::from(!passes));
+        }
+    }
+}
