@@ -69,10 +69,13 @@ pub fn parse(command_line: &[OsString], variable: Option<OsString>) -> Result<In
             Ok(Invocation::Help(help::text(Help::Short)))
         }
         (_, [only]) if only == "--version" => Ok(Invocation::Help(command.render_version().into())),
-        (Commands::Subcommands, [first, ..]) if subcommand::is_reserved(first) => {
-            parse_subcommand(&without_dialect(all, dialect))
+        (Commands::Subcommands, _) => match subcommand::moved_to_front(all) {
+            Some(reordered) => parse_subcommand(&without_dialect(&reordered, dialect)),
+            None => parse_main_form(arguments, command, dialect),
+        },
+        (Commands::Refused | Commands::InvalidVersions, _) => {
+            parse_main_form(arguments, command, dialect)
         }
-        _ => parse_main_form(arguments, command, dialect),
     }
 }
 

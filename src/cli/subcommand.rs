@@ -198,6 +198,42 @@ pub fn is_reserved(argument: &OsString) -> bool {
     argument.to_str().is_some_and(Subcommand::has_subcommand)
 }
 
+/// Returns the arguments with the subcommand first, if this is a call of one.
+///
+/// Its own options may come before it, as in `--natural compare`. At least one of them must be
+/// unknown to npm, because `-l compare 1.0.0` is a valid call of npm's command.
+pub fn moved_to_front(arguments: &[OsString]) -> Option<Vec<OsString>> {
+    let (options, call) = arguments.split_at(arguments.iter().position(is_reserved)?);
+    let (mut rest, mut is_not_npm) = (options.iter(), false);
+    while let Some(option) = rest.next() {
+        // No subcommand takes `-q`, and it is better that clap says so than that a test passes.
+        let takes_quiet = call.len() > 1;
+        is_not_npm |= match option.as_encoded_bytes() {
+            b"--loose" | b"--include-prerelease" => false,
+            b"--natural" | b"--dialect=npm" => true,
+            b"--dialect" if rest.next()? == "npm" => true,
+            b"--build" if call[0] == "compare" => true,
+            b"--quiet" if takes_quiet => true,
+            [b'-', letters @ ..] if !letters.is_empty() => {
+                let is_known =
+                    |letter: &u8| b"lp".contains(letter) || (*letter == b'q' && takes_quiet);
+                letters
+                    .iter()
+                    .all(is_known)
+                    .then(|| letters.contains(&b'q'))?
+            }
+            _ => return None,
+        };
+    }
+    // `--natural` belongs to `range above`, not to `range`.
+    let operation = call[1..]
+        .iter()
+        .position(|argument| !argument.starts_with("-"))
+        .filter(|_| call[0] == "range");
+    let (names, operands) = call.split_at(operation.map_or(1, |index| index + 2));
+    (options.is_empty() || is_not_npm).then(|| [names, options, operands].concat())
+}
+
 pub fn add_to(command: Command) -> Command {
     Subcommand::augment_subcommands(command).disable_help_subcommand(true)
 }

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 
 use super::increments::several_versions;
 use super::report::{Refusal, warn};
-use crate::cli::{Arguments, Comparison, long_options};
+use crate::cli::{Arguments, Comparison, long_options, subcommand};
 use crate::config::{Config, Selection};
-use crate::dialect::ArgumentStyle;
+use crate::dialect::{ArgumentStyle, Commands};
 use crate::input::{Origin, RawEntry, Source};
 use crate::range::Range;
 use crate::text::{Quoted, count_while, is_shown_as_it_is};
@@ -107,12 +107,14 @@ fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
 
 /// Gives only the first sign that the call was written for another tool.
 fn other_syntax(config: &Config, arguments: &Arguments) -> Option<String> {
-    tool_command(arguments).or_else(|| {
-        config
-            .dialect
-            .reads_as_npm()
-            .then(|| verb(config, arguments).or_else(|| operator_or_range(config, arguments)))?
-    })
+    tool_command(arguments)
+        .or_else(|| late_subcommand(config, arguments))
+        .or_else(|| {
+            config
+                .dialect
+                .reads_as_npm()
+                .then(|| verb(config, arguments).or_else(|| operator_or_range(config, arguments)))?
+        })
 }
 
 fn tool_command(arguments: &Arguments) -> Option<String> {
@@ -124,6 +126,19 @@ fn tool_command(arguments: &Arguments) -> Option<String> {
         "'{command}' is semver-tool's syntax, and only an invalid version here; \
          switch with SEMVER_DIALECT=semver-tool or --dialect semver-tool"
     ))
+}
+
+fn late_subcommand(config: &Config, arguments: &Arguments) -> Option<String> {
+    let has_subcommands =
+        config.dialect.commands == Commands::Subcommands && !arguments.has_double_dash;
+    let name = arguments
+        .operands
+        .first()
+        .filter(|first| subcommand::is_reserved(first))?;
+    (has_subcommands && !config.criteria.keeps_invalid).then(|| {
+        let name = name.to_string_lossy();
+        format!("'{name}' after an option is only an invalid version; put the subcommand first: semver {name} ...")
+    })
 }
 
 fn verb(config: &Config, arguments: &Arguments) -> Option<String> {

@@ -148,3 +148,32 @@ fn an_invalid_operand_or_call_is_exit_2() {
         ],
     );
 }
+
+#[test]
+fn an_option_that_npm_lacks_may_come_before_its_subcommand() {
+    assert_tests(&[
+        ("--natural compare 3.1 gte 3.2", false),
+        ("-p --natural range above 2.0 ^1", true),
+        ("--natural range -p below 2.0 ^1", false),
+    ]);
+    assert_answers(&[
+        ("-lp --build compare 1.0.0+1 01.0.0+2", "-1"),
+        ("--dialect=npm -p range min '>1.0.0'", "1.0.1-0"),
+    ]);
+    assert_fails(
+        2,
+        &[
+            ("-q compare 1.0.0 gt 2.0.0", "'-q'"),
+            ("-lq range subset 1 2", "'-q'"),
+            ("--natural range min 1", "'--natural'"),
+        ],
+    );
+    run("-l compare 1.0.0 gt 2.0.0")
+        .success()
+        .stdout("1.0.0\n2.0.0\n")
+        .stderr("semver: warning: 'compare' after an option is only an invalid version; put the subcommand first: semver compare ...\n");
+    assert_prints(&[
+        ("--natural -- compare 3.1", "3.1"),
+        ("--prefix diff diff1.0.0", "1.0.0"),
+    ]);
+}
