@@ -1,6 +1,7 @@
 //! Warnings about a version that a range rejects, where the reason is easy to miss.
 
 use super::hint::Hinter;
+use super::report::counted;
 use crate::config::Config;
 use crate::filter::Filter;
 use crate::input::mode::BANNER;
@@ -11,7 +12,7 @@ use crate::version::Version;
 use crate::version::natural::label;
 
 pub fn check(config: &Config, filter: &Filter, summary: &Summary) -> Vec<String> {
-    let checks = [banner_version, vendor_label];
+    let checks = [banner_version, labelled_lines, vendor_label];
     checks
         .iter()
         .filter_map(|check| check(config, filter, summary))
@@ -42,22 +43,56 @@ fn banner_version(config: &Config, filter: &Filter, summary: &Summary) -> Option
         .find_map(|banner| config.parser.inspect(&banner, message))
 }
 
+/// In a table, most labels name a variant or a packager's revision: `20.11.0-alpine`, `5.2.15-2`.
+fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
+    let sample = summary.sample(Group::PrereleaseLine);
+    let with_prereleases = (sample.count > 0).then(|| filter.with_prereleases())?;
+    let dropped = |entry: &Entry| {
+        let is_dropped = !filter.accepts(entry) && with_prereleases.accepts(entry);
+        (is_dropped && !label::is_usual_prerelease(label_of(entry)?))
+            .then(|| Quoted(entry.found).to_string())
+    };
+    let versions = Vec::from_iter(
+        sample
+            .iter()
+            .filter_map(|line| config.parser.inspect(&line, dropped)),
+    );
+    Some(format!(
+        "the range drops {}{} only because a label makes a prerelease, as in {}; -p would keep {}",
+        if sample.left_out() > 0 {
+            "at least "
+        } else {
+            ""
+        },
+        counted(versions.len(), "line", "lines"),
+        versions.first()?,
+        if versions.len() == 1 { "it" } else { "them" }
+    ))
+}
+
+/// Returns the label as typed, if the entry is also a natural version.
+fn label_of<'a>(entry: &Entry<'a>) -> Option<&'a [u8]> {
+    Some(
+        entry
+            .natural()
+            .map_or(entry.version.ok()?.prerelease, |natural| natural.label),
+    )
+}
+
 /// The only entry fails because of a label such as `-eks-4`, which makes it a prerelease.
 fn vendor_label(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
     let has_ranges = !config.criteria.ranges.is_empty() && config.dialect.reads_as_npm();
     let only = summary
         .first
         .as_ref()
-        .filter(|_| has_ranges && summary.count == 1)?;
+        .filter(|_| has_ranges && summary.count == 1 && !config.parser.takes_lines)?;
     config.parser.inspect(only, |entry| {
         let version = entry
             .version
             .ok()
             .filter(|version| version.is_prerelease())?;
         let release = Version::release(version.core);
-        let label = entry
-            .natural()
-            .map_or(version.prerelease, |natural| natural.label);
+        let label = label_of(entry)?;
         let is_the_cause = !filter.is_in_ranges(entry.found, version)
             && filter.is_in_ranges(release.to_string().as_bytes(), release);
         let is_of_a_vendor = label::is_of_git_describe(label) || !label::is_usual_prerelease(label);

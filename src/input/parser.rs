@@ -91,7 +91,7 @@ impl EntryParser {
     }
 
     pub(super) fn has_fast_path(&self) -> bool {
-        self.mode.plain != Plain::None && !self.has_affixes()
+        self.mode.plain != Plain::None && !self.has_affixes() && !self.takes_lines
     }
 
     /// The fast path, for a cleaned version with or without a `v`. Most real entries are like that.
@@ -156,7 +156,8 @@ impl EntryParser {
         }
     }
 
-    /// Gives a line the version of its first word that has a dot and parses.
+    /// Gives a line the version of its first word that has a dot and parses. Failing that, it looks
+    /// at the end of each word such as `six==1.16.0`.
     #[inline(never)]
     fn parse_line<'a>(
         &self,
@@ -165,7 +166,15 @@ impl EntryParser {
         scratch: &'a mut Vec<u8>,
     ) -> Entry<'a> {
         let mut near_miss = None;
-        let version_word = words(line).flat_map(Words::new).find(|word| {
+        let whole_words = words(line).flat_map(Words::new);
+        let endings = words(line)
+            .flat_map(Words::new)
+            .filter_map(after_package_name)
+            .filter(|_| self.prefix.is_empty());
+        let mut candidates = whole_words
+            .chain(endings)
+            .filter(|word| !is_file_size(word));
+        let version_word = candidates.find(|word| {
             let Some(body) = self.strip_affixes(word).filter(|body| body.contains(&b'.')) else {
                 return false;
             };
@@ -197,6 +206,25 @@ impl EntryParser {
             version,
         }
     }
+}
+
+/// Returns what follows the last `==` or `@`. With other separators, times, licences and paths
+/// would pass for versions.
+fn after_package_name(word: &[u8]) -> Option<&[u8]> {
+    let end =
+        (1..=word.len()).rfind(|&end| matches!(word[..end], [.., b'@'] | [.., b'=', b'=']))?;
+    Some(&word[end..])
+}
+
+/// True for `8.6K`, `41.4MB`, `1.5GiB` and `3.2kB`.
+fn is_file_size(word: &[u8]) -> bool {
+    let (number, unit) =
+        word.split_at(count_while(word, |byte| matches!(byte, b'0'..=b'9' | b'.')));
+    let is_unit = match unit {
+        [b'K' | b'M' | b'G' | b'T', rest @ ..] => matches!(rest, b"" | b"i" | b"B" | b"iB"),
+        other => other == b"kB",
+    };
+    is_unit && memchr::memchr_iter(b'.', number).count() == 1
 }
 
 #[cfg(test)]

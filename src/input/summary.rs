@@ -30,6 +30,8 @@ pub enum Group {
     Extracted,
     /// Such an entry with several words, whose version is a single number: `bzip2 1.0.8` under `-c`.
     SingleNumber,
+    /// A line of `--lines` whose version is a prerelease.
+    PrereleaseLine,
     /// A valid entry with a fourth number under `-l`: `1.2.10.4`.
     FourthNumber,
 }
@@ -109,6 +111,9 @@ impl Summary {
             }
             return;
         };
+        if parser.takes_lines && entry.version.is_ok_and(|version| version.is_prerelease()) {
+            add(Group::PrereleaseLine, raw);
+        }
         if layout != Layout::Words && !parser.takes_lines {
             add(Group::Extracted, raw);
             if !starts_with_dotted_number(entry.found) && has_several_words(entry.body) {

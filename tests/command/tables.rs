@@ -52,3 +52,48 @@ fn what_reads_or_prints_lines_otherwise_is_misuse() {
         ],
     );
 }
+
+#[test]
+fn a_file_size_is_not_a_version() {
+    for size in ["8.6K", "9.1M", "41.4MB", "9.5GiB", "9.5Ti", "9.9kB"] {
+        pipe(
+            format!("{size} 1.2\n1.0K 1.10\n"),
+            "--lines --natural --max",
+        )
+        .stdout("1.0K 1.10\n");
+    }
+    pipe(
+        "a 1.1.1K\nb 3.3a\nc 1.2k\n",
+        "--lines --natural --format {version}",
+    )
+    .stdout("1.1.1\n1.2.0\n3.3.0\n");
+    pipe("total 8.6K\n", "--lines --natural").code(1).stdout("");
+}
+
+#[test]
+fn a_version_may_follow_the_name_of_its_package() {
+    let list = "├── @types/node@20.1.0\nidna==3.7.0 ; python_version\nold@9.0.0 1.0.0\nx=5.0.0\n";
+    pipe(list, "--lines --format {version}")
+        .stdout("1.0.0\n3.7.0\n20.1.0\n")
+        .stderr("");
+    pipe("a@1.0.0\nb-2.0.0\nc@b-3.0.0\n", "--lines --prefix b-").stdout("b-2.0.0\n");
+    pipe("idna==3.7\nsix==1.16.0\n", "--lines")
+        .stdout("six==1.16.0\n")
+        .stderr(contains("--natural would read it"));
+}
+
+#[test]
+fn lines_that_only_a_label_keeps_out_of_a_range_are_counted() {
+    let table = "bash 5.2.15-2\n7.0.0-slim\nnew 6.0.0-rc.1\nold 1.0.0-1\nzsh 5.9.0\n";
+    pipe(table, "--lines -r '>=5'")
+        .stdout("zsh 5.9.0\n")
+        .stderr(contains(
+            "drops 2 lines only because a label makes a prerelease, as in '5.2.15-2'; -p would",
+        ));
+    pipe(table, "--lines -p -r '>=5' --min")
+        .stdout("bash 5.2.15-2\n")
+        .stderr("");
+    pipe(table, "--lines --stable -r '>=5'")
+        .stdout("zsh 5.9.0\n")
+        .stderr("");
+}
