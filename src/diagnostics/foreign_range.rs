@@ -1,20 +1,66 @@
 //! Translates the ranges of pip, RubyGems, Terraform and Maven into npm's syntax.
 
 use crate::range::set::VersionSet;
-use crate::range::{Grammar, Range};
+use crate::range::{Grammar, Junk, Range};
+
+/// A longer range is not worth printing as a hint, and translating it would be slow.
+pub const LONGEST_HINT: usize = 1000;
+
+/// Only tools that fill a short version with zeros have these operators.
+const EXACT_OPERATORS: [&str; 4] = ["!=", "==", "~=", "~>"];
+
+/// What a short version such as `1.2` stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Short {
+    /// In npm and Cargo it is `1.2.x`, so `<=1.2` is `<1.3.0`.
+    Wildcard,
+    /// In pip, RubyGems and Terraform it is `1.2.0`.
+    Zeros,
+}
+
+pub enum Translation {
+    Range(String),
+    /// The range could come from either kind of tool, and they disagree on what it means.
+    Ambiguous,
+}
+
+/// Returns the range in npm's syntax, or `None` unless each alternative matches something.
+pub fn translate(text: &str, grammar: &Grammar) -> Option<Translation> {
+    // In loose mode nearly anything parses, so a hint must work without skipping any word.
+    let checker = Checker(Grammar {
+        junk: Junk::Refused,
+        ..*grammar
+    });
+    let translate =
+        |short| (text.len() <= LONGEST_HINT).then(|| translate_as(short, text, &checker))?;
+    if EXACT_OPERATORS
+        .iter()
+        .any(|operator| text.contains(operator))
+    {
+        return translate(Short::Zeros).map(Translation::Range);
+    }
+    let range = translate(Short::Wildcard)?;
+    let agree =
+        || translate(Short::Zeros).and_then(|other| checker.set(&other)) == checker.set(&range);
+    Some(if text.contains(',') && !agree() {
+        Translation::Ambiguous
+    } else {
+        Translation::Range(range)
+    })
+}
 
 /// Parses the candidates for a hint, to check what they mean.
-pub struct Checker(pub Grammar);
+struct Checker(Grammar);
 
 impl Checker {
-    pub fn set(&self, text: &str) -> Option<VersionSet> {
+    fn set(&self, text: &str) -> Option<VersionSet> {
         let range = Range::parse(text.as_bytes(), &self.0).ok()?;
         // The set is not exact for an operand such as `1.1.1t`, so it could not prove a hint right.
         let is_exact = range.natural_comparators().next().is_none();
         is_exact.then(|| VersionSet::of(&range))
     }
 
-    pub fn matches_something(&self, text: &str) -> bool {
+    fn matches_something(&self, text: &str) -> bool {
         !text.is_empty() && self.set(text).is_some_and(|set| !set.is_empty())
     }
 
@@ -105,8 +151,7 @@ impl ForeignTerm<'_> {
         Some(format!("{operator}{version}"))
     }
 
-    /// `is_exact` is true if the range comes from a tool that reads `>1.2` as `>1.2.0`.
-    fn in_npm_syntax(self, is_exact: bool) -> Option<Vec<String>> {
+    fn in_npm_syntax(self, short: Short) -> Option<Vec<String>> {
         let ForeignTerm { operator, version } = self;
         Some(match (operator, &split_numbers(version)) {
             // `~> 1.2` lets the last number rise, so it ends before 2.
@@ -116,7 +161,13 @@ impl ForeignTerm<'_> {
             }
             ("~>" | "~=", _) => vec![format!("~{version}")],
             ("==" | "===", _) => vec![self.exact("=")?],
-            ("" | "=" | ">" | "<=", _) if is_exact => vec![self.exact(operator)?],
+            ("" | "=" | ">" | "<=", (numbers, _))
+                if short == Short::Zeros && !numbers.is_empty() =>
+            {
+                vec![self.exact(operator)?]
+            }
+            // A hyphen range is npm's own syntax, so its end keeps npm's meaning.
+            ("-", _) => vec![format!("<={version}")],
             _ => vec![format!("{operator}{version}")],
         })
     }
@@ -142,7 +193,7 @@ fn terms(mut text: &str) -> Option<Vec<ForeignTerm<'_>>> {
 }
 
 /// Translates `text`, which has no `|`, into npm's alternatives.
-fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
+fn conjunction(text: &str, short: Short, checker: &Checker) -> Option<Vec<String>> {
     let mut terms = terms(text)?;
     if let Some(at) = terms
         .iter()
@@ -163,21 +214,20 @@ fn conjunction(text: &str, checker: &Checker) -> Option<Vec<String>> {
                     ..from
                 },
                 ForeignTerm {
-                    operator: "<=",
+                    operator: "-",
                     ..to
                 },
             ],
         );
     }
-    let is_exact = terms.iter().any(|term| term.is_pessimistic());
     let (excluded, kept): (Vec<ForeignTerm>, Vec<ForeignTerm>) = terms
         .iter()
         .partition(|term| term.operator.starts_with("!="));
-    let rest = kept.iter().map(|term| term.in_npm_syntax(is_exact));
+    let rest = kept.iter().map(|term| term.in_npm_syntax(short));
     let rest = rest.collect::<Option<Vec<_>>>()?.concat();
     if !excluded.is_empty() {
         leaving_out(&excluded, rest, checker)
-    } else if is_exact {
+    } else if terms.iter().any(|term| term.is_pessimistic()) {
         Some(vec![checker.shortest(rest)])
     } else if text.split(',').count() >= kept.len() && is_a_list(&kept, &rest, checker) {
         Some(rest)
@@ -234,15 +284,14 @@ fn leaving_out(
     (!pieces.is_empty() && checker.set(&pieces.join("||"))? == wanted).then_some(pieces)
 }
 
-/// Translates a whole range. Returns `None` unless each alternative is valid and matches something.
-pub fn translate(text: &str, checker: &Checker) -> Option<String> {
+fn translate_as(short: Short, text: &str, checker: &Checker) -> Option<String> {
     let alternatives = if is_bracketed(text) {
         intervals(text)?
     } else {
         let text = text.replace("=>", ">=").replace("=<", "<=");
         // A blank alternative would match everything.
         let pieces = text.split('|').filter(|piece| !piece.trim().is_empty());
-        let translate = |piece| conjunction(&space_hyphen(piece, checker), checker);
+        let translate = |piece| conjunction(&space_hyphen(piece, checker), short, checker);
         pieces.map(translate).collect::<Option<Vec<_>>>()?.concat()
     };
     let is_sound = !alternatives.is_empty()

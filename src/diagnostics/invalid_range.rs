@@ -1,6 +1,6 @@
 //! The error for an invalid range: the cause, the column, and the likely fix.
 
-use super::foreign_range::{self, Checker};
+use super::foreign_range::{self, LONGEST_HINT, Translation};
 use crate::range::error::{RangeError, RangeErrorKind, Span};
 use crate::range::{Grammar, Junk, Range};
 use crate::text::{Quoted, escaped, words};
@@ -8,8 +8,6 @@ use crate::version::{MAX_NUMBER, Strictness};
 
 /// How many characters are shown on each side of the error.
 const CONTEXT: usize = 40;
-/// A longer range is not worth printing as a hint, and translating it would be slow.
-const LONGEST_HINT: usize = 1000;
 
 pub fn message(text: &[u8], error: RangeError, grammar: &Grammar) -> String {
     let before: Vec<String> = escaped(&text[..error.span.start]).collect();
@@ -58,28 +56,25 @@ fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
 }
 
 fn hint(text: &str, grammar: &Grammar) -> Option<String> {
-    // In loose mode nearly anything parses, so a fix must work without skipping any word.
-    let checker = Checker(Grammar {
-        junk: Junk::Refused,
-        ..*grammar
-    });
-    let fixed = (text.len() <= LONGEST_HINT)
-        .then(|| foreign_range::translate(text, &checker))
-        .flatten();
-    let hyphen_rule = fixed
+    let translation = foreign_range::translate(text, grammar);
+    let hyphen_rule = translation
         .as_ref()
         .map(|_| "a hyphen range has a space on each side of the '-'");
     if let Some(rule) = broken_rule(text).or(hyphen_rule) {
-        return Some(format!(
-            "{rule}{}",
-            suggestion(fixed.unwrap_or_default().as_bytes())
-        ));
+        return Some(match translation {
+            Some(Translation::Range(range)) => format!("{rule}{}", suggestion(&range)),
+            Some(Translation::Ambiguous) => format!(
+                "{rule}; also write all three numbers, as pip reads '<=1.2' as '<=1.2.0' and Cargo as '<1.3.0'"
+            ),
+            None => rule.into(),
+        });
     }
     let loose = Range::parse(
         text.as_bytes(),
         &Grammar {
             strictness: Strictness::Loose,
-            ..checker.0
+            junk: Junk::Refused,
+            ..*grammar
         },
     );
     (grammar.has_loose_mode && loose.is_ok_and(|range| range.split_patches.is_empty()))
@@ -118,8 +113,8 @@ fn broken_rule(text: &str) -> Option<&'static str> {
 }
 
 /// Returns ": try 'RANGE'" for a valid range, or nothing if a shell could not read it back.
-pub fn suggestion(range: &[u8]) -> String {
-    let text = Vec::from_iter(words(range)).join(&b' ');
+pub fn suggestion(range: &str) -> String {
+    let text = Vec::from_iter(words(range.as_bytes())).join(&b' ');
     let is_quotable = |byte: &u8| matches!(byte, b' '..=b'~') && *byte != b'\'';
     if (1..=LONGEST_HINT).contains(&text.len()) && text.iter().all(is_quotable) {
         format!(": try '{}'", String::from_utf8_lossy(&text))
@@ -148,7 +143,12 @@ mod tests {
             (">=1 && <2", "try '>=1 <2'"),
             ("1 | 2 || 3", "try '1 || 2 || 3'"),
             ("!= 1.2.3", "'<1.2.3 || >1.2.3'"),
-            ("=>1, =<2", "try '>=1 <=2'"),
+            ("=>1 =<2", "try '>=1 <=2'"),
+            (">=1, <=1.15", "Cargo as '<1.3.0'"),
+            (">1.2, <2", "Cargo as '<1.3.0'"),
+            (">1.2.0, <=1.15.0", "try '>1.2.0 <=1.15.0'"),
+            ("<=1.2,!=1.1.0", "try '<1.1.0 || >1.1.0 <=1.2.0'"),
+            (">3, ==3.*", "try '>3.0.0 =3.*'"),
             ("==1.2.3", "try '=1.2.3'"),
             ("1.2-2.0 || 3.0.0-4", "try '1.2 - 2.0 || 3.0.0-4'"),
             ("1.2.3 -2.0.0", "try '1.2.3 - 2.0.0'"),

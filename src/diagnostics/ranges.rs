@@ -1,6 +1,7 @@
 //! Warnings about a valid range that may not mean what the user thinks.
 
 use super::explain::{self, leaves_out};
+use super::foreign_range::{Translation, translate};
 use super::invalid_range::{self, suggestion};
 use super::report::{error, warn};
 use crate::config::Config;
@@ -104,19 +105,13 @@ fn pessimistic(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Str
     let terms = &range.short_pessimistic;
     let &(first, Core { major, minor, .. }) =
         terms.first().filter(|_| checker.dialect.reads_as_npm())?;
-    let (mut meant, mut done) = (Vec::new(), 0);
-    for (span, Core { major, minor, .. }) in terms {
-        meant.extend_from_slice(&text[done..span.start]);
-        meant.extend(format!(">={major}.{minor} <{}", major + 1).bytes());
-        done = span.end;
-    }
-    meant.extend_from_slice(&text[done..]);
+    let hint = match translate(&String::from_utf8_lossy(text), checker.grammar) {
+        Some(Translation::Range(meant)) => suggestion(&meant),
+        Some(Translation::Ambiguous) | None => String::new(),
+    };
     Some(format!(
-        "{} means '>={major}.{minor} <{major}.{}' here, as in npm, but Terraform, RubyGems and pip let the minor number rise{}",
+        "{} means '>={major}.{minor} <{major}.{}' here, as in npm, but Terraform, RubyGems and pip let the minor number rise{hint}",
         Quoted(first.of(text)),
-        minor + 1,
-        Range::parse(&meant, checker.grammar)
-            .map(|_| suggestion(&meant))
-            .unwrap_or_default()
+        minor + 1
     ))
 }
