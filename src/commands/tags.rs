@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::{Status, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
-use crate::diagnostics::{self, explain, ranges, tags as messages, warn};
+use crate::diagnostics::{self, explain, no_tags, ranges, tags as messages, warn};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout};
 use crate::output;
@@ -23,6 +23,7 @@ use crate::tags::tag::{Pattern, Tag};
 
 pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<Status> {
     diagnostics::arguments::check(config, arguments)?;
+    warn(messages::ignored_pipe(config, query));
     let filter = Filter::new(&config.criteria);
     if !ranges::check(config, &filter) {
         return output::print_nothing(config.framing).map(|()| Status::No);
@@ -35,7 +36,7 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
     };
     let (batch, _) = input::read(&config.sources, Layout::Words, stdin, threads, new_batch)?;
 
-    let lines = answer(&batch.list, config, query, &filter)
+    let lines = answer(&batch.list, config, query, &filter, arguments)
         .inspect_err(|message| diagnostics::error(message));
     let lines = lines.unwrap_or_default();
     output::print_lines(config.framing, &lines)?;
@@ -48,6 +49,7 @@ fn answer(
     config: &Config,
     query: &TagQuery,
     filter: &Filter,
+    arguments: &Arguments,
 ) -> Result<Vec<Vec<u8>>, String> {
     let TagQuery { pattern, goal } = query;
     let all = series::all_of(list);
@@ -55,7 +57,10 @@ fn answer(
     if config.explains {
         messages::explain_series(&all, choice.as_ref());
     }
-    let choice = choice.ok_or_else(|| messages::no_series(&all, config, pattern))?;
+    let choice = choice.ok_or_else(|| match all.is_empty() {
+        true => no_tags::message(list, config, query, arguments, |tag| passes(tag, filter)),
+        false => messages::no_majority(&all),
+    })?;
     match (messages::ambiguity(&choice, goal), goal) {
         (Some(message), Goal::Next(_)) => return Err(message),
         (message, _) => warn(message),
@@ -122,9 +127,7 @@ struct TagBatch<'a> {
 impl Batch for TagBatch<'_> {
     fn process(&mut self, chunk: &Chunk) -> ControlFlow<()> {
         chunk.for_each_entry(|entry| {
-            if let Some(tag) = self.pattern.read(entry) {
-                self.list.push(tag);
-            }
+            self.list.add(entry, self.pattern);
             Continue(())
         })
     }
@@ -134,6 +137,6 @@ impl Batch for TagBatch<'_> {
     }
 
     fn merge(&mut self, later: Self) {
-        self.list.append(&later.list);
+        self.list.append(later.list);
     }
 }

@@ -1,9 +1,11 @@
 //! The warnings, errors and explanations of `--latest` and `--next`.
 
-use super::entries::affixes;
 use super::report::{counted, explain};
 use crate::config::{Config, Goal, TagQuery};
+use crate::input::Source;
+use crate::stdio::Stdin;
 use crate::tags::choice::{Choice, ChoiceReason, MOST_OTHERS};
+use crate::tags::latest::highest;
 use crate::tags::next::{Next, NextError};
 use crate::tags::prefix::shared_suffix;
 use crate::tags::series::Series;
@@ -52,19 +54,35 @@ pub fn no_next(error: NextError, pattern: &Pattern) -> String {
     }
 }
 
-pub fn no_series(all: &[Series], config: &Config, pattern: &Pattern) -> String {
-    if !all.is_empty() {
-        let largest = prefix_options(all.iter().take(MOST_OTHERS).map(|series| series.prefix));
-        return format!(
-            "the tags are several series, and none has most of the versions; choose one, such as {largest}"
-        );
-    }
-    let affixes = affixes(&config.parser, "s");
+pub fn no_majority(all: &[Series]) -> String {
+    let largest = prefix_options(all.iter().take(MOST_OTHERS).map(|series| series.prefix));
     format!(
-        "no tag{}{affixes} has a version (a shallow CI checkout has no tags until it fetches them){}",
-        if affixes.is_empty() { "" } else { " that " },
-        starting_point(pattern.prefix.as_deref().unwrap_or_default(), pattern)
+        "the tags are several series, and none has most of the versions; choose one, such as {largest}"
     )
+}
+
+/// In `git tag | semver --latest 3`, the argument is the only tag, and the pipe is not read.
+pub fn ignored_pipe(config: &Config, query: &TagQuery) -> Option<String> {
+    let [Source::Argument(only)] = &config.sources[..] else {
+        return None;
+    };
+    let text = only.as_encoded_bytes();
+    let is_zero = |tag: Tag| !tag.version().iter().any(|byte| matches!(byte, b'1'..=b'9'));
+    let hint = match query.goal {
+        Goal::Latest(_) if !text.is_empty() && text.iter().all(u8::is_ascii_digit) => {
+            "; --latest takes no count, and a release line goes after -r"
+        }
+        Goal::Next(_) if query.pattern.read(text).is_some_and(is_zero) => {
+            "; put - before it to read both"
+        }
+        Goal::Latest(_) | Goal::Next(_) => return None,
+    };
+    (config.dialect.reads_stdin && Stdin::is_pipe()).then(|| {
+        format!(
+            "stdin is not read, because {} is given as a tag{hint}",
+            Quoted(text)
+        )
+    })
 }
 
 /// Returns the warning of `--latest`, or the error of `--next`, if several series could be meant.
@@ -104,36 +122,21 @@ pub fn only_prereleases(
             )
         }
         Goal::Latest(_) if series.tags().any(passes_with_p) => "; -p would count them".into(),
-        Goal::Latest(_) => String::new(),
-        Goal::Next(_) => starting_point(series.prefix, &query.pattern),
+        Goal::Latest(_) | Goal::Next(_) => String::new(),
     };
-    format!("the series has only prereleases{hint}")
-}
-
-fn starting_point(prefix: &[u8], pattern: &Pattern) -> String {
-    // Neither `go` nor `app-v` needs another `v`.
-    let version: &[u8] = if prefix.last().is_some_and(u8::is_ascii_alphabetic) {
-        b"0.0.0"
-    } else {
-        b"v0.0.0"
-    };
-    let start = [&as_typed(prefix), version, &pattern.suffix].concat();
-    // An argument would split at `=`.
-    if !is_shown_as_it_is(&start) || start.contains(&b'=') {
-        return String::new();
-    }
+    let example = highest(series.tags(), |_| true).map(|tag| query.pattern.whole(tag.text));
     format!(
-        "; for a first release, give a starting point beside stdin: - {}",
-        ShellWord(&start)
+        "the series has only prereleases, such as {}{hint}",
+        Quoted(&example.unwrap_or_default())
     )
 }
 
 /// `--prefix` drops one `refs/tags/`, so a tag that was pushed with a second one needs both.
-fn as_typed(prefix: &[u8]) -> Vec<u8> {
+pub(super) fn as_typed(prefix: &[u8]) -> Vec<u8> {
     [if prefix.starts_with(REFS) { REFS } else { b"" }, prefix].concat()
 }
 
-fn prefix_option(prefix: &[u8]) -> String {
+pub(super) fn prefix_option(prefix: &[u8]) -> String {
     match as_typed(prefix) {
         typed if is_shown_as_it_is(&typed) => format!("--prefix {}", ShellWord(&typed)),
         _ => "a prefix that cannot be shown".into(),

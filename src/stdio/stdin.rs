@@ -26,6 +26,10 @@ pub struct Stdin {
 }
 
 impl Stdin {
+    pub fn is_pipe() -> bool {
+        system::is_pipe()
+    }
+
     /// `on_long_wait` is called if the first byte does not arrive within [`LONG_WAIT`].
     pub fn new(on_long_wait: Option<fn()>) -> Stdin {
         Stdin {
@@ -103,7 +107,7 @@ mod system {
 
 #[cfg(not(unix))]
 mod system {
-    use std::io::{self, BufRead, IsTerminal, Read};
+    use std::io::{self, BufRead, Read};
     use std::sync::mpsc::{RecvTimeoutError, channel};
     use std::time::Duration;
 
@@ -120,6 +124,6 @@ mod system {
     }
 
     pub fn is_pipe() -> bool {
-        !io::stdin().is_terminal()
+        winapi_util::file::typ(winapi_util::HandleRef::stdin()).is_ok_and(|kind| kind.is_pipe())
     }
 }

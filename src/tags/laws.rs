@@ -9,9 +9,7 @@ use super::tag::{Form, Pattern};
 
 fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> TagList {
     let mut list = TagList::default();
-    for tag in entries.filter_map(|entry| pattern.read(entry)) {
-        list.push(tag);
-    }
+    entries.for_each(|entry| list.add(entry, pattern));
     list
 }
 

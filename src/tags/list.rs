@@ -1,9 +1,13 @@
 //! Holds tags in input order, with all their text in one buffer.
 
-use super::tag::{Outline, Tag};
+use super::tag::{Outline, Pattern, Tag};
 
 #[derive(Default)]
 pub struct TagList {
+    /// How many entries were not tags.
+    pub skipped_count: usize,
+    /// The first of them that could have been meant as a tag.
+    pub near_miss: Option<Vec<u8>>,
     text: Vec<u8>,
     held: Vec<Held>,
 }
@@ -18,8 +22,16 @@ struct Held {
 }
 
 impl TagList {
+    /// Adds `entry` if it is a tag under `pattern`.
     #[inline]
-    pub fn push(&mut self, tag: Tag) {
+    pub fn add(&mut self, entry: &[u8], pattern: &Pattern) {
+        let Some(tag) = pattern.read(entry) else {
+            self.skipped_count += 1;
+            if self.near_miss.is_none() && pattern.could_be_meant(entry) {
+                self.near_miss = Some(entry.to_vec());
+            }
+            return;
+        };
         self.held.push(Held {
             start: self.text.len(),
             length: tag.text.len() as u32,
@@ -30,7 +42,9 @@ impl TagList {
     }
 
     /// Adds tags that came later in the input.
-    pub fn append(&mut self, later: &TagList) {
+    pub fn append(&mut self, later: TagList) {
+        self.skipped_count += later.skipped_count;
+        self.near_miss = self.near_miss.take().or(later.near_miss);
         let distance = self.text.len();
         self.held.extend(later.held.iter().map(|&held| Held {
             start: held.start + distance,

@@ -55,7 +55,7 @@ impl Pattern {
 
     #[inline]
     pub fn read<'a>(&self, entry: &'a [u8]) -> Option<Tag<'a>> {
-        let word = without_refs(&entry[count_while(entry, |&byte| byte == b'=')..]);
+        let word = bare(entry);
         let text = word.strip_suffix(&*self.suffix)?;
         if is_hash(word) {
             return None;
@@ -65,6 +65,14 @@ impl Pattern {
             Some(prefix) if text.starts_with(prefix) => Tag::split_at(text, prefix.len()),
             Some(_) => None,
         }
+    }
+
+    /// True if `entry` has the prefix and a digit, and is not a commit hash.
+    pub fn could_be_meant(&self, entry: &[u8]) -> bool {
+        let word = bare(entry);
+        word.starts_with(self.prefix.as_deref().unwrap_or_default())
+            && word.iter().any(u8::is_ascii_digit)
+            && !is_hash(word)
     }
 
     /// Puts the suffix back on the text of a tag.
@@ -94,6 +102,12 @@ impl Pattern {
         }
         shorter
     }
+}
+
+/// Removes any `=` signs and `refs/tags/` from the start of an entry.
+#[inline]
+pub fn bare(entry: &[u8]) -> &[u8] {
+    without_refs(&entry[count_while(entry, |&byte| byte == b'=')..])
 }
 
 fn without_refs(word: &[u8]) -> &[u8] {

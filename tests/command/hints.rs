@@ -29,26 +29,16 @@ fn amended(input: &str, call: &str) -> String {
         let (_, versions) = call.rsplit_once('\'').unwrap();
         return format!("-r {}{versions}", range.trim_end());
     }
-    for lead in [
-        "beside stdin: ",
-        "such as --prefix ",
-        "likeliest is --prefix ",
-    ] {
-        if let Some((_, words)) = said.split_once(lead) {
-            let words = words
-                .trim_end()
+    if let Some((_, command)) = said.split_once("git tag | semver ") {
+        return command.into();
+    }
+    for lead in ["such as --prefix ", "likeliest is --prefix "] {
+        if let Some((_, prefixes)) = said.split_once(lead) {
+            let first = prefixes
                 .split(", or else ")
-                .next()
-                .unwrap()
-                .split(" or ")
-                .next()
-                .unwrap();
-            let option = if lead.ends_with("--prefix ") {
-                "--prefix"
-            } else {
-                ""
-            };
-            return format!("{call} {option} {words}");
+                .flat_map(|part| part.split(" or "))
+                .next();
+            return format!("{call} --prefix {}", first.unwrap());
         }
     }
     let (before, _) = said
@@ -106,7 +96,16 @@ fn each_kind_of_hint_gives_the_right_answer() {
         ("", "-i patch v1.2.0-2-g26fe0ab", "1.2.1"),
         (files, "--latest", "app-1.10.0-linux.tgz"),
         ("v1.0-rc1 v1.0-rc2", "--latest", "v1.0-rc2"),
-        ("go1.0rc1", "--next minor", "go0.1.0"),
+        (
+            "api/v0.3.0 v1.0.0",
+            "--next minor --prefix api",
+            "api/v0.4.0",
+        ),
+        (
+            HASH,
+            "--next minor --prefix go --preid rc -",
+            "go0.1.0-rc.1",
+        ),
         ("", "--next minor", "v0.1.0"),
         (
             "v2.0",

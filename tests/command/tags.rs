@@ -1,9 +1,10 @@
 //! `--latest` and `--next`.
 
+use assert_cmd::assert::OutputAssertExt;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::{assert_fails, assert_prints, lines, pipe, run};
+use crate::{assert_fails, assert_prints, lines, pipe, run, semver};
 
 #[test]
 fn the_latest_is_the_highest_release_of_the_projects_own_series() {
@@ -124,7 +125,15 @@ fn without_an_answer_the_cause_is_named() {
     assert_fails(
         1,
         &[
-            ("--latest nightly", "shallow"),
+            ("--latest", "shallow"),
+            (
+                "--latest nightly origin/7.9.x",
+                "'origin/7.9.x' does not count: it names a branch",
+            ),
+            (
+                "--next minor --suffix -slim 1.2-alpine",
+                "does not end with '-slim'",
+            ),
             ("--latest --prefix b- a-1.0", "no tag that starts with 'b-'"),
             ("--latest a-1.0 b-1.0", "--prefix a- or --prefix b-"),
             ("--latest v1.0-rc1", "only prereleases"),
@@ -163,4 +172,37 @@ fn what_contradicts_them_is_misuse() {
             ("--dialect semver-tool --latest", "semver-tool dialect"),
         ],
     );
+}
+
+#[test]
+fn a_starting_point_is_offered_only_where_it_gives_the_right_tag() {
+    pipe("nightly", "--next patch")
+        .stderr(contains("semver --next patch - v0.0.0").and(contains("shallow").not()));
+    for (tags, call) in [
+        ("rel-0.19.x", "--next minor"),
+        ("v0.19.0-rc.1", "--next minor"),
+        ("lib/v0.19.0", "--next minor --prefix lib"),
+        ("", "--next minor -r 1.x"),
+        ("", "--latest"),
+    ] {
+        pipe(tags, call).code(1).stderr(contains("0.0.0").not());
+    }
+}
+
+#[test]
+fn a_pipe_that_is_ignored_by_mistake_is_warned_of() {
+    pipe("v1.0 v2.0", "--latest 2")
+        .stdout("2\n")
+        .stderr(contains("stdin is not read"));
+    pipe("a-v1.0", "--next major --prefix a- a-v0.0")
+        .stdout("a-v1.0\n")
+        .stderr(contains("put - before it"));
+    pipe("v1.0", "--next major - v0.0")
+        .stdout("v2.0\n")
+        .stderr("");
+    semver("--latest 2")
+        .stdin(std::process::Stdio::null())
+        .assert()
+        .stdout("2\n")
+        .stderr("");
 }

@@ -1,0 +1,114 @@
+//! The error of `--latest` and `--next` if no entry is a tag.
+
+use super::entries::affixes;
+use super::tags::{as_typed, prefix_option};
+use crate::cli::Arguments;
+use crate::config::{Config, Goal, TagQuery};
+use crate::input::Source;
+use crate::tags::list::TagList;
+use crate::tags::prefix::version_start;
+use crate::tags::tag::{Pattern, Tag, bare};
+use crate::text::{Quoted, ShellWord, is_shown_as_it_is};
+use crate::version::natural::{self, Start};
+
+/// `passes` says whether a tag is in the ranges.
+pub fn message(
+    list: &TagList,
+    config: &Config,
+    query: &TagQuery,
+    arguments: &Arguments,
+    passes: impl Fn(Tag) -> bool,
+) -> String {
+    let affixes = affixes(&config.parser, "s");
+    let mut message = format!(
+        "no tag{}{affixes} has a version",
+        if affixes.is_empty() { "" } else { " that " }
+    );
+    if list.skipped_count == 0 {
+        message += " (a shallow CI checkout has no tags until it fetches them)";
+    }
+    // Real tags may exist in another form, and then counting from zero would give a wrong tag.
+    if let Some(entry) = &list.near_miss {
+        return format!(
+            "{message}; {} does not count: {}",
+            Quoted(entry),
+            cause(entry, &query.pattern)
+        );
+    }
+    let command = first_release(query, arguments, passes).filter(|_| config.dialect.reads_stdin);
+    message
+        + &command
+            .map(|command| format!("; for a first release, run: {command}"))
+            .unwrap_or_default()
+}
+
+fn cause(entry: &[u8], pattern: &Pattern) -> String {
+    let Some(text) = bare(entry).strip_suffix(&*pattern.suffix) else {
+        return format!("it does not end with {}", Quoted(&pattern.suffix));
+    };
+    let start = pattern
+        .prefix
+        .as_ref()
+        .map(Vec::len)
+        .or(version_start(text))
+        .unwrap_or(0);
+    let version = text.get(start..).unwrap_or_default();
+    let error = natural::parse(
+        version,
+        if start == 0 {
+            Start::Bare
+        } else {
+            Start::AfterPrefix
+        },
+    )
+    .err();
+    let any_prefix = Pattern {
+        prefix: None,
+        ..pattern.clone()
+    };
+    let other = any_prefix
+        .read(entry)
+        .filter(|tag| is_shown_as_it_is(&as_typed(tag.prefix())));
+    let hint = other.map(|tag| format!("; {} would read it", prefix_option(tag.prefix())));
+    error.map_or("it is not a version".into(), |error| {
+        error.describe(version)
+    }) + &hint.unwrap_or_default()
+}
+
+/// Returns the user's command with a starting point added, if that would give a tag.
+fn first_release(
+    query: &TagQuery,
+    arguments: &Arguments,
+    passes: impl Fn(Tag) -> bool,
+) -> Option<String> {
+    let TagQuery {
+        pattern,
+        goal: Goal::Next(_),
+    } = query
+    else {
+        return None;
+    };
+    let prefix = pattern.prefix.as_deref().unwrap_or_default();
+    // Neither `go` nor `app-v` needs another `v`.
+    let version: &[u8] = if prefix.last().is_some_and(u8::is_ascii_alphabetic) {
+        b"0.0.0"
+    } else {
+        b"v0.0.0"
+    };
+    let start = [&as_typed(prefix), version, &pattern.suffix].concat();
+    let given = arguments
+        .all
+        .iter()
+        .map(|argument| argument.as_encoded_bytes());
+    let mut all = Vec::from_iter(given);
+    if !arguments.sources.contains(&Source::Stdin) {
+        all.push(b"-");
+    }
+    all.push(&start);
+    // An argument would split at `=`.
+    let works = pattern.read(&start).is_some_and(passes) && !start.contains(&b'=');
+    (works && all.iter().all(|argument| is_shown_as_it_is(argument))).then(|| {
+        let quoted = Vec::from_iter(all.iter().map(|argument| ShellWord(argument).to_string()));
+        format!("git tag | semver {}", quoted.join(" "))
+    })
+}
