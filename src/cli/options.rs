@@ -9,7 +9,7 @@ use clap_lex::OsStrExt;
 use crate::dialect;
 use crate::input::mode::{self, Flag};
 use crate::select::Per;
-use crate::tags::next;
+use crate::tags::next::{Bump, NextLevel};
 use crate::version::increment::Level;
 
 const TAGS: &str = "Tags";
@@ -21,10 +21,12 @@ const PRINTING: &str = "Printing";
 const OTHER: &str = "Other";
 
 const RELEASE_LINES: &[(&str, Per)] = &[("major", Per::Major), ("minor", Per::Minor)];
-const TAG_LEVELS: &[(&str, next::Bump)] = &[
-    ("major", next::Bump::Major),
-    ("minor", next::Bump::Minor),
-    ("patch", next::Bump::Patch),
+const TAG_LEVELS: &[(&str, NextLevel)] = &[
+    ("major", NextLevel::Bump(Bump::Major)),
+    ("minor", NextLevel::Bump(Bump::Minor)),
+    ("patch", NextLevel::Bump(Bump::Patch)),
+    ("prerelease", NextLevel::Prerelease),
+    ("release", NextLevel::Release),
 ];
 
 pub fn main_form() -> Command {
@@ -100,11 +102,13 @@ pub struct TagOptions {
     #[arg(long, help_heading = TAGS)]
     pub latest: bool,
 
-    /// The next tag: major, minor or patch; a prerelease with --preid
+    /// The next tag: major, minor, patch, prerelease or release
     ///
-    /// It follows the --latest tag, is written as that is, and is never a tag that exists.
+    /// major, minor and patch increment the latest tag and keep its format: v1.9.3 becomes
+    /// v1.10.0, or v1.10.0-rc.1 with --preid rc. From there, prerelease gives v1.10.0-rc.2 and
+    /// release gives v1.10.0.
     #[arg(long, value_name = "LEVEL", value_parser = one_of(TAG_LEVELS), hide_possible_values = true, help_heading = TAGS)]
-    pub next: Option<next::Bump>,
+    pub next: Option<NextLevel>,
 }
 
 #[derive(Args, Debug, Default)]

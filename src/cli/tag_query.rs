@@ -6,7 +6,8 @@ use super::arguments::Arguments;
 use super::options::{Options, TagOptions};
 use crate::config::{Goal, TagQuery};
 use crate::input::mode::NATURAL;
-use crate::tags::next::{Prerelease, Request};
+use crate::tags::next::{NextLevel, Request};
+use crate::tags::prerelease::Preid;
 use crate::tags::tag::Pattern;
 use crate::text::Quoted;
 
@@ -29,7 +30,7 @@ const CONFLICTS_OF_NEXT: [(&str, &str); 3] = [
     ("latest", "each chooses the one result"),
     (
         "include_prerelease",
-        "it counts from a release, and --preid makes a prerelease",
+        "--preid and --next prerelease make a prerelease",
     ),
     ("per", "it makes one tag; name its line with -r"),
 ];
@@ -40,14 +41,11 @@ pub fn validate(
     arguments: &Arguments,
 ) -> Result<Option<TagQuery>> {
     let (name, more_conflicts, goal) = match own.next {
-        Some(level) => {
-            let prerelease = prerelease(options)?;
-            (
-                "--next",
-                &CONFLICTS_OF_NEXT[..],
-                Goal::Next(Request { level, prerelease }),
-            )
-        }
+        Some(level) => (
+            "--next",
+            &CONFLICTS_OF_NEXT[..],
+            Goal::Next(request(level, options)?),
+        ),
         None if own.latest => ("--latest", &[][..], Goal::Latest(options.per)),
         None => return Ok(None),
     };
@@ -74,8 +72,12 @@ pub fn validate(
     Ok(Some(TagQuery { pattern, goal }))
 }
 
-fn prerelease(options: &Options) -> Result<Option<Prerelease>> {
-    let first = match options.base.as_ref().map(|base| base.as_encoded_bytes()) {
+fn request(level: NextLevel, options: &Options) -> Result<Request> {
+    ensure!(
+        level != NextLevel::Release || (options.preid.is_none() && options.base.is_none()),
+        "--next release cannot be combined with --preid or -n: a release has no prerelease label"
+    );
+    let first_number = match options.base.as_ref().map(|base| base.as_encoded_bytes()) {
         None => None,
         Some(&[digit @ (b'0' | b'1')]) => Some(digit),
         Some(other) => bail!(
@@ -83,17 +85,29 @@ fn prerelease(options: &Options) -> Result<Option<Prerelease>> {
             Quoted(other)
         ),
     };
-    let Some(word) = options.preid.as_ref().map(|word| word.as_encoded_bytes()) else {
-        return Ok(None);
-    };
+    let preid = options
+        .preid
+        .as_ref()
+        .map(|id| preid(id.as_encoded_bytes()))
+        .transpose()?;
+    Ok(Request {
+        level,
+        preid,
+        first_number,
+    })
+}
+
+fn preid(id: &[u8]) -> Result<Preid> {
     ensure!(
-        !word.is_empty(),
+        !id.is_empty(),
         "with --next, --preid cannot be empty; leave it out for a release"
     );
-    Prerelease::new(word, first).map(Some).with_context(|| {
+    Preid::new(id).with_context(|| {
         format!(
-            "with --next, --preid is letters that name a prerelease, such as rc; {} is not",
-            Quoted(word)
+            "with --next, --preid names a prerelease, such as rc or pr20, and {} does not; it may have \
+             letters, digits, hyphens and dots, but no number with a leading zero, and is not a \
+             patch word such as post",
+            Quoted(id)
         )
     })
 }

@@ -7,12 +7,13 @@ use anyhow::Result;
 use super::{Status, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
-use crate::diagnostics::{self, explain, no_tags, ranges, tags as messages, warn};
+use crate::diagnostics::{self, explain, next_tag, no_tags, ranges, tags as messages, warn};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout};
 use crate::output;
 use crate::parallel::Threads;
 use crate::range::comparator::Prereleases;
+use crate::select::Per;
 use crate::sort::Order;
 use crate::tags::choice;
 use crate::tags::latest::{highest, highest_per_line};
@@ -67,17 +68,6 @@ fn answer(
     }
 
     let series = choice.series;
-    let takes_prereleases = config.criteria.grammar.prereleases == Prereleases::All;
-    let latest = latest(series, config, goal, filter);
-    latest
-        .iter()
-        .for_each(|tag| explain::choice(config, tag.text));
-    if latest.is_empty() && !takes_prereleases && series.releases().is_none() {
-        let with_prereleases = filter.with_prereleases();
-        return Err(messages::only_prereleases(series, query, |tag| {
-            passes(tag, &with_prereleases)
-        }));
-    }
     let line = |tag: Tag| {
         let (raw, scratch) = (pattern.whole(tag.text), &mut Vec::new());
         config.format.to_line(&Entry::new(
@@ -86,22 +76,46 @@ fn answer(
             tag.natural().semver(scratch),
         ))
     };
-    let (Goal::Next(request), Some(&latest)) = (goal, latest.first()) else {
-        return Ok(latest.into_iter().map(line).collect());
-    };
-    let next =
-        next::after(latest, series, request).map_err(|error| messages::no_next(error, pattern))?;
-    warn(messages::check_next(&next, series, pattern));
-    Ok(vec![line(next.tag())])
+    warn(messages::stray_high_tag(series, config));
+    match goal {
+        Goal::Latest(per) => {
+            let latest = latest(series, *per, config, filter);
+            latest
+                .iter()
+                .for_each(|tag| explain::choice(config, tag.text));
+            if latest.is_empty() && !takes_prereleases(config) && series.releases().is_none() {
+                let with_prereleases = filter.with_prereleases();
+                let would_count = series.tags().any(|tag| passes(tag, &with_prereleases));
+                return Err(messages::only_prereleases(
+                    series,
+                    pattern,
+                    would_count.then_some("-p would count them"),
+                ));
+            }
+            Ok(latest.into_iter().map(line).collect())
+        }
+        Goal::Next(request) => {
+            let next = next::next(series, request, |tag| passes(tag, filter));
+            let next =
+                next.map_err(|error| next_tag::error(error, series, request, config, pattern))?;
+            explain::choice(config, next.base.text);
+            warn(next_tag::check(&next, series, pattern));
+            Ok(vec![line(next.tag())])
+        }
+    }
 }
 
 /// Returns the highest tag that passes the filter, or with `--per` that of each release line.
-fn latest<'a>(series: &Series<'a>, config: &Config, goal: &Goal, filter: &Filter) -> Vec<Tag<'a>> {
-    let takes_prereleases = config.criteria.grammar.prereleases == Prereleases::All;
+fn latest<'a>(
+    series: &Series<'a>,
+    per: Option<Per>,
+    config: &Config,
+    filter: &Filter,
+) -> Vec<Tag<'a>> {
     let tags = series
         .tags()
-        .filter(|tag| takes_prereleases || tag.outline.is_release);
-    let Goal::Latest(Some(per)) = goal else {
+        .filter(|tag| tag.outline.is_release || takes_prereleases(config));
+    let Some(per) = per else {
         return Vec::from_iter(highest(tags, |tag| passes(tag, filter)));
     };
     let mut latest = highest_per_line(tags, |core| per.line_of(core), |tag| passes(tag, filter));
@@ -109,6 +123,10 @@ fn latest<'a>(series: &Series<'a>, config: &Config, goal: &Goal, filter: &Filter
         latest.reverse();
     }
     latest
+}
+
+fn takes_prereleases(config: &Config) -> bool {
+    config.criteria.grammar.prereleases == Prereleases::All
 }
 
 fn passes(tag: Tag, filter: &Filter) -> bool {

@@ -205,7 +205,12 @@ fn useless_stable(config: &Config, _: &Arguments) -> Option<String> {
 }
 
 fn useless_numbering(config: &Config, arguments: &Arguments) -> Option<String> {
-    let is_used = config.incrementer.is_some() || (arguments.has("next") && arguments.has("preid"));
+    let is_used = config.incrementer.is_some()
+        || (arguments.has("next") && arguments.has("preid"))
+        || arguments
+            .for_clap
+            .iter()
+            .any(|option| option == "--next=prerelease");
     let options = [("preid", "--preid"), ("base", "-n")];
     let (_, option) = options
         .iter()

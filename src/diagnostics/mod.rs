@@ -12,6 +12,7 @@ mod foreign_range;
 mod hint;
 pub mod increments;
 pub mod invalid_range;
+pub mod next_tag;
 pub mod no_tags;
 pub mod ranges;
 mod rejected;

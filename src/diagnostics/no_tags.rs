@@ -6,7 +6,9 @@ use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
 use crate::input::Source;
 use crate::tags::list::TagList;
+use crate::tags::next::next;
 use crate::tags::prefix::version_start;
+use crate::tags::series::{self, Series};
 use crate::tags::tag::{Pattern, Tag, bare};
 use crate::text::{Quoted, ShellWord, is_shown_as_it_is};
 use crate::version::natural::{self, Start};
@@ -83,7 +85,7 @@ fn first_release(
 ) -> Option<String> {
     let TagQuery {
         pattern,
-        goal: Goal::Next(_),
+        goal: Goal::Next(request),
     } = query
     else {
         return None;
@@ -105,8 +107,11 @@ fn first_release(
         all.push(b"-");
     }
     all.push(&start);
+    let mut list = TagList::default();
+    list.add(&start, pattern);
+    let gives_a_tag = |series: &Series| next(series, request, &passes).is_ok();
     // An argument would split at `=`.
-    let works = pattern.read(&start).is_some_and(passes) && !start.contains(&b'=');
+    let works = series::all_of(&list).first().is_some_and(gives_a_tag) && !start.contains(&b'=');
     (works && all.iter().all(|argument| is_shown_as_it_is(argument))).then(|| {
         let quoted = Vec::from_iter(all.iter().map(|argument| ShellWord(argument).to_string()));
         format!("git tag | semver {}", quoted.join(" "))

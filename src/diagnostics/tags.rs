@@ -1,61 +1,46 @@
-//! The warnings, errors and explanations of `--latest` and `--next`.
+//! The messages about the series of tags, which `--latest` and `--next` share.
 
 use super::report::{counted, explain};
 use crate::config::{Config, Goal, TagQuery};
 use crate::input::Source;
 use crate::stdio::Stdin;
-use crate::tags::choice::{Choice, ChoiceReason, MOST_OTHERS};
+use crate::tags::choice::{Choice, ChoiceReason, MOST_OTHERS, by_releases};
 use crate::tags::latest::highest;
-use crate::tags::next::{Next, NextError};
 use crate::tags::prefix::shared_suffix;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
 use crate::text::{Echo, Quoted, ShellWord, is_shown_as_it_is};
 
-/// Returns the warnings about the next tag.
-pub fn check_next<'a>(next: &'a Next, series: &Series<'a>, pattern: &Pattern) -> Vec<String> {
-    let higher = next.higher.map(|tag| {
-        format!(
-            "the new prerelease is below {}, which exists",
-            Quoted(&pattern.whole(tag.text))
-        )
-    });
-    let date = (next.tag().outline.form == Form::Date).then(|| {
-        "the latest tag is a date, and --next knows no calendar; such a tag comes from date +%F"
-            .into()
-    });
-    let other_series = (!next.keeps_its_prefix(pattern)).then(|| {
-        format!(
-            "later calls will put the new tag in another series, unless they have {}",
-            prefix_option(series.prefix)
-        )
-    });
-    let uncounted = (!series.would_count(next.tag())).then(|| {
-        "later calls will not count the new tag: beside dotted versions, a single number is an alias \
-         or a build number; add a .0 to it"
-            .into()
-    });
-    [higher, date, other_series, uncounted]
-        .into_iter()
-        .flatten()
-        .collect()
-}
-
-pub fn no_next(error: NextError, pattern: &Pattern) -> String {
-    match error {
-        NextError::Exists(tag) => format!(
-            "the next version has a tag already: {}",
-            Quoted(&pattern.whole(tag.text))
-        ),
-        NextError::Unreadable(text) => format!(
-            "the next tag, {}, would be misread: it is past a limit, or looks like a commit hash",
-            Quoted(&pattern.whole(&text))
-        ),
+/// A mistyped tag such as `19.0614` beside `v1.14.2` stands far above all the others.
+pub fn stray_high_tag(series: &Series, config: &Config) -> Option<String> {
+    if !config.criteria.ranges.is_empty() {
+        return None;
     }
+    let latest = highest(series.tags().filter(|tag| tag.outline.is_release), |_| true)?;
+    let major = latest.outline.core.major;
+    let mut high = series
+        .tags()
+        .map(|tag| tag.outline.core.major)
+        .filter(|other| other + 3 > major);
+    let top_count = high
+        .by_ref()
+        .take(3)
+        .try_fold(0, |count, other| (other >= major).then_some(count + 1))?;
+    (latest.outline.form == Form::Dotted && top_count <= 2 && series.size() - top_count >= 5).then(|| {
+        format!(
+            "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out",
+            Quoted(latest.text)
+        )
+    })
 }
 
 pub fn no_majority(all: &[Series]) -> String {
-    let largest = prefix_options(all.iter().take(MOST_OTHERS).map(|series| series.prefix));
+    let largest = prefix_options(
+        by_releases(all)
+            .into_iter()
+            .take(MOST_OTHERS)
+            .map(|series| series.prefix),
+    );
     format!(
         "the tags are several series, and none has most of the versions; choose one, such as {largest}"
     )
@@ -99,12 +84,8 @@ pub fn ambiguity(choice: &Choice, goal: &Goal) -> Option<String> {
     })
 }
 
-/// `passes_with_p` says whether `-p` would let a tag through.
-pub fn only_prereleases(
-    series: &Series,
-    query: &TagQuery,
-    passes_with_p: impl Fn(Tag) -> bool,
-) -> String {
+/// The message ends with `hint`, unless a `--suffix` is the better one.
+pub fn only_prereleases(series: &Series, pattern: &Pattern, hint: Option<&str>) -> String {
     let suffix = shared_suffix(series.tags().map(Tag::version));
     let is_a_release_without_it = |tag: Tag| {
         let shorter = tag
@@ -113,18 +94,16 @@ pub fn only_prereleases(
             .and_then(|text| Tag::split_at(text, tag.prefix_length));
         shorter.is_some_and(|tag| tag.outline.is_release)
     };
-    let whole_suffix = query.pattern.whole(suffix);
-    let hint = match query.goal {
-        _ if series.tags().any(is_a_release_without_it) && is_shown_as_it_is(&whole_suffix) => {
-            format!(
-                "; --suffix {} would read them as releases",
-                ShellWord(&whole_suffix)
-            )
-        }
-        Goal::Latest(_) if series.tags().any(passes_with_p) => "; -p would count them".into(),
-        Goal::Latest(_) | Goal::Next(_) => String::new(),
+    let whole_suffix = pattern.whole(suffix);
+    let hint = if series.tags().any(is_a_release_without_it) && is_shown_as_it_is(&whole_suffix) {
+        format!(
+            "; --suffix {} would read them as releases",
+            ShellWord(&whole_suffix)
+        )
+    } else {
+        hint.map(|hint| format!("; {hint}")).unwrap_or_default()
     };
-    let example = highest(series.tags(), |_| true).map(|tag| query.pattern.whole(tag.text));
+    let example = highest(series.tags(), |_| true).map(|tag| pattern.whole(tag.text));
     format!(
         "the series has only prereleases, such as {}{hint}",
         Quoted(&example.unwrap_or_default())
@@ -149,7 +128,9 @@ fn prefix_options<'a>(prefixes: impl Iterator<Item = &'a [u8]>) -> String {
 
 /// Describes each series and the choice between them, for `--explain`.
 pub fn explain_series(all: &[Series], choice: Option<&Choice>) {
-    for series in all {
+    let mut listed = by_releases(all);
+    listed.sort_by_key(|series| choice.is_none_or(|choice| choice.series.prefix != series.prefix));
+    for series in listed {
         let releases = series.releases().map_or("no release".into(), |releases| {
             format!(
                 "releases from {} to {}",

@@ -1,9 +1,12 @@
 //! Chooses the project's own series of tags when there is no `--prefix`.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use super::series::{ReleaseSpan, Series};
+use super::tag::Form;
 use crate::version::Core;
+use crate::version::natural::label;
 
 /// A message names at most this many other series.
 pub const MOST_OTHERS: usize = 3;
@@ -37,23 +40,50 @@ pub fn choose<'a>(all: &'a [Series<'a>]) -> Option<Choice<'a>> {
         },
         _ => return None,
     };
-    let mut others = all
-        .iter()
-        .filter(|other| other.prefix != series.prefix)
-        .peekable();
-    let own = others.peek().and_then(|_| series.releases());
-    let could_be_meant = |other: &&Series| {
-        !series.prefix.is_empty()
-            || successor_releases(other)
-                .zip(own)
-                .is_some_and(|(new, old)| continues(new, old))
+    let others = all.iter().filter(|other| other.prefix != series.prefix);
+    let own = others.clone().next().and_then(|_| series.releases());
+    let is_dotted = series.is_dotted();
+    let could_be_meant = |other: &&Series| match (series.prefix, own) {
+        ([], _) => successor_releases(other)
+            .zip(own)
+            .is_some_and(|(new, old)| continues(new, old)),
+        (_, Some(own)) => is_a_rival(other, own, is_dotted),
+        (_, None) => true,
     };
-    let others = others.filter(could_be_meant).take(MOST_OTHERS);
+    let others = by_releases(others.filter(could_be_meant))
+        .into_iter()
+        .take(MOST_OTHERS);
     Some(Choice {
         series,
         reason,
         others: others.map(|other| other.prefix).collect(),
     })
+}
+
+/// Orders series for a message: the one with the most releases first, then the largest.
+pub fn by_releases<'s, 'a>(all: impl IntoIterator<Item = &'s Series<'a>>) -> Vec<&'s Series<'a>> {
+    let mut all = Vec::from_iter(all);
+    all.sort_by_cached_key(|series| {
+        Reverse((
+            series.tags().filter(|tag| tag.outline.is_release).count(),
+            series.size(),
+        ))
+    });
+    all
+}
+
+/// True if `other` is more than a stray tag or two beside a series with the releases `own`: it is
+/// higher, or has a quarter as many releases. Beside dotted releases, only dotted tags count.
+fn is_a_rival(other: &Series, own: ReleaseSpan, is_dotted: bool) -> bool {
+    let mut tags = other
+        .tags()
+        .filter(|tag| !is_dotted || tag.outline.form == Form::Dotted);
+    let release_count = tags.clone().filter(|tag| tag.outline.is_release).count();
+    4 * release_count >= own.count
+        || tags.any(|tag| {
+            tag.compare(own.highest).is_gt()
+                && (tag.outline.is_release || label::is_usual_prerelease(tag.natural().label))
+        })
 }
 
 /// Returns the series without a prefix if it has a dotted release, unless another such series has

@@ -10,7 +10,7 @@ use crate::version::Core;
 /// that would be the highest so far.
 pub fn highest<'a>(
     tags: impl Iterator<Item = Tag<'a>>,
-    mut is_wanted: impl FnMut(Tag) -> bool,
+    mut is_wanted: impl FnMut(Tag<'a>) -> bool,
 ) -> Option<Tag<'a>> {
     tags.fold(None, |best, tag| {
         match is_above(tag, best) && is_wanted(tag) {
@@ -40,10 +40,5 @@ pub fn highest_per_line<'a>(
 
 #[inline]
 fn is_above(tag: Tag, best: Option<Tag>) -> bool {
-    let count = |tag: Tag| tag.natural().each_number().count();
-    best.is_none_or(|best| {
-        tag.compare(best)
-            .then_with(|| count(tag).cmp(&count(best)))
-            .is_gt()
-    })
+    best.is_none_or(|best| tag.compare_spelling(best).is_gt())
 }

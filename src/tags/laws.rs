@@ -3,9 +3,18 @@
 use super::choice::choose;
 use super::latest::highest;
 use super::list::TagList;
-use super::next::{self, Request};
+use super::next::{self, Bump, NextLevel, Request};
+use super::prerelease::Preid;
 use super::series;
 use super::tag::{Form, Pattern};
+
+pub const LEVELS: [NextLevel; 5] = [
+    NextLevel::Bump(Bump::Major),
+    NextLevel::Bump(Bump::Minor),
+    NextLevel::Bump(Bump::Patch),
+    NextLevel::Prerelease,
+    NextLevel::Release,
+];
 
 fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> TagList {
     let mut list = TagList::default();
@@ -22,18 +31,22 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
         return false;
     };
     let latest = highest(choice.series.tags(), |tag| tag.outline.is_release);
-    let Some(Ok(next)) = latest.map(|latest| next::after(latest, choice.series, request)) else {
+    let Ok(next) = next::next(choice.series, request, |_| true) else {
         return false;
     };
     let new = next.tag();
-    let whole = [new.text, &pattern.suffix].concat();
+    let whole = pattern.whole(new.text);
     let shown = whole.escape_ascii();
     assert!(!entries.contains(&&whole[..]), "{shown} exists");
-    assert!(new.compare(latest.unwrap()).is_gt(), "{shown} goes back");
-    assert_eq!(
-        new.outline.is_release,
-        request.prerelease.is_none(),
-        "{shown}"
+    assert!(
+        latest.is_none_or(|latest| new.compare(latest).is_gt()),
+        "{shown} goes back"
+    );
+    let is_release = request.preid.is_none() && request.level != NextLevel::Prerelease;
+    assert_eq!(new.outline.is_release, is_release, "{shown}");
+    assert!(
+        request.preid.is_some() || new.compare(next.base).is_gt(),
+        "{shown} is not above its base"
     );
 
     let longer = list_of(entries.iter().copied().chain([&whole[..]]), pattern);
@@ -45,10 +58,12 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     let is_seen = own.tags().any(|tag| tag.text == new.text);
     let is_foreseen = next.keeps_its_prefix(pattern) && choice.series.would_count(new);
     assert_eq!(is_seen, is_foreseen, "{shown}");
-    // The command warns in these cases. A prefix with a digit may itself be a version, as in
-    // `9+1.0`.
-    let may_be_lost =
-        new.outline.form != Form::Dotted || new.prefix().iter().any(u8::is_ascii_digit);
+    // The command warns in these cases. A prefix with a digit may itself be a version, as in `9+1.0`,
+    // and the first dotted number of `a-1_2-pr20.1` is in its label.
+    let may_be_lost = new.outline.form != Form::Dotted
+        || new.prefix().iter().any(u8::is_ascii_digit)
+        || (matches!(request.preid, Some(Preid::Exact(_)))
+            && !new.natural().numbers().contains(&b'.'));
     assert!(is_seen || may_be_lost, "{shown} is lost");
     if is_seen && new.outline.is_release && new.outline.form == Form::Dotted {
         let latest = highest(own.tags(), |tag| tag.outline.is_release).unwrap();

@@ -7,7 +7,9 @@ pub mod choice;
 pub mod latest;
 pub mod list;
 pub mod next;
+mod pending;
 pub mod prefix;
+pub mod prerelease;
 pub mod series;
 pub mod tag;
 

@@ -1,13 +1,13 @@
 //! Increments the latest tag and keeps its format: `v1.9.3` becomes `v1.10.0`.
 
 use super::latest::highest;
+use super::pending::pending;
+use super::prerelease::{Preid, one_more, padded_as};
 use super::series::Series;
-use super::tag::{Form, Outline, Pattern, Tag};
-use crate::text::count_while;
-use crate::version::natural::label::{self, LabelKind};
-use crate::version::{Core, identifier};
+use super::tag::{Form, Pattern, Tag};
+use crate::version::natural::label::LabelKind;
 
-/// Which number rises. Its value is its place among the numbers.
+/// The number to raise. Its value is its position among the numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bump {
     Major,
@@ -15,111 +15,152 @@ pub enum Bump {
     Patch,
 }
 
+/// The value of `--next`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NextLevel {
+    Bump(Bump),
+    /// The next prerelease of the pending version.
+    Prerelease,
+    /// The release of the pending version.
+    Release,
+}
+
 #[derive(Clone, Debug)]
 pub struct Request {
-    pub level: Bump,
-    pub prerelease: Option<Prerelease>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Prerelease {
-    word: Vec<u8>,
-    /// The digit that a new count starts from, if the series is not to decide.
-    first: Option<u8>,
-}
-
-impl Prerelease {
-    /// `None` unless `word` is letters that make a prerelease, as `rc` does and `post` does not.
-    pub fn new(word: &[u8], first: Option<u8>) -> Option<Prerelease> {
-        let is_letters = !word.is_empty() && word.iter().all(u8::is_ascii_alphabetic);
-        (is_letters && LabelKind::of(&[word, b"1"].concat()) == LabelKind::Prerelease).then(|| {
-            Prerelease {
-                word: word.to_vec(),
-                first,
-            }
-        })
-    }
+    pub level: NextLevel,
+    pub preid: Option<Preid>,
+    /// The digit that a new prerelease count starts from, if `-n` gives one.
+    pub first_number: Option<u8>,
 }
 
 pub struct Next<'a> {
-    /// With its name, and without the suffix.
+    /// The new tag, with its prefix and without the suffix.
     text: Vec<u8>,
-    prefix_length: usize,
-    /// A prerelease of the same numbers that is above it.
+    /// The release or the pending prerelease that the new tag follows.
+    pub base: Tag<'a>,
+    /// The number that was raised, if any.
+    pub bump: Option<Bump>,
+    /// An existing prerelease with the same numbers that is above the new tag.
     pub higher: Option<Tag<'a>>,
 }
 
 impl Next<'_> {
     pub fn tag(&self) -> Tag<'_> {
-        Tag::split_at(&self.text, self.prefix_length).expect("it was read back")
+        Tag::split_at(&self.text, self.base.prefix_length).expect("it was parsed when it was made")
     }
 
-    /// Not so for `build-78-rc.1` without a prefix, as its version seems to be the last number.
+    /// False if `pattern` would split the new tag elsewhere. Without `--prefix`, the version of
+    /// `build-78-rc.1` seems to be its last number.
     pub fn keeps_its_prefix(&self, pattern: &Pattern) -> bool {
-        let whole = [&self.text[..], &pattern.suffix].concat();
+        let whole = pattern.whole(&self.text);
         pattern
             .read(&whole)
-            .is_some_and(|tag| tag.prefix_length == self.prefix_length)
+            .is_some_and(|tag| tag.prefix_length == self.base.prefix_length)
     }
 }
 
 #[derive(Debug)]
 pub enum NextError<'a> {
+    /// There is no release to raise.
+    NoRelease {
+        has_pending: bool,
+    },
+    NothingPending,
+    SeveralPending(Vec<Tag<'a>>),
+    /// The label of this pending tag is not a word and an optional number.
+    UncountableLabel(Tag<'a>),
     Exists(Tag<'a>),
-    /// This text is past a limit, or would be taken for something else.
+    /// This text is past a limit, or would be parsed as something else.
     Unreadable(Vec<u8>),
 }
 
-pub fn after<'a>(
-    latest: Tag,
+pub fn next<'a>(
     series: &Series<'a>,
     request: &Request,
+    is_in_range: impl Fn(Tag) -> bool,
 ) -> Result<Next<'a>, NextError<'a>> {
+    let latest = highest(
+        series.tags().filter(|tag| tag.outline.is_release),
+        &is_in_range,
+    );
+    let pending = || pending(series, latest, request.preid.as_ref(), &is_in_range);
+    let raise = |bump| match latest {
+        Some(latest) => Ok((latest, Some(bump))),
+        None => Err(NextError::NoRelease {
+            has_pending: !pending().is_empty(),
+        }),
+    };
+    let (base, bump) = match request.level {
+        NextLevel::Bump(bump) => raise(bump)?,
+        NextLevel::Prerelease | NextLevel::Release => match &pending()[..] {
+            [only] => (*only, None),
+            // As in npm, the first prerelease after a release is that of the next patch.
+            [] if request.preid.is_some() => raise(Bump::Patch)?,
+            [] => return Err(NextError::NothingPending),
+            several => return Err(NextError::SeveralPending(several.to_vec())),
+        },
+    };
+    let preid = match (&request.preid, request.level) {
+        (None, NextLevel::Prerelease) => {
+            Some(Preid::of(base).ok_or(NextError::UncountableLabel(base))?)
+        }
+        (preid, _) => preid.clone(),
+    };
+
+    let numbers = bump.map_or_else(|| base.without_label().to_vec(), |bump| raised(base, bump));
+    let release = parse_new(&numbers, series, true)?;
+    let siblings = series.tags().filter(|tag| {
+        tag.outline.core == release.outline.core && tag.as_release().compare(release).is_eq()
+    });
+    if let Some(existing) = highest(siblings.clone(), |tag| tag.outline.is_release) {
+        return Err(NextError::Exists(existing));
+    }
+    let text = match (&preid, latest.map(Tag::natural)) {
+        (Some(preid), _) => {
+            preid.next_prerelease(&numbers, siblings.clone(), series, request.first_number)
+        }
+        // A project that writes `4.2.7.Final` keeps that word.
+        (None, Some(latest)) if latest.kind == LabelKind::Release => {
+            [&numbers, latest.label].concat()
+        }
+        (None, _) => numbers.clone(),
+    };
+    let new = parse_new(&text, series, preid.is_none())?;
+    if let Some(existing) = series.uncounted().find(|tag| tag.text == text) {
+        return Err(NextError::Exists(existing));
+    }
+    if new.outline.core != release.outline.core {
+        return Err(NextError::Unreadable(text));
+    }
+    let higher = highest(siblings, |tag| tag.compare(new).is_gt());
+    Ok(Next {
+        text,
+        base,
+        bump,
+        higher,
+    })
+}
+
+/// Checks that a new tag parses as what it is meant to be. The date `2024-05-100` does not: it is
+/// a year and a label.
+fn parse_new<'t>(
+    text: &'t [u8],
+    series: &Series,
+    is_release: bool,
+) -> Result<Tag<'t>, NextError<'static>> {
     let pattern = Pattern {
         prefix: Some(series.prefix.to_vec()),
         ..Pattern::default()
     };
-    let read_back = |text| {
-        pattern
-            .read(text)
-            .ok_or_else(|| NextError::Unreadable(text.to_vec()))
-    };
-    let numbers = raised(latest, request.level);
-    let Outline {
-        core, is_release, ..
-    } = read_back(&numbers)?.outline;
-    // A date with one more digit is a year and a label.
-    if !is_release {
-        return Err(NextError::Unreadable(numbers.clone()));
-    }
-    let siblings = series.tags().filter(move |tag| has_numbers(*tag, core));
-    if let Some(release) = highest(siblings.clone(), |tag| tag.outline.is_release) {
-        return Err(NextError::Exists(release));
-    }
-    let text = match (&request.prerelease, latest.natural()) {
-        (Some(wanted), _) => prerelease(&numbers, siblings.clone(), series, wanted),
-        (None, old) if old.kind == LabelKind::Release => [&numbers, old.label].concat(),
-        (None, _) => numbers.clone(),
-    };
-    let new = read_back(&text)?;
-    if let Some(same) = series.uncounted().find(|tag| tag.text == text) {
-        return Err(NextError::Exists(same));
-    }
-    Ok(Next {
-        higher: highest(siblings, |tag| tag.compare(new).is_gt()),
-        prefix_length: series.prefix.len(),
-        text: text.clone(),
-    })
+    let tag = pattern
+        .read(text)
+        .filter(|tag| tag.outline.is_release == is_release);
+    tag.ok_or_else(|| NextError::Unreadable(text.to_vec()))
 }
 
-fn has_numbers(tag: Tag, core: Core) -> bool {
-    let is_zero = |number: &[u8]| number.iter().all(|&digit| digit == b'0');
-    tag.outline.core == core && tag.natural().each_number().skip(3).all(is_zero)
-}
-
-/// The name, the `v` and the new numbers: `curl-8_9_1` gives `curl-8_10_0`.
-fn raised(latest: Tag, level: Bump) -> Vec<u8> {
-    let (natural, position) = (latest.natural(), level as usize);
+/// Returns the prefix, the `v` and the raised numbers: `curl-8_9_1` gives `curl-8_10_0`.
+fn raised(latest: Tag, bump: Bump) -> Vec<u8> {
+    let (natural, position) = (latest.natural(), bump as usize);
     let is_date = latest.outline.form == Form::Date;
     let separator = natural.numbers().iter().find(|byte| !byte.is_ascii_digit());
     let mut numbers: Vec<&[u8]> = natural.each_number().collect();
@@ -141,94 +182,4 @@ fn raised(latest: Tag, level: Bump) -> Vec<u8> {
         text.extend(new);
     }
     text
-}
-
-fn one_more(digits: &[u8]) -> Vec<u8> {
-    padded_as(digits, &identifier::next_number(digits))
-}
-
-/// `digits`, as wide as `model` if that has a leading zero.
-fn padded_as(model: &[u8], digits: &[u8]) -> Vec<u8> {
-    let width = if model[0] == b'0' { model.len() } else { 0 };
-    [&b"0".repeat(width.saturating_sub(digits.len())), digits].concat()
-}
-
-/// A label that is a word and a number, in its pieces: `-`, `rc`, `.` and `1`.
-struct Counted<'a> {
-    lead: &'a [u8],
-    word: &'a [u8],
-    joint: &'a [u8],
-    number: &'a [u8],
-}
-
-impl<'a> Counted<'a> {
-    fn of(tag: Tag<'a>) -> Option<Counted<'a>> {
-        let mut rest = Some(tag)
-            .filter(|tag| !tag.outline.is_release)?
-            .natural()
-            .label;
-        let is_mark: fn(&u8) -> bool = |byte| !byte.is_ascii_alphanumeric();
-        let tests = [
-            is_mark,
-            u8::is_ascii_alphabetic,
-            is_mark,
-            u8::is_ascii_digit,
-        ];
-        let [lead, word, joint, number] = tests.map(|test| {
-            let piece;
-            (piece, rest) = rest.split_at(count_while(rest, test));
-            piece
-        });
-        let is_whole = !word.is_empty() && !number.is_empty() && rest.iter().all(is_mark);
-        is_whole.then_some(Counted {
-            lead,
-            word,
-            joint,
-            number,
-        })
-    }
-
-    fn written_after(&self, numbers: &[u8]) -> Vec<u8> {
-        [numbers, self.lead, self.word, self.joint, self.number].concat()
-    }
-}
-
-/// `siblings` are the tags of the series that have these `numbers`.
-fn prerelease<'a>(
-    numbers: &[u8],
-    siblings: impl Iterator<Item = Tag<'a>>,
-    series: &Series<'a>,
-    wanted: &Prerelease,
-) -> Vec<u8> {
-    let with_the_word =
-        |tag| Counted::of(tag).filter(|counted| label::is_same_word(counted.word, &wanted.word));
-    let last = highest(siblings.filter(|&tag| with_the_word(tag).is_some()), |_| {
-        true
-    });
-    if let Some((tag, counted)) = last.zip(last.and_then(Counted::of)) {
-        let (natural, number) = (tag.natural(), &one_more(counted.number));
-        let own_numbers = [tag.prefix(), natural.v(), natural.numbers()].concat();
-        return Counted { number, ..counted }.written_after(&own_numbers);
-    }
-    let has_a_zero = || {
-        let mut all = series.tags().filter_map(with_the_word);
-        all.any(|counted| counted.number.iter().all(|&digit| digit == b'0'))
-    };
-    let first = wanted
-        .first
-        .unwrap_or_else(|| if has_a_zero() { b'0' } else { b'1' });
-    let model = highest(series.tags(), |tag| Counted::of(tag).is_some()).and_then(Counted::of);
-    let model = model.unwrap_or(Counted {
-        lead: b"-",
-        word: b"",
-        joint: b".",
-        number: b"1",
-    });
-    let (word, number) = (&wanted.word, &padded_as(model.number, &[first]));
-    Counted {
-        word,
-        number,
-        ..model
-    }
-    .written_after(numbers)
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::prefix::version_start;
-use crate::text::count_while;
+use crate::text::{count_while, trim_start};
 use crate::version::Core;
 use crate::version::error::Part;
 use crate::version::natural::label::LabelKind;
@@ -155,6 +155,35 @@ impl<'a> Tag<'a> {
 
     pub fn natural(self) -> Natural<'a> {
         natural::parse(self.version(), Start::AfterPrefix).expect("it was read as a version")
+    }
+
+    /// Returns the text up to the end of the numbers: the `app-v1.2` of `app-v1.2-rc.1+b`.
+    pub fn without_label(self) -> &'a [u8] {
+        let (natural, spaces) = (
+            self.natural(),
+            self.version().len() - trim_start(self.version()).len(),
+        );
+        &self.text[..self.prefix_length + spaces + natural.v().len() + natural.numbers().len()]
+    }
+
+    /// Returns the release that has the same numbers.
+    pub fn as_release(self) -> Tag<'a> {
+        Tag {
+            text: self.without_label(),
+            outline: Outline {
+                is_release: true,
+                ..self.outline
+            },
+            ..self
+        }
+    }
+
+    /// Like [`Tag::compare`], but among equal versions `3.14.0` is above `3.14`.
+    #[inline]
+    pub fn compare_spelling(self, other: Tag) -> Ordering {
+        let count = |tag: Tag| tag.natural().each_number().count();
+        self.compare(other)
+            .then_with(|| count(self).cmp(&count(other)))
     }
 
     /// Compares the versions in the natural order.

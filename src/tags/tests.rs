@@ -4,8 +4,9 @@ use std::cell::Cell;
 
 use fastrand::Rng;
 
-use super::laws::check_next;
-use super::next::{Bump, Prerelease, Request};
+use super::laws::{LEVELS, check_next};
+use super::next::{NextLevel, Request};
+use super::prerelease::Preid;
 use super::tag::Pattern;
 use crate::testing::{cases, pick};
 
@@ -19,14 +20,14 @@ fn random_tag(rng: &mut Rng, prefix: &str, suffix: &str) -> String {
     };
     let label = pick(
         rng,
-        "     -rc.1 rc9 -RC0 b1 -beta-01 .Final p2 c -dev +k3s1",
+        "     -rc.1 rc9 -RC0 b1 -beta-01 .Final p2 c -dev +k3s1 -pr20.1 -pr20.9 -3",
     );
     format!("{prefix}{}{numbers}{label}{suffix}", pick(rng, " v v"))
 }
 
 #[test]
 fn the_next_tag_is_new_and_joins_its_series() {
-    let answers = Cell::new(0);
+    let answers = LEVELS.map(|_| Cell::new(0));
     cases(20_000, |rng| {
         let names = [(); 2].map(|()| pick(rng, "  app- go lib/core/ REL_ @a/b@"));
         let suffix = pick(rng, "   -slim");
@@ -34,16 +35,17 @@ fn the_next_tag_is_new_and_joins_its_series() {
             .map(|index| random_tag(rng, names[usize::from(index > 7)], suffix))
             .collect();
         let prefix = rng.bool().then_some(names[0].as_bytes());
+        let level = rng.choice(LEVELS).unwrap();
+        let preid = Preid::new(pick(rng, "     rc b Beta pr20 a-b.1 7").as_bytes());
         let request = Request {
-            level: rng.choice([Bump::Major, Bump::Minor, Bump::Patch]).unwrap(),
-            prerelease: Prerelease::new(
-                pick(rng, "  rc b Beta").as_bytes(),
-                rng.choice([None, Some(b'0')]).unwrap(),
-            ),
+            level,
+            preid: preid.filter(|_| level != NextLevel::Release),
+            first_number: rng.choice([None, Some(b'0')]).unwrap(),
         };
         let entries = Vec::from_iter(entries.iter().map(String::as_bytes));
         let has_answer = check_next(&entries, &Pattern::new(prefix, suffix.as_bytes()), &request);
-        answers.set(answers.get() + usize::from(has_answer));
+        let count = &answers[LEVELS.iter().position(|&other| other == level).unwrap()];
+        count.set(count.get() + usize::from(has_answer));
     });
-    assert!(answers.get() > 10_000, "{answers:?}");
+    assert!(answers.iter().all(|count| count.get() > 500), "{answers:?}");
 }

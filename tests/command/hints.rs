@@ -176,7 +176,7 @@ fn any_prefix_comes_back_through_a_shell_as_it_was() {
             .map(|version| format!("x{name}-{version}"));
         for words in [
             ["--max", &old, &new, &old],
-            ["--latest", "-p", &new, "other-1.0"],
+            ["--latest", "-p", &new, "other-1.0rc1"],
         ] {
             in_a_shell("", &amended("", &shlex::try_join(words).unwrap()))
                 .success()

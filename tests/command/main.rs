@@ -1,6 +1,7 @@
 //! The command as a user runs it, a file for each topic.
 
 mod banner;
+mod candidates;
 #[cfg(unix)]
 mod completion;
 mod dialect_choice;

@@ -109,6 +109,18 @@ fn a_doubtful_next_tag_comes_with_a_warning() {
             "below '1.1rc1'",
         ),
         ("--next patch 2025-01-31", "2025-01-32", "no calendar"),
+        (
+            "--next minor --preid pr2 a-1_0",
+            "a-1_1-pr2.1",
+            "unless they have --prefix a-",
+        ),
+        ("--next minor 2025.12.31", "2025.13.0", "no calendar"),
+        ("--next major v20251231", "v20251232", "no calendar"),
+        (
+            "--next patch 1.0 1.1 1.2 1.3 2.0 5.0 5.1",
+            "5.1.1",
+            "-r '<5' would leave it out",
+        ),
         ("--next major v1.5 v2", "v3", "will not count"),
         ("--next major --preid rc r62", "r63-rc.1", "--prefix r"),
         ("--next major -n 1 v1.0", "v2.0", "-n has no effect"),
@@ -163,10 +175,9 @@ fn what_contradicts_them_is_misuse() {
             ("--next patch -p", "--preid"),
             ("--next patch --per minor", "-r"),
             ("--next", "a value is required"),
-            ("--next prerelease", "major, minor, patch"),
+            ("--next premajor", "major, minor, patch"),
             ("--next patch --preid ''", "cannot be empty"),
-            ("--next patch --preid rc.1", "'rc.1' is not"),
-            ("--next patch --preid post", "'post' is not"),
+            ("--next patch --preid post", "'post' does not"),
             ("--next patch --preid rc -n false", "0 or 1"),
             ("--dialect npm1 --next patch", "npm1 dialect"),
             ("--dialect semver-tool --latest", "semver-tool dialect"),
@@ -205,4 +216,37 @@ fn a_pipe_that_is_ignored_by_mistake_is_warned_of() {
         .assert()
         .stdout("2\n")
         .stderr("");
+}
+
+#[test]
+fn only_a_high_or_a_large_other_series_makes_the_choice_ambiguous() {
+    let own = "a-1.0 a-1.1 a-1.2 a-1.3 a-1.4";
+    for stray in ["b-0.9", "v1.3rc1", "build-77", "b-9.0-alpine"] {
+        assert_prints(&[(&format!("--next minor {own} {stray}"), "a-1.5")]);
+    }
+    for (rivals, listed) in [
+        ("b-1.5", "--prefix b-"),
+        ("b-2.0rc1", "--prefix b-"),
+        ("b-0.1 b-0.2", "--prefix b-"),
+        ("b-2.0rc1 b-2.0rc2 c-7.0", "--prefix c- or --prefix b-"),
+    ] {
+        assert_fails(
+            1,
+            &[(
+                &format!("--next minor {own} {rivals}"),
+                &format!("--prefix a-, or else {listed}\n"),
+            )],
+        );
+    }
+}
+
+#[test]
+fn a_high_tag_is_trusted_if_it_is_near_the_others_or_not_alone() {
+    let low = "1.0 1.1 1.2 1.3 1.4";
+    assert_prints(&[
+        (&format!("--latest {low} 3.0"), "3.0"),
+        (&format!("--latest {low} 9.0rc1 9.0 9.1"), "9.1"),
+        (&format!("--latest {low} 9.0 -r '*'"), "9.0"),
+        ("--latest 1.0 1.1 1.2 1.3 9.0", "9.0"),
+    ]);
 }

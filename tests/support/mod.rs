@@ -28,6 +28,18 @@ pub fn command(program: impl AsRef<OsStr>) -> Command {
     command
 }
 
+/// Returns whether `program` can be run, and prints that a test is skipped if not.
+#[cfg(unix)]
+pub fn is_installed(program: &str) -> bool {
+    use std::io::Write;
+    let is_installed = command(program).arg("--version").output().is_ok();
+    if !is_installed {
+        // The test harness would swallow `eprintln!`.
+        _ = writeln!(std::io::stderr(), "skipped: {program} is not installed");
+    }
+    is_installed
+}
+
 /// Runs `test`, and fails if that hangs.
 pub fn with_timeout<T: Send + 'static>(test: impl FnOnce() -> T + Send + 'static) -> T {
     let (sender, receiver) = channel();

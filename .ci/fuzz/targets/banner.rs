@@ -1,9 +1,24 @@
 //! What is found in a banner is up to three numbers, and no later line can change it.
 #![no_main]
 
+use semver_fuzz::input::mode::BANNER;
+use semver_fuzz::input::{EntryParser, Origin};
 use semver_fuzz::version::banner::{SearchFrom, find};
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {
+    // An error that names the wanted version must not pass, whatever the prefix and the suffix are.
+    let (prefix, suffix) = text.split_at(text.len().min(2));
+    let parser = EntryParser {
+        prefix: prefix.into(),
+        suffix: suffix[..suffix.len().min(1)].into(),
+        ..EntryParser::new(&BANNER)
+    };
+    for (text, may_pass) in [(text, true), (b"tool 1.2 is not installed", false)] {
+        let passes = parser
+            .parse(text, Origin::Stdin, &mut Vec::new())
+            .is_some_and(|entry| entry.version.is_ok());
+        assert!(may_pass || !passes);
+    }
     for start in [SearchFrom::Top, SearchFrom::Prefix] {
         match find(text, start) {
             Ok(found) => {

@@ -94,7 +94,8 @@ pub fn respelled(prerelease: &[u8], preid: &[u8]) -> Option<Vec<u8>> {
 /// True if the label has a usual prerelease word, as `-rc.1` has and `-eks-4` has not.
 pub fn is_usual_prerelease(label: &[u8]) -> bool {
     const WORDS: &str = "alpha beta rc cr pre prerelease preview dev devel develop snapshot canary \
-        next nightly milestone experimental insider insiders unstable test testing draft";
+        next nightly milestone experimental insider insiders unstable test testing draft \
+        candidate";
     // In a longer label, these words could just as well be pieces of a hash.
     const SHORT_WORDS: &str = "a b m ea";
     let is_one_of = |words: &str, part| words.split(' ').any(|word| is_word(part, word));

@@ -1,16 +1,17 @@
 //! The completions, in the shells themselves.
 
 use std::collections::BTreeSet;
-use std::io::{Write, stderr};
 
 use crate::{command, finish};
 
 /// Each row has the arguments that were typed, and all that a tab then offers. The folder has a
 /// file named `notes`, which must not be offered.
-const OFFERS: [(&str, &str); 22] = [
+const OFFERS: [(&str, &str); 24] = [
     ("--rang", "--range"),
     ("--late", "--latest"),
     ("--next mi", "minor"),
+    ("--next pre", "prerelease"),
+    ("--next rel", "release"),
     ("--sta", "--stable"),
     ("--inv", "--invert"),
     ("--lin", "--lines"),
@@ -33,9 +34,7 @@ const OFFERS: [(&str, &str); 22] = [
 ];
 
 fn assert_completes(shell: &str) {
-    if command(shell).arg("--version").output().is_err() {
-        // The test harness would swallow `eprintln!`.
-        _ = writeln!(stderr(), "skipped: {shell} is not installed");
+    if !crate::support::is_installed(shell) {
         return;
     }
     let home = tempfile::tempdir().unwrap();
