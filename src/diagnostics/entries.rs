@@ -6,10 +6,16 @@ use super::report::counted;
 use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
-use crate::text::Quoted;
+use crate::text::{Quoted, words};
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
-    let checks = [near_misses, utf16, json_object, debian_versions];
+    let checks = [
+        near_misses,
+        utf16,
+        json_object,
+        debian_versions,
+        debian_line,
+    ];
     checks
         .iter()
         .filter_map(|check| check(hinter, summary))
@@ -56,6 +62,23 @@ fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
         counted(skipped.len(), "entry", "entries"),
         Quoted(&first.text)
     ))
+}
+
+/// In `dpkg -l`, a number in the description can take the place of a version with an epoch.
+fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    let message = |entry: &Entry| {
+        let before = &entry.raw[..entry.found.as_ptr().addr() - entry.raw.as_ptr().addr()];
+        let skipped = words(before).find(|word| looks_like_a_debian_version(word))?;
+        Some(format!(
+            "--lines skipped {}, which has an epoch or a tilde, and took {} for the version of that line",
+            Quoted(skipped),
+            Quoted(entry.found)
+        ))
+    };
+    summary
+        .sample(Group::DebianLine)
+        .iter()
+        .find_map(|line| hinter.parser.inspect(&line, message))
 }
 
 fn skipped_near_misses<'a>(

@@ -58,7 +58,7 @@ fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option
             .filter_map(|line| config.parser.inspect(&line, dropped)),
     );
     Some(format!(
-        "the range drops {}{} only because a label makes a prerelease, as in {}; -p would keep {}",
+        "the range drops {}{} only because a label counts as a prerelease, as in {}; -p would keep {}",
         if sample.left_out() > 0 {
             "at least "
         } else {

@@ -8,6 +8,7 @@ use super::heuristics::{
     remote_reference, split_prefix, starts_with_dotted_number,
 };
 use super::parser::EntryParser;
+use crate::text::words;
 use crate::version::Strictness;
 use crate::version::error::VersionErrorKind;
 use crate::version::parse::has_fourth_number;
@@ -32,6 +33,8 @@ pub enum Group {
     SingleNumber,
     /// A line of `--lines` whose version is a prerelease.
     PrereleaseLine,
+    /// A line of `--lines` that has a version, but also a Debian version that could not be parsed.
+    DebianLine,
     /// A valid entry with a fourth number under `-l`: `1.2.10.4`.
     FourthNumber,
 }
@@ -113,6 +116,9 @@ impl Summary {
         };
         if parser.takes_lines && entry.version.is_ok_and(|version| version.is_prerelease()) {
             add(Group::PrereleaseLine, raw);
+        }
+        if parser.takes_lines && words(raw).any(looks_like_a_debian_version) {
+            add(Group::DebianLine, raw);
         }
         if layout != Layout::Words && !parser.takes_lines {
             add(Group::Extracted, raw);

@@ -88,12 +88,27 @@ fn lines_that_only_a_label_keeps_out_of_a_range_are_counted() {
     pipe(table, "--lines -r '>=5'")
         .stdout("zsh 5.9.0\n")
         .stderr(contains(
-            "drops 2 lines only because a label makes a prerelease, as in '5.2.15-2'; -p would",
+            "drops 2 lines only because a label counts as a prerelease, as in '5.2.15-2'; -p would",
         ));
     pipe(table, "--lines -p -r '>=5' --min")
         .stdout("bash 5.2.15-2\n")
         .stderr("");
     pipe(table, "--lines --stable -r '>=5'")
         .stdout("zsh 5.9.0\n")
+        .stderr("");
+}
+
+#[test]
+fn a_number_that_takes_the_place_of_a_debian_version_is_warned_of() {
+    pipe(
+        "ii libcap2 1:2.66-4 POSIX 1003.1e\n",
+        "--lines --natural --format {major}",
+    )
+    .stdout("1003\n")
+    .stderr(contains(
+        "skipped '1:2.66-4', which has an epoch or a tilde, and took '1003.1e'",
+    ));
+    pipe("git 2.39.5 was 1:2.30\n", "--lines")
+        .success()
         .stderr("");
 }
