@@ -33,7 +33,7 @@ const OFFERS: [(&str, &str); 24] = [
     ("compare --ma", ""),
 ];
 
-fn assert_completes(shell: &str) {
+fn assert_completes(shell: &str, extension: &str) {
     if !crate::support::is_installed(shell) {
         return;
     }
@@ -42,7 +42,7 @@ fn assert_completes(shell: &str) {
     let mut script = command(shell);
     script
         .arg(format!(
-            "{}/tests/command/completion/offers.{shell}",
+            "{}/tests/command/completion/offers.{extension}",
             env!("CARGO_MANIFEST_DIR")
         ))
         .args(OFFERS.map(|(words, _)| format!("semver {words}")))
@@ -67,15 +67,20 @@ fn assert_completes(shell: &str) {
 
 #[test]
 fn in_bash() {
-    assert_completes("bash");
+    assert_completes("bash", "bash");
 }
 
 #[test]
 fn in_zsh() {
-    assert_completes("zsh");
+    assert_completes("zsh", "zsh");
 }
 
 #[test]
 fn in_fish() {
-    assert_completes("fish");
+    assert_completes("fish", "fish");
+}
+
+#[test]
+fn in_powershell() {
+    assert_completes("pwsh", "ps1");
 }
