@@ -56,6 +56,12 @@ fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
 }
 
 fn hint(text: &str, grammar: &Grammar) -> Option<String> {
+    if text.starts_with('\'') {
+        return Some(
+            "the single quotes are part of the range, as cmd passes them on; use double quotes"
+                .into(),
+        );
+    }
     let translation = foreign_range::translate(text, grammar);
     let hyphen_rule = translation
         .as_ref()

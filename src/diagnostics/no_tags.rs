@@ -114,6 +114,7 @@ fn first_release(
     let works = series::all_of(&list).first().is_some_and(gives_a_tag) && !start.contains(&b'=');
     (works && all.iter().all(|argument| is_shown_as_it_is(argument))).then(|| {
         let quoted = Vec::from_iter(all.iter().map(|argument| ShellWord(argument).to_string()));
-        format!("git tag | semver {}", quoted.join(" "))
+        // PowerShell 5.1 would drop the empty argument of `--prefix ''`.
+        format!("git tag | semver {}", quoted.join(" ")).replace("--prefix '' ", "--prefix= ")
     })
 }

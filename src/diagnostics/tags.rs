@@ -117,6 +117,8 @@ pub(super) fn as_typed(prefix: &[u8]) -> Vec<u8> {
 
 pub(super) fn prefix_option(prefix: &[u8]) -> String {
     match as_typed(prefix) {
+        // PowerShell 5.1 would drop the empty argument of `--prefix ''`.
+        typed if typed.is_empty() => "--prefix=".into(),
         typed if is_shown_as_it_is(&typed) => format!("--prefix {}", ShellWord(&typed)),
         _ => "a prefix that cannot be shown".into(),
     }

@@ -28,11 +28,10 @@ impl Dialect {
         ALL.into_iter().find(|dialect| dialect.name == name)
     }
 
+    /// Letter case is ignored, because Windows runs `semver-tool.exe` under any spelling.
     pub fn of_program(program: &str) -> Option<&'static Dialect> {
-        let program = match program.rsplit_once('.') {
-            Some((stem, extension)) if extension.eq_ignore_ascii_case("exe") => stem,
-            _ => program,
-        };
+        let program = program.to_ascii_lowercase();
+        let program = program.strip_suffix(".exe").unwrap_or(&program);
         ALL.into_iter()
             .find(|dialect| dialect.programs.contains(&program))
     }

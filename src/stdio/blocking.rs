@@ -22,9 +22,15 @@ impl<S: std::os::fd::AsFd> Write for Blocking<S> {
 
 /// Windows needs the standard library's handles, which convert text for the console.
 #[cfg(not(unix))]
-impl<S: Write> Write for Blocking<S> {
+impl<S: Write + io::IsTerminal> Write for Blocking<S> {
+    /// A console refuses bytes that are not UTF-8, so it gets U+FFFD in their place.
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
+        if !self.0.is_terminal() {
+            return self.0.write(bytes);
+        }
+        self.0
+            .write_all(String::from_utf8_lossy(bytes).as_bytes())?;
+        Ok(bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

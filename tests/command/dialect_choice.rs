@@ -25,15 +25,16 @@ fn the_variable_holds_unless_the_option_is_given() {
     }
 }
 
-#[cfg(unix)]
 #[test]
 fn the_name_of_the_program_wins_over_the_variable() {
-    let folder = tempfile::tempdir().unwrap();
-    for name in ["semver-tool", "semver-tool.exe", "semver-tool.EXE"] {
+    // A hard link works without privileges on Windows, but only within one file system.
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+    let plain = format!("semver-tool{}", std::env::consts::EXE_SUFFIX);
+    for name in [&plain, "Semver-Tool.exe", "SEMVER-TOOL.EXE"] {
         // Each link has its own folder, because a file system may ignore letter case.
         let home = tempfile::tempdir_in(&folder).unwrap();
         let link = home.path().join(name);
-        std::os::unix::fs::symlink(crate::SEMVER, &link).unwrap();
+        std::fs::hard_link(crate::SEMVER, &link).unwrap();
         let mut command = crate::command(link);
         command
             .env("SEMVER_DIALECT", "sh")

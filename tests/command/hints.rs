@@ -32,13 +32,13 @@ fn amended(input: &str, call: &str) -> String {
     if let Some((_, command)) = said.split_once("git tag | semver ") {
         return command.into();
     }
-    for lead in ["such as --prefix ", "likeliest is --prefix "] {
+    for lead in ["choose one, such as ", "the likeliest is "] {
         if let Some((_, prefixes)) = said.split_once(lead) {
             let first = prefixes
                 .split(", or else ")
                 .flat_map(|part| part.split(" or "))
                 .next();
-            return format!("{call} --prefix {}", first.unwrap());
+            return format!("{call} {}", first.unwrap());
         }
     }
     let (before, _) = said

@@ -148,6 +148,14 @@ fn without_an_answer_the_cause_is_named() {
             ),
             ("--latest --prefix b- a-1.0", "no tag that starts with 'b-'"),
             ("--latest a-1.0 b-1.0", "--prefix a- or --prefix b-"),
+            (
+                "--next patch 1.0 1.1 a-1.2 a-1.3",
+                "the likeliest is --prefix=, or",
+            ),
+            (
+                "--next patch --prefix ''",
+                "semver --next patch --prefix= - v0.0.0",
+            ),
             ("--latest v1.0-rc1", "only prereleases"),
             ("--next minor -r '<1.1' v1.0 v1.1.0", "already: 'v1.1.0'"),
             (
