@@ -6,6 +6,7 @@ use clap::builder::StyledStr;
 use clap::error::{ContextKind, ContextValue};
 
 use super::arguments::Help;
+use super::manual::Section;
 use super::options::{Artifact, main_form};
 use super::{completion, manual, subcommand};
 use crate::text::Echo;
@@ -15,34 +16,85 @@ const ABOUT: &str = "Filter, sort and increment semantic versions";
 const LONG_ABOUT: &str = "\
 Filter, sort and increment semantic versions.
 
-Prints the valid versions that satisfy every range, cleaned and in ascending order.
-Options and versions mix in any order. Without a version argument it reads stdin, where
-whitespace and , ; \" ' [ ] separate the entries. In CSV, tables and prose, every word that
-is a version counts. Use --latest, --next or --natural for tags, --lines for a table, and
---banner for a program's --version text.
+It prints the valid versions that satisfy every range, cleaned and in ascending order. Options and \
+versions mix in any order. Without a version argument it reads stdin, where whitespace and \
+, ; \" ' [ ] separate the entries.
 
-The exit code is 0 if something is left, 1 if not, and 2 for misuse or a failed read or write.";
+Use --latest, --next or --natural for tags, --lines for a table, and --banner for a program's \
+--version text.";
 
-const EXAMPLES: &str = "\
-Examples:
-  git tag | semver --latest                       the newest release: v1.10.0
-  git tag | semver --next minor                   the next tag: v1.11.0
-  semver -r '^1.2' 1.2.3 1.3.0 2.0.0              the matches, sorted
-  text=$(git --version 2>&1) && semver --banner -q -r '>=2.40' \"$text\" || exit 1";
+const EXAMPLES: Section = Section {
+    title: "Examples",
+    rows: &[
+        (
+            "semver -r '^1.2' 1.2.3 1.3.0 2.0.0",
+            "Print the matches, sorted",
+        ),
+        (
+            "git tag | semver --latest",
+            "Print the newest release, such as v1.10.0",
+        ),
+        (
+            "git tag | semver --next minor",
+            "Print the next tag, such as v1.11.0",
+        ),
+        (
+            "text=$(git --version 2>&1) && semver --banner -q -r '>=2.20' \"$text\" || exit 1  # a tool check",
+            "",
+        ),
+    ],
+};
+
+const EXIT_STATUS: Section = Section {
+    title: "Exit status",
+    rows: &[
+        ("0", "There is a result, or a test is true"),
+        (
+            "1",
+            "There is no result, or a test is false; outside a subcommand, also an invalid range",
+        ),
+        (
+            "2",
+            "Misuse, an invalid operand of a subcommand, a failed read or write, or too much input",
+        ),
+    ],
+};
+
+const ENVIRONMENT: Section = Section {
+    title: "Environment",
+    rows: &[
+        (
+            "SEMVER_DIALECT",
+            "The dialect, unless --dialect or the program's name chooses one",
+        ),
+        ("NO_COLOR", "Turns colour off, unless it is empty"),
+    ],
+};
+
+const SECTIONS: [Section; 3] = [EXIT_STATUS, ENVIRONMENT, EXAMPLES];
+
+fn section_text(Section { title, rows }: Section) -> String {
+    let described = rows.iter().filter(|(_, text)| !text.is_empty());
+    let width = described.map(|(term, _)| term.len()).max().unwrap_or(0);
+    let lines = rows
+        .iter()
+        .map(|(term, text)| format!("\n  {term:width$}  {text}").trim_end().to_owned());
+    format!("{title}:{}", String::from_iter(lines))
+}
 
 fn whole_command() -> Command {
     subcommand::add_to(main_form())
         .max_term_width(100)
         .about(ABOUT)
         .long_about(LONG_ABOUT)
-        .after_long_help(EXAMPLES)
 }
 
 pub fn text(help: Help) -> StyledStr {
     match help {
         Help::Short => {
+            let examples = section_text(EXAMPLES);
             let template = format!(
-                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{EXAMPLES}\n\n{{all-args}}\n\n--help has the rest."
+                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{examples}\n\n{{all-args}}\n\n--help has the rest."
             );
             whole_command()
                 .disable_help_flag(true)
@@ -52,6 +104,7 @@ pub fn text(help: Help) -> StyledStr {
         }
         Help::Long => whole_command()
             .before_long_help(concat!("semver ", env!("CARGO_PKG_VERSION")))
+            .after_long_help(SECTIONS.map(section_text).join("\n\n"))
             .render_long_help(),
     }
 }
@@ -59,7 +112,7 @@ pub fn text(help: Help) -> StyledStr {
 pub fn generate(artifact: Artifact) -> Result<Vec<u8>> {
     let mut page = Vec::new();
     Ok(match artifact {
-        Artifact::Man => manual::render(whole_command(), &mut page).map(|()| page)?,
+        Artifact::Man => manual::render(whole_command(), &SECTIONS, &mut page).map(|()| page)?,
         Artifact::Bash => completion::bash().into(),
         Artifact::Zsh => completion::zsh().into(),
         Artifact::Fish => completion::fish().into(),

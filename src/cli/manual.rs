@@ -6,16 +6,29 @@ use clap::Command;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
 
-pub fn render(command: Command, out: &mut dyn Write) -> io::Result<()> {
+/// A table that follows the options, in both the help and the man page.
+pub struct Section {
+    pub title: &'static str,
+    /// Each row is a term and its description, which may be empty.
+    pub rows: &'static [(&'static str, &'static str)],
+}
+
+pub fn render(command: Command, sections: &[Section], out: &mut dyn Write) -> io::Result<()> {
     // clap_mangen leaves out the text of an option that `-h` hides.
     let mut command = command.mut_args(|option| option.hide_short_help(false));
     command.build();
-    let mut commands = Roff::new();
-    commands.control("SH", ["COMMANDS"]).text([roman(
-        "They take -l and -p. The exit code is 0 for yes or a printed answer, 1 for no or no \
-         answer, and 2 for an invalid version, range or call.",
-    )]);
-    describe_subcommands(&mut command, &mut commands);
+    let mut rest = Roff::new();
+    rest.control("SH", ["COMMANDS"])
+        .text([roman("Every command takes -l and -p.")]);
+    describe_subcommands(&mut command, &mut rest);
+    for Section { title, rows } in sections {
+        rest.control("SH", [&*title.to_uppercase()]);
+        for &(term, text) in *rows {
+            rest.control("TP", [])
+                .text([bold(term)])
+                .text([roman(text)]);
+        }
+    }
 
     let page = Man::new(command);
     page.render_title(out)?;
@@ -23,8 +36,7 @@ pub fn render(command: Command, out: &mut dyn Write) -> io::Result<()> {
     page.render_synopsis_section(out)?;
     page.render_description_section(out)?;
     page.render_options_section(out)?;
-    commands.to_writer(out)?;
-    page.render_extra_section(out)
+    rest.to_writer(out)
 }
 
 fn describe_subcommands(parent: &mut Command, page: &mut Roff) {

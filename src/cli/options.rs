@@ -13,7 +13,7 @@ use crate::tags::next::{Bump, NextLevel};
 use crate::version::increment::Level;
 
 const TAGS: &str = "Tags";
-const READING: &str = "Reading";
+const PARSING: &str = "Parsing";
 const MATCHING: &str = "Matching";
 const SELECTING: &str = "Selecting";
 const INCREMENTING: &str = "Incrementing";
@@ -85,7 +85,7 @@ fn mode_flag(flag: &Flag) -> Arg {
         .short(flag.short)
         .action(ArgAction::SetTrue)
         .help(flag.help)
-        .help_heading(READING);
+        .help_heading(PARSING);
     match flag.details {
         "" => option,
         details => option.long_help([flag.help, details].join("\n\n")),
@@ -97,8 +97,8 @@ fn mode_flag(flag: &Flag) -> Arg {
 pub struct TagOptions {
     /// The newest release in a list of tags
     ///
-    /// Tags are read as by --natural, with or without a name in front, and print whole. Where they
-    /// are several series, --prefix names one. With -p, prereleases count too.
+    /// Tags are parsed as with --natural, and print whole. If they have several prefixes, such as
+    /// app- and lib-, --prefix chooses one. With -p, prereleases count too.
     #[arg(long, help_heading = TAGS)]
     pub latest: bool,
 
@@ -115,26 +115,28 @@ pub struct TagOptions {
 #[group(skip)]
 pub struct Options {
     /// With -c, take the last version in the text
-    #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = READING)]
+    #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = PARSING)]
     pub rtl: bool,
 
     /// With -c, take the first version in the text (the default)
-    #[arg(long, hide_short_help = true, help_heading = READING)]
+    #[arg(long, hide_short_help = true, help_heading = PARSING)]
     pub ltr: bool,
 
-    /// Keep each line whole; its version is its first dotted one
-    #[arg(long, help_heading = READING)]
+    /// Keep each line whole, and go by the first version in it
+    #[arg(long, help_heading = PARSING)]
     pub lines: bool,
 
     /// Only entries that start with TEXT; the rest is the version
-    #[arg(long, value_name = "TEXT", help_heading = READING)]
+    ///
+    /// With --lines, this applies to a word of the line.
+    #[arg(long, value_name = "TEXT", help_heading = PARSING)]
     pub prefix: Option<String>,
 
     /// Only entries that end with TEXT, such as -alpine
-    #[arg(long, hide_short_help = true, value_name = "TEXT", help_heading = READING)]
+    #[arg(long, hide_short_help = true, value_name = "TEXT", help_heading = PARSING)]
     pub suffix: Option<String>,
 
-    /// Keep the versions in RANGE; with several, those in all
+    /// Keep the versions in RANGE, or in all of several
     ///
     /// A range is comparators (>=1.2.3 <2), x-ranges (1.x), tildes (~1.2), carets (^1.2)
     /// or a hyphen range (1.2 - 2), and || joins alternatives.
@@ -143,8 +145,8 @@ pub struct Options {
 
     /// Let prereleases match ranges
     ///
-    /// Without it, a prerelease matches only beside a comparator that names a prerelease
-    /// of the same three numbers. With -c, it keeps the prerelease that is found.
+    /// Without it, 1.2.3-rc.2 matches only a range that names a prerelease of 1.2.3.
+    /// With -c, it keeps the prerelease in the text.
     #[arg(short = 'p', long, help_heading = MATCHING)]
     pub include_prerelease: bool,
 
@@ -156,9 +158,9 @@ pub struct Options {
     #[arg(long, help_heading = MATCHING)]
     pub invert: bool,
 
-    /// Keep entries that are no version, as tags below all versions
+    /// Keep invalid entries, below all versions
     ///
-    /// A tag matches only a range of the same text, or * with -p.
+    /// Such an entry matches only a range of the same text, or * with -p.
     #[arg(long, hide_short_help = true, help_heading = MATCHING)]
     pub keep_invalid: bool,
 
@@ -204,7 +206,7 @@ pub struct Options {
 
     /// Print entries as they were typed
     ///
-    /// After -i, the typed prefix, v and suffix stand around the new version.
+    /// After -i, the new version keeps the prefix, v and suffix of the old one.
     #[arg(long, help_heading = PRINTING)]
     pub raw: bool,
 
@@ -219,7 +221,7 @@ pub struct Options {
     #[arg(long, hide_short_help = true, help_heading = PRINTING)]
     pub json: bool,
 
-    /// Print nothing; only set the exit code
+    /// Print nothing on stdout; the exit code is the answer
     #[arg(short, long, help_heading = PRINTING)]
     pub quiet: bool,
 
@@ -227,7 +229,7 @@ pub struct Options {
     #[arg(long, help_heading = PRINTING)]
     pub explain: bool,
 
-    /// Stand in for another command
+    /// Act as another command
     ///
     /// npm7 is npm without stdin and subcommands, sh is sh-semver, and npm1 is npm's semver 1.x.
     /// Without this option, the program's name decides (semver.sh, sh-semver, semver-tool),

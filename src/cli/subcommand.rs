@@ -30,7 +30,7 @@ pub struct Compare {
     /// OP is one of lt lte le gt gte ge eq neq ne < <= > >= = == != to compare precedence,
     /// or === !== to compare the text. The shell's -lt -le -gt -ge -eq -ne work too.
     /// The exit code is the answer.
-    #[arg(value_name = "WORD", required = true)]
+    #[arg(value_name = "ARGUMENT", required = true)]
     pub arguments: Vec<OsString>,
 
     /// Break ties by build metadata
@@ -49,7 +49,7 @@ pub struct Compare {
 pub struct Diff {
     /// A version
     pub a: OsString,
-    /// Another; if it is equal, the exit code is 1
+    /// Another version; if the two are equal, the exit code is 1
     pub b: OsString,
 
     #[command(flatten)]
@@ -108,12 +108,12 @@ pub enum Operation {
     },
     /// Print -1, 0 or 1, by upper end and then lower end
     Compare { a: OsString, b: OsString },
-    /// Sort ranges as compare does; without any, the lines of stdin
+    /// Sort ranges, given here or as lines of stdin, as compare orders them
     Sort {
         #[arg(value_name = "RANGE")]
         ranges: Vec<OsString>,
     },
-    /// Print a range, no longer, that picks the same versions; without any, those of stdin
+    /// Shorten a range so that it matches the same versions of a list, given here or on stdin
     Simplify {
         range: OsString,
         #[arg(value_name = "VERSION")]

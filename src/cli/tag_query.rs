@@ -60,7 +60,7 @@ pub fn validate(
     }
     if let Some(mode) = arguments.modes().find(|mode| !mode.is(&NATURAL)) {
         bail!(
-            "{name} and {} cannot be combined: tags are read as by --natural",
+            "{name} and {} cannot be combined: tags are parsed as with --natural",
             mode.name()
         );
     }

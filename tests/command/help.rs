@@ -44,7 +44,10 @@ fn the_man_page_has_every_option_and_subcommand() {
     run("--generate man").success().stdout(
         contains(".TH semver 1")
             .and(contains("take the last version"))
-            .and(contains("semver range simplify")),
+            .and(contains("semver range simplify"))
+            .and(contains(".SH EXAMPLES"))
+            .and(contains(".SH \"EXIT STATUS\""))
+            .and(contains(".SH ENVIRONMENT")),
     );
 }
 
