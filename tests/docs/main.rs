@@ -1,6 +1,7 @@
 //! Runs the `console` examples of the README and of docs/, so that they cannot go stale.
 //!
-//! A `$ ` line is a shell command, and the lines below it are what it prints on both streams.
+//! Each block runs in one shell, in a new git repository. Its `$ ` lines are the commands, and its
+//! other lines are what they print on both streams.
 #![cfg(unix)]
 
 #[path = "../support/mod.rs"]
@@ -9,41 +10,60 @@ mod support;
 use std::fs;
 use std::path::Path;
 
-use support::{command, finish};
+use support::{command, finish, is_installed};
 
-const STAND_INS: &str = include_str!("stand_ins.sh");
+const REPOSITORY: &str = include_str!("repository.sh");
+/// The shell prints this last, which shows that no example has exited early.
+const END: &str = "end of the examples";
 
-fn examples(page: &str) -> Vec<(&str, String)> {
-    let blocks = page.split("```console\n").skip(1);
-    let mut examples: Vec<(&str, String)> = Vec::new();
-    for line in blocks.flat_map(|block| block.lines().take_while(|line| *line != "```")) {
+/// Returns the script of a block, and what it should print.
+fn script_and_output(block: &str) -> (String, String) {
+    let (mut script, mut output) = (String::new(), String::new());
+    // A block in a list is indented.
+    let indent = block.len() - block.trim_start().len();
+    for line in block
+        .lines()
+        .map(|line| &line[indent..])
+        .take_while(|line| *line != "```")
+    {
         match line.strip_prefix("$ ") {
-            Some(command) => examples.push((command, String::new())),
-            None => examples.last_mut().unwrap().1 += &format!("{line}\n"),
+            Some(command) => script += &format!("{command}\n"),
+            None => output += &format!("{line}\n"),
         }
     }
-    examples
+    (script, output)
 }
 
 #[test]
 fn every_example_prints_what_it_shows() {
+    if !is_installed("git") {
+        return;
+    }
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let docs = fs::read_dir(root.join("docs"))
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let (mut count, mut stale) = (0, String::new());
     for path in docs.chain([root.join("README.md")]) {
-        let folder = tempfile::tempdir().unwrap();
-        for (example, shown) in examples(&fs::read_to_string(&path).unwrap()) {
-            let mut shell = command("sh");
+        for block in fs::read_to_string(&path)
+            .unwrap()
+            .split("```console\n")
+            .skip(1)
+        {
+            let (script, shown) = script_and_output(block);
+            let (folder, mut shell) = (tempfile::tempdir().unwrap(), command("sh"));
             shell
-                .args(["-c", &format!("{STAND_INS}\nexec 2>&1\n{example}")])
+                .args([
+                    "-c",
+                    &format!("exec 2>&1\n{REPOSITORY}\n{script}echo {END}"),
+                ])
                 .env("HOME", folder.path())
+                .env("GIT_CONFIG_NOSYSTEM", "1")
                 .current_dir(&folder);
             let result = finish(shell, "");
             let printed = String::from_utf8_lossy(&result.get_output().stdout);
-            if printed != shown {
-                stale += &format!("{}: $ {example}\n{printed}", path.display());
+            if printed != format!("{shown}{END}\n") {
+                stale += &format!("{}:\n{script}{printed}", path.display());
             }
             count += 1;
         }

@@ -1,16 +1,16 @@
 # shellcheck shell=sh
-# Fixed output in the place of the programs that the examples read from.
+# Makes the repository that docs/recipes.md describes, in the current folder.
 
-tags='app-v0.10.1 app-v0.4.2 nightly v1.10.0 v1.2.3 v1.9.0 v2.0.0-rc.1'
-
-git() {
-    case $1 in
-    tag) for tag in $tags; do echo "$tag"; done ;;
-    ls-remote) for tag in $tags; do printf 'c0ffee\trefs/tags/%s\n' "$tag" "$tag^{}"; done ;;
-    --version) echo 'git version 2.47.3' ;;
-    esac
+commit() {
+    git -c user.name=Example -c user.email=example@example.com commit -q --allow-empty -m "$1"
 }
 
-npm() {
-    printf '[\n  "16.20.2",\n  "18.0.0",\n  "18.20.4",\n  "20.18.1",\n  "22.0.0-rc.1"\n]\n'
-}
+git init -q
+git remote add origin .
+for name in v1.2.3 app-v0.4.2 v1.9.0 app-v0.10.1 v1.10.0-rc.1 v1.10.0; do
+    commit "chore: release $name"
+    git -c user.name=Example -c user.email=example@example.com tag -m "$name" "$name"
+done
+commit 'fix: a fault'
+commit 'feat: an option'
+git tag nightly
