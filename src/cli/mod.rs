@@ -59,7 +59,7 @@ pub fn parse(command_line: &[OsString], variable: Option<OsString>) -> Result<In
     };
     match (dialect.commands, all) {
         (Commands::SemverTool, _) => {
-            let all = without_dialect(all, dialect);
+            let all = without_dialect(all.to_vec(), dialect);
             // Only the first argument can be an option. After the command, `--next` is an operand.
             let first = Arguments::read(&all[..all.len().min(1)], &command, dialect);
             validate::refuse_options(&first, dialect)?;
@@ -70,7 +70,7 @@ pub fn parse(command_line: &[OsString], variable: Option<OsString>) -> Result<In
         }
         (_, [only]) if only == "--version" => Ok(Invocation::Help(command.render_version().into())),
         (Commands::Subcommands, _) => match subcommand::moved_to_front(all) {
-            Some(reordered) => parse_subcommand(&without_dialect(&reordered, dialect)),
+            Some(reordered) => parse_subcommand(&without_dialect(reordered, dialect)),
             None => parse_main_form(arguments, command, dialect),
         },
         (Commands::Refused | Commands::InvalidVersions, _) => {
@@ -103,14 +103,14 @@ fn implied_dialect(
 }
 
 /// Removes `--dialect NAME`, for the commands that do not have that option themselves.
-fn without_dialect(arguments: &[OsString], dialect: &Dialect) -> Vec<OsString> {
-    let (mut kept, mut rest) = (Vec::new(), arguments.iter().peekable());
+fn without_dialect(arguments: Vec<OsString>, dialect: &Dialect) -> Vec<OsString> {
+    let (mut kept, mut rest) = (Vec::new(), arguments.into_iter().peekable());
     while let Some(argument) = rest.next() {
         let is_the_option = match argument.strip_prefix("--dialect=") {
             Some(name) => name == dialect.name,
-            None => argument == "--dialect" && rest.next_if(|&name| name == dialect.name).is_some(),
+            None => argument == "--dialect" && rest.next_if(|name| name == dialect.name).is_some(),
         };
-        kept.extend((!is_the_option).then(|| argument.clone()));
+        kept.extend((!is_the_option).then_some(argument));
     }
     kept
 }

@@ -76,10 +76,13 @@ fn answer(
             tag.natural().semver(scratch),
         ))
     };
-    warn(messages::stray_high_tag(series, config));
     match goal {
         Goal::Latest(per) => {
             let latest = latest(series, *per, config, filter);
+            let release = latest
+                .first()
+                .filter(|tag| per.is_none() && tag.outline.is_release);
+            warn(messages::stray_high_tag(series, release.copied(), config));
             latest
                 .iter()
                 .for_each(|tag| explain::choice(config, tag.text));
@@ -95,6 +98,7 @@ fn answer(
             Ok(latest.into_iter().map(line).collect())
         }
         Goal::Next(request) => {
+            warn(messages::stray_high_tag(series, None, config));
             let next = next::next(series, request, |tag| passes(tag, filter));
             let next =
                 next.map_err(|error| next_tag::error(error, series, request, config, pattern))?;

@@ -12,21 +12,22 @@ use crate::tags::tag::{Form, Pattern, REFS, Tag};
 use crate::text::{Echo, Quoted, ShellWord, is_shown_as_it_is};
 
 /// A mistyped tag such as `19.0614` beside `v1.14.2` stands far above all the others.
-pub fn stray_high_tag(series: &Series, config: &Config) -> Option<String> {
+/// `latest` is the highest release if the caller has found it already, which saves a search.
+pub fn stray_high_tag<'a>(
+    series: &Series<'a>,
+    latest: Option<Tag<'a>>,
+    config: &Config,
+) -> Option<String> {
     if !config.criteria.ranges.is_empty() {
         return None;
     }
-    let latest = highest(series.tags().filter(|tag| tag.outline.is_release), |_| true)?;
+    let latest =
+        latest.or_else(|| highest(series.tags().filter(|tag| tag.outline.is_release), |_| true))?;
     let major = latest.outline.core.major;
-    let mut high = series
-        .tags()
-        .map(|tag| tag.outline.core.major)
-        .filter(|other| other + 3 > major);
-    let top_count = high
-        .by_ref()
-        .take(3)
-        .try_fold(0, |count, other| (other >= major).then_some(count + 1))?;
-    (latest.outline.form == Form::Dotted && top_count <= 2 && series.size() - top_count >= 5).then(|| {
+    let majors = series.tags().map(|tag| tag.outline.core.major);
+    let near = Vec::from_iter(majors.filter(|other| other + 3 > major).take(3));
+    let stands_apart = near.len() <= 2 && near.iter().all(|&other| other >= major);
+    (latest.outline.form == Form::Dotted && stands_apart && series.size() - near.len() >= 5).then(|| {
         format!(
             "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out",
             Quoted(latest.text)
