@@ -6,7 +6,7 @@ use crate::input::Entry;
 use crate::output::Style;
 use crate::version::{key, parse};
 
-/// A line is copied fastest from a text of at least this many bytes; see `Section::to_text`.
+/// A line is copied fastest from a text of at least this many bytes; see `Segment::to_text`.
 pub const LINE_BLOCK: usize = 32;
 
 /// Either all the releases have a `v` or none has. So equal ranks print alike, and their order in

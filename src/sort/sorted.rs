@@ -1,4 +1,4 @@
-//! Merges the sorted ranks and records while printing them. They are cut into sections, which
+//! Merges the sorted ranks and records while printing them. They are cut into segments, which
 //! threads can turn into text independently.
 
 use std::io::{self, Write};
@@ -10,8 +10,8 @@ use super::releases::{LINE_BLOCK, PackedReleases, ReleaseText};
 use crate::output::{Lines, Printer};
 use crate::parallel::Threads;
 
-/// A section has at most this many ranks, and at most this many records.
-const SECTION: usize = 4096;
+/// A segment has at most this many ranks, and at most this many records.
+const SEGMENT: usize = 4096;
 
 pub struct Sorted {
     pub(super) releases: PackedReleases,
@@ -35,7 +35,7 @@ impl Sorted {
             Order::Ascending => (&invalid[..], &[][..]),
             Order::Descending => (&[][..], &invalid[..]),
         };
-        let mut rest = Section {
+        let mut rest = Segment {
             ranks: &self.releases.ranks,
             has_v: self.releases.has_v,
             records: &self.records,
@@ -48,14 +48,14 @@ impl Sorted {
 }
 
 #[derive(Clone, Copy)]
-struct Section<'a> {
+struct Segment<'a> {
     ranks: &'a [u64],
     has_v: bool,
     records: &'a [Record],
     store: &'a Store,
 }
 
-impl Lines for Section<'_> {
+impl Lines for Segment<'_> {
     fn for_each(&self, mut visit: impl FnMut(&[u8])) {
         self.merge(|text, length| visit(&text[..length]));
     }
@@ -80,11 +80,11 @@ impl Lines for Section<'_> {
     }
 }
 
-impl<'a> Section<'a> {
-    fn split_off_first(&mut self) -> Option<Section<'a>> {
-        let mut ranks = &self.ranks[..self.ranks.len().min(SECTION)];
-        let mut records = &self.records[..self.records.len().min(SECTION)];
-        // Each list must stop before the first item that the other leaves for the next section.
+impl<'a> Segment<'a> {
+    fn split_off_first(&mut self) -> Option<Segment<'a>> {
+        let mut ranks = &self.ranks[..self.ranks.len().min(SEGMENT)];
+        let mut records = &self.records[..self.records.len().min(SEGMENT)];
+        // Each list must stop before the first item that the other leaves for the next segment.
         if let Some(&next) = self.records.get(records.len()) {
             ranks = &ranks[..ranks.partition_point(|&rank| self.precedes(rank, next))];
         }
@@ -93,7 +93,7 @@ impl<'a> Section<'a> {
         }
         self.ranks = &self.ranks[ranks.len()..];
         self.records = &self.records[records.len()..];
-        (ranks.len() + records.len() > 0).then_some(Section {
+        (ranks.len() + records.len() > 0).then_some(Segment {
             ranks,
             records,
             ..*self
