@@ -50,7 +50,11 @@ impl VersionErrorKind {
         let first = escaped(&rest[..rest.len().min(4)])
             .next()
             .unwrap_or_default();
-        let found = Quoted(first.as_bytes());
+        // `Quoted` would show a single quote as `''\'''`, which is hard to recognise.
+        let found = match first.as_str() {
+            "'" => r#""'""#.into(),
+            other => Quoted(other.as_bytes()).to_string(),
+        };
         match self {
             Self::Empty => "it is empty".into(),
             Self::TooLong => format!("a version has at most {MAX_LENGTH} characters"),

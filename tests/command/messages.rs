@@ -23,6 +23,7 @@ fn the_usual_mistakes_get_a_fix() {
             ("-r 1.2-2.0 1.0.0", "try '1.2 - 2.0'"),
             ("-r '>=01.2.3' 1.0.0", "-l would read it"),
             (r#"-r "'1.2'" 1.0.0"#, "use double quotes"),
+            (r#"-r "'1.2'" 1.0.0"#, r#"found "'""#),
             (r#"-r "'>=1," 1.0.0"#, "use double quotes"),
             ("1.0.0 -r", "no range after it"),
         ],
