@@ -116,12 +116,16 @@ pub fn is_aside(line: &[u8]) -> bool {
 
 /// True if `line` says, outside parentheses, that the program or the wanted version is missing.
 pub fn says_missing(line: &[u8]) -> bool {
-    is_not_found(line) || contains_any(&outside_parentheses(line), NOT_INSTALLED)
+    let outside = outside_parentheses(line);
+    has_not_found_phrase(&outside) || contains_any(&outside, NOT_INSTALLED)
 }
 
 pub fn is_not_found(line: &[u8]) -> bool {
-    let line = outside_parentheses(line);
-    contains_any(&line, NOT_FOUND) || trim(&line).ends_with(b": not found")
+    has_not_found_phrase(&outside_parentheses(line))
+}
+
+fn has_not_found_phrase(text: &[u8]) -> bool {
+    contains_any(text, NOT_FOUND) || trim(text).ends_with(b": not found")
 }
 
 /// True for a file error, and for a line that starts with `bash: `, `-bash: ` or `/bin/bash: `.
