@@ -3,7 +3,7 @@
 use crate::config::Config;
 use crate::dialect::Incrementer;
 use crate::input::Entry;
-use crate::text::{count_while, trim_start};
+use crate::text::{trim_equals, trim_start};
 use crate::version::OwnedVersion;
 use crate::version::field::Field;
 use crate::version::increment::IncrementError;
@@ -34,6 +34,6 @@ impl Incremented {
 }
 
 fn leading_v(body: &[u8]) -> &[u8] {
-    let text = trim_start(&body[count_while(body, |&byte| byte == b'=')..]);
+    let text = trim_start(trim_equals(body));
     &text[..usize::from(matches!(text, [b'v' | b'V', b'0'..=b'9', ..]))]
 }

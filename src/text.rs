@@ -41,6 +41,16 @@ pub fn is_blank(text: &[u8]) -> bool {
     trim_start(text).is_empty()
 }
 
+pub fn is_line_end(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+/// Removes the `=` signs that may lead a version, as in `=1.2.3`.
+#[inline]
+pub fn trim_equals(text: &[u8]) -> &[u8] {
+    &text[count_while(text, |&byte| byte == b'=')..]
+}
+
 /// Splits `text` at whitespace.
 pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {

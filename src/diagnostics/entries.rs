@@ -2,7 +2,7 @@
 //! a version.
 
 use super::hint::Hinter;
-use super::report::counted;
+use super::report::counted_in;
 use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
@@ -53,13 +53,13 @@ fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
     });
     let first = skipped.first().filter(|_| !hinter.is_in_a_dialect())?;
     Some(format!(
-        "skipped {}{} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
-        if summary.sample(Group::NearMiss).left_out() > 0 {
-            "at least "
-        } else {
-            ""
-        },
-        counted(skipped.len(), "entry", "entries"),
+        "skipped {} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
+        counted_in(
+            summary.sample(Group::NearMiss),
+            skipped.len(),
+            "entry",
+            "entries"
+        ),
         Quoted(&first.text)
     ))
 }
@@ -86,11 +86,9 @@ fn skipped_near_misses<'a>(
     summary: &'a Summary,
     counts: impl Fn(&Entry) -> bool,
 ) -> Vec<RawEntry<'a>> {
-    let are_kept = hinter
-        .config
-        .is_some_and(|config| config.criteria.keeps_invalid);
     let is_skipped = |raw: &RawEntry| {
-        !are_kept && hinter.parser.inspect(raw, |entry| Some(counts(entry))) == Some(true)
+        !hinter.keeps_invalid()
+            && hinter.parser.inspect(raw, |entry| Some(counts(entry))) == Some(true)
     };
     summary
         .sample(Group::NearMiss)
@@ -114,10 +112,7 @@ fn json_object(hinter: &Hinter, summary: &Summary) -> Option<String> {
 /// Returns the error if no entry was a version, or an invalid entry that `--keep-invalid` keeps.
 pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
     let first_invalid = summary.sample(Group::Invalid).first();
-    let keeps_invalid = hinter
-        .config
-        .is_some_and(|config| config.criteria.keeps_invalid);
-    if summary.has_valid || (keeps_invalid && first_invalid.is_some()) {
+    if summary.has_valid || (hinter.keeps_invalid() && first_invalid.is_some()) {
         return None;
     }
     let prefixed = Vec::from_iter(summary.sample(Group::Prefixed).iter());

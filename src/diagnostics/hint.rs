@@ -56,6 +56,11 @@ impl<'a> Hinter<'a> {
             .is_some_and(|config| !config.dialect.reads_as_npm())
     }
 
+    pub fn keeps_invalid(&self) -> bool {
+        self.config
+            .is_some_and(|config| config.criteria.keeps_invalid)
+    }
+
     /// Suggests the mode that would read all of the version in `example`. The hint calls it `object`.
     pub fn whole_version(&self, example: &RawEntry, object: &str) -> String {
         if self.is_a_list(example) {

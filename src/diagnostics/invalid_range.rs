@@ -1,7 +1,7 @@
 //! The error for an invalid range: the cause, the column, and the likely fix.
 
 use super::foreign_range::{self, LONGEST_HINT, Translation};
-use crate::range::error::{RangeError, RangeErrorKind, Span};
+use crate::range::error::{RangeError, RangeErrorKind};
 use crate::range::{Grammar, Junk, Range};
 use crate::text::{Quoted, escaped, words};
 use crate::version::{MAX_NUMBER, Strictness};
@@ -32,13 +32,7 @@ pub fn message(text: &[u8], error: RangeError, grammar: &Grammar) -> String {
 fn cause(text: &[u8], RangeError { kind, span }: RangeError) -> String {
     let marked = Quoted(span.of(text));
     match kind {
-        RangeErrorKind::Version(kind) => kind.describe(
-            Span {
-                end: text.len(),
-                ..span
-            }
-            .of(text),
-        ),
+        RangeErrorKind::Version(kind) => kind.describe(&text[span.start..]),
         RangeErrorKind::MissingVersion => format!("expected a version after {marked}"),
         RangeErrorKind::Unexpected => format!("unexpected {marked}"),
         RangeErrorKind::Prefix => {

@@ -55,15 +55,7 @@ fn cause(entry: &[u8], pattern: &Pattern) -> String {
         .or(version_start(text))
         .unwrap_or(0);
     let version = text.get(start..).unwrap_or_default();
-    let error = natural::parse(
-        version,
-        if start == 0 {
-            Start::Bare
-        } else {
-            Start::AfterPrefix
-        },
-    )
-    .err();
+    let error = natural::parse(version, Start::new(start > 0)).err();
     let any_prefix = Pattern {
         prefix: None,
         ..pattern.clone()

@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Continue};
 use super::colour::Colours;
 use super::rewrite::More;
 use super::words;
-use crate::text::{is_blank, trim};
+use crate::text::{is_blank, is_line_end, trim};
 
 /// How stdin is split into entries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,16 +112,12 @@ impl Chunk {
     }
 }
 
-pub fn is_line_end(byte: u8) -> bool {
-    matches!(byte, b'\n' | b'\r')
-}
-
 fn is_entry(text: &&[u8]) -> bool {
     !is_blank(text) && !is_peeled_tag(trim(text))
 }
 
 /// `git ls-remote` lists an annotated tag a second time, with this mark.
 #[inline]
-fn is_peeled_tag(text: &[u8]) -> bool {
+pub(super) fn is_peeled_tag(text: &[u8]) -> bool {
     matches!(text, [.., b'^', b'{', b'}'])
 }

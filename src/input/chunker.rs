@@ -3,7 +3,7 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::chunk::{Chunk, Cuts, Layout, is_line_end};
+use super::chunk::{Chunk, Cuts, Layout};
 use super::colour::Colours;
 use super::decode::Decoder;
 use super::error::{InputError, MAX_ENTRY};
@@ -12,6 +12,7 @@ use super::quoted::List;
 use super::rewrite::More;
 use super::words;
 use crate::stdio::Stream;
+use crate::text::is_line_end;
 
 const HEAD_LENGTH: usize = 2048;
 

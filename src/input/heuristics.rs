@@ -1,7 +1,8 @@
 //! Guesses what a text is from how it looks. No answer on stdout depends on these guesses.
 
+use super::chunk::is_peeled_tag;
 use crate::tags::prefix::version_start;
-use crate::text::{count_while, trim_start, words};
+use crate::text::{count_while, is_line_end, trim_start, words};
 use crate::version::natural::{self, Start};
 
 /// True for `1` and `v1`, whatever follows.
@@ -23,14 +24,13 @@ pub fn has_several_words(text: &[u8]) -> bool {
 }
 
 pub fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split(|byte| matches!(byte, b'\n' | b'\r'))
+    text.split(|&byte| is_line_end(byte))
 }
 
 pub fn looks_like_a_version(text: &[u8]) -> bool {
     let text = trim_start(text);
     let v = usize::from(matches!(text, [b'v' | b'V', ..]));
-    // `git ls-remote` lists an annotated tag a second time, with this mark.
-    starts_with_dotted_number(&text[v..]) && !text.ends_with(b"^{}")
+    starts_with_dotted_number(&text[v..]) && !is_peeled_tag(text)
 }
 
 /// True if `text` has an epoch (`1:2.3-4`, but not the time `12:30:45`) or a tilde (`2.0~rc3`).

@@ -5,7 +5,7 @@ use super::entry::{Entry, RawEntry};
 use super::heuristics::starts_with_number;
 use super::mode::{ParseMode, Plain, Settings};
 use super::words::Words;
-use crate::text::{count_while, words};
+use crate::text::{count_while, trim_equals, words};
 use crate::version::coerce::Coercion;
 use crate::version::error::VersionErrorKind;
 use crate::version::parse;
@@ -115,7 +115,7 @@ impl EntryParser {
         scratch: &'a mut Vec<u8>,
     ) -> Option<Entry<'a>> {
         let body = self.strip_affixes(raw)?;
-        let bare = &body[count_while(body, |&byte| byte == b'=')..];
+        let bare = trim_equals(body);
         // An argument has already lost a leading `=`, when it was split there.
         let text = if origin == Origin::Stdin && !self.mode.is_literal {
             bare

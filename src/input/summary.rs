@@ -8,6 +8,7 @@ use super::heuristics::{
     remote_reference, split_prefix, starts_with_dotted_number,
 };
 use super::parser::EntryParser;
+use crate::tags::tag::REFS;
 use crate::text::words;
 use crate::version::Strictness;
 use crate::version::error::VersionErrorKind;
@@ -101,7 +102,7 @@ impl Summary {
             return add(Group::WithNul, raw);
         }
         match remote_reference(raw).filter(|_| layout == Layout::LinesOrList) {
-            Some(tag) if tag.starts_with(b"refs/tags/") => return add(Group::RemoteTag, tag),
+            Some(tag) if tag.starts_with(REFS) => return add(Group::RemoteTag, tag),
             Some(other) => return add(Group::RemoteOther, other),
             None => {}
         }

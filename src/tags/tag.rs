@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::prefix::version_start;
-use crate::text::{count_while, trim_start};
+use crate::text::{count_while, trim_equals, trim_start};
 use crate::version::Core;
 use crate::version::error::Part;
 use crate::version::natural::label::LabelKind;
@@ -107,7 +107,7 @@ impl Pattern {
 /// Removes any `=` signs and `refs/tags/` from the start of an entry.
 #[inline]
 pub fn bare(entry: &[u8]) -> &[u8] {
-    without_refs(&entry[count_while(entry, |&byte| byte == b'=')..])
+    without_refs(trim_equals(entry))
 }
 
 fn without_refs(word: &[u8]) -> &[u8] {
@@ -124,10 +124,7 @@ impl<'a> Tag<'a> {
     /// Parses `text` as a prefix of this length and a version.
     #[inline]
     pub fn split_at(text: &'a [u8], prefix_length: usize) -> Option<Tag<'a>> {
-        let start = match prefix_length {
-            0 => Start::Bare,
-            _ => Start::AfterPrefix,
-        };
+        let start = Start::new(prefix_length > 0);
         let natural = natural::parse(&text[prefix_length..], start).ok()?;
         let form = match natural.last {
             Part::Major => Form::SingleNumber,

@@ -19,7 +19,7 @@ use super::natural::label::LabelKind;
 use super::natural::{self, Natural};
 use super::parse::Cursor;
 use super::{Core, MAX_LENGTH, Strictness};
-use crate::text::{count_while, is_blank, trim_start, words};
+use crate::text::{count_while, is_blank, is_line_end, trim_start, words};
 
 const MISSING: ParseError = VersionErrorKind::MissingProgram.at(0);
 const NOTHING: ParseError = VersionErrorKind::NothingInBanner.at(0);
@@ -75,11 +75,7 @@ impl<'a> Found<'a> {
 }
 
 fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split_inclusive(is_line_end)
-}
-
-fn is_line_end(byte: &u8) -> bool {
-    matches!(byte, b'\n' | b'\r')
+    text.split_inclusive(|&byte| is_line_end(byte))
 }
 
 /// Returns the text after the first `prefix` and before the last `suffix`. If that would cut off a
@@ -98,7 +94,7 @@ pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [
     let start = memmem::find(rest, prefix)?;
     let line_start = rest[..start]
         .iter()
-        .rposition(is_line_end)
+        .rposition(|&byte| is_line_end(byte))
         .map_or(0, |end| end + 1);
     match lines(&rest[line_start..]).next() {
         Some(line) if !prefix.is_empty() && noise::says_missing(line) => return Some(line),

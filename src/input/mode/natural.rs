@@ -30,11 +30,7 @@ fn parse<'a>(
     settings: Settings,
     scratch: &'a mut Vec<u8>,
 ) -> Result<Parsed<'a>, ParseError> {
-    let start = if settings.has_prefix {
-        Start::AfterPrefix
-    } else {
-        Start::Bare
-    };
+    let start = Start::new(settings.has_prefix);
     Ok(natural::parse(text, start)?.semver(scratch).into())
 }
 

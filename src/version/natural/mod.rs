@@ -18,6 +18,16 @@ pub enum Start {
     AfterPrefix,
 }
 
+impl Start {
+    pub fn new(has_prefix: bool) -> Start {
+        if has_prefix {
+            Start::AfterPrefix
+        } else {
+            Start::Bare
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Natural<'a> {
     /// The version as typed, without the spaces around it.
