@@ -28,6 +28,7 @@ pub struct Arguments<'a> {
     pub typed: Vec<(clap::Id, OsString)>,
     pub sources: Vec<Source>,
     pub help: Option<Help>,
+    /// The operands that start with a hyphen, such as `--rnage`, `-gt` and `-1`.
     pub unknown_options: Vec<OsString>,
     /// The arguments that are neither an option nor its value. One that is split at `=` is here
     /// whole, and then its pieces: `a=b=c`, `a`, `b`, `c`.
@@ -150,12 +151,7 @@ impl<'a> ArgumentReader<'a> {
                 self.queue.push_front(head);
             }
         } else {
-            if is_dashed
-                && !argument
-                    .as_encoded_bytes()
-                    .get(1)
-                    .is_some_and(u8::is_ascii_digit)
-            {
+            if is_dashed {
                 self.arguments.unknown_options.push(argument.into());
             }
             self.arguments.operands.push(argument.into());

@@ -28,7 +28,7 @@ use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
 
 pub use arguments::Arguments;
 pub use operator::Comparison;
-pub use options::long_options;
+pub use options::LongOptions;
 
 pub const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 

@@ -1,6 +1,6 @@
 //! clap's definition of the main form. The doc comments on the fields are the help.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Args, Command, FromArgMatches, ValueEnum};
@@ -41,11 +41,24 @@ pub fn main_form() -> Command {
     Options::augment_args(command.args(modes.map(mode_flag)))
 }
 
-/// Returns the names of the long options, for suggestions. clap adds `--help` only when it parses.
-pub fn long_options() -> Vec<String> {
-    let command = main_form();
-    let longs = command.get_arguments().filter_map(Arg::get_long);
-    longs.chain(["help"]).map(String::from).collect()
+/// The names of the long options, from which to suggest one.
+pub struct LongOptions(Vec<String>);
+
+impl LongOptions {
+    pub fn of_main_form() -> LongOptions {
+        let command = main_form();
+        let longs = command.get_arguments().filter_map(Arg::get_long);
+        // clap adds `--help` only when it parses.
+        LongOptions(longs.chain(["help"]).map(String::from).collect())
+    }
+
+    /// Returns the name that is most like `typed`, if their similarity from 0 to 1 is above `least`.
+    pub fn nearest(&self, typed: &OsStr, least: f64) -> Option<&str> {
+        let name = typed.to_str()?.trim_start_matches('-');
+        let scored = self.0.iter().map(|long| (strsim::jaro(name, long), long));
+        let (score, long) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        (score > least).then_some(long)
+    }
 }
 
 /// Parses options that are each spelled as one argument: `--range=VALUE`.

@@ -1,9 +1,12 @@
 //! Validates `--latest` and `--next` against the other options.
 
+use std::ffi::OsString;
+
 use anyhow::{Context, Result, bail, ensure};
 
 use super::arguments::Arguments;
-use super::options::{Options, TagOptions};
+use super::operator::Comparison;
+use super::options::{LongOptions, Options, TagOptions};
 use crate::config::{Goal, TagQuery};
 use crate::input::mode::NATURAL;
 use crate::tags::next::{NextLevel, Request};
@@ -49,6 +52,7 @@ pub fn validate(
         None if own.latest => ("--latest", &[][..], Goal::Latest(options.per)),
         None => return Ok(None),
     };
+    refuse_unknown_option(arguments)?;
     for (id, typed) in &arguments.typed {
         let mut conflicts = CONFLICTS.iter().chain(more_conflicts);
         if let Some((_, reason)) = conflicts.find(|(other, _)| id == other) {
@@ -70,6 +74,22 @@ pub fn validate(
         suffix.as_bytes(),
     );
     Ok(Some(TagQuery { pattern, goal }))
+}
+
+/// Under npm's rule, the value in `--default v0.0.0` would be the only tag, and stdin would not be read.
+fn refuse_unknown_option(arguments: &Arguments) -> Result<()> {
+    // `-gt` gets the warning about operators instead.
+    let is_unknown = |option: &&OsString| Comparison::named(option.as_encoded_bytes()).is_none();
+    let Some(option) = arguments.unknown_options.iter().find(is_unknown) else {
+        return Ok(());
+    };
+    let shown = Quoted(option.as_encoded_bytes());
+    match LongOptions::of_main_form().nearest(option, 0.0) {
+        Some(long) => {
+            bail!("unknown option {shown}; the nearest is --{long}, and --help lists all")
+        }
+        None => bail!("unknown option {shown}; --help lists all"),
+    }
 }
 
 fn request(level: NextLevel, options: &Options) -> Result<Request> {

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use super::increments::several_versions;
 use super::report::{Refusal, warn};
-use crate::cli::{Arguments, Comparison, long_options, subcommand};
+use crate::cli::{Arguments, Comparison, LongOptions, subcommand};
 use crate::config::{Config, Selection};
 use crate::dialect::{ArgumentStyle, Commands};
 use crate::input::{Origin, RawEntry, Source};
@@ -80,23 +80,16 @@ fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
     if arguments.unknown_options.is_empty() {
         return Vec::new();
     }
-    let known = long_options();
-    let message = |option: &OsString| {
-        let name = option.to_str().unwrap_or_default().trim_start_matches('-');
-        let scored = known.iter().map(|long| (strsim::jaro(name, long), long));
-        let similar = scored
-            .filter(|&(score, _)| score > 0.8)
-            .max_by(|a, b| a.0.total_cmp(&b.0));
-        let hint = similar.map(|(_, long)| format!(" (did you mean --{long}?)"));
-        format!(
-            "unknown option {}{}",
-            quoted(option),
-            hint.unwrap_or_default()
-        )
+    let known = LongOptions::of_main_form();
+    let message = |option: &OsString| match known.nearest(option, 0.8) {
+        Some(long) => format!("unknown option {} (did you mean --{long}?)", quoted(option)),
+        None => format!("unknown option {}", quoted(option)),
     };
-    // `-gt` gets the warning about operators instead.
-    let is_unknown =
-        |option: &&OsString| !(config.dialect.reads_as_npm() && is_an_operator(option));
+    // `-1` is only an invalid version, and `-gt` gets the warning about operators instead.
+    let is_unknown = |option: &&OsString| {
+        let is_a_number = matches!(option.as_encoded_bytes(), [b'-', b'0'..=b'9', ..]);
+        !(is_a_number || (config.dialect.reads_as_npm() && is_an_operator(option)))
+    };
     arguments
         .unknown_options
         .iter()

@@ -26,7 +26,11 @@ pub fn message(
         "no tag{}{affixes} has a version",
         if affixes.is_empty() { "" } else { " that " }
     );
-    if list.skipped_count == 0 {
+    let has_only_arguments =
+        !arguments.sources.is_empty() && !arguments.sources.contains(&Source::Stdin);
+    if has_only_arguments {
+        message += " (the arguments were taken as the tags, and stdin was not read)";
+    } else if list.skipped_count == 0 {
         message += " (a shallow CI checkout has no tags until it fetches them)";
     }
     // Real tags may exist in another form, and then counting from zero would give a wrong tag.
@@ -37,11 +41,13 @@ pub fn message(
             cause(entry, &query.pattern)
         );
     }
-    let command = first_release(query, arguments, passes).filter(|_| config.dialect.reads_stdin);
-    message
-        + &command
-            .map(|command| format!("; for a first release, run: {command}"))
-            .unwrap_or_default()
+    if has_only_arguments || !config.dialect.reads_stdin {
+        return message;
+    }
+    match first_release(query, arguments, passes) {
+        Some(command) => format!("{message}; for a first release, run: {command}"),
+        None => message,
+    }
 }
 
 fn cause(entry: &[u8], pattern: &Pattern) -> String {

@@ -53,19 +53,19 @@ pub fn ignored_pipe(config: &Config, query: &TagQuery) -> Option<String> {
         return None;
     };
     let text = only.as_encoded_bytes();
-    let is_zero = |tag: Tag| !tag.version().iter().any(|byte| matches!(byte, b'1'..=b'9'));
-    let hint = match query.goal {
-        Goal::Latest(_) if !text.is_empty() && text.iter().all(u8::is_ascii_digit) => {
-            "; --latest takes no count, and a release line goes after -r"
-        }
-        Goal::Next(_) if query.pattern.read(text).is_some_and(is_zero) => {
-            "; put - before it to read both"
-        }
-        Goal::Latest(_) | Goal::Next(_) => return None,
+    let is_number = |piece: &[u8]| !piece.is_empty() && piece.iter().all(u8::is_ascii_digit);
+    let is_a_release_line = text.splitn(2, |&byte| byte == b'.').all(is_number);
+    let is_a_starting_point =
+        matches!(query.goal, Goal::Next(_)) && query.pattern.read(text).is_some_and(Tag::is_zero);
+    let hint = match (is_a_starting_point, is_a_release_line) {
+        (true, true) => "put - before it to read both, or -r before it for that release line",
+        (true, false) => "put - before it to read both",
+        (false, true) => "put -r before it for that release line",
+        (false, false) => return None,
     };
     (config.dialect.reads_stdin && Stdin::is_pipe()).then(|| {
         format!(
-            "stdin is not read, because {} is given as a tag{hint}",
+            "stdin is not read, because {} is given as a tag; {hint}",
             Quoted(text)
         )
     })

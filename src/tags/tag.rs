@@ -150,6 +150,14 @@ impl<'a> Tag<'a> {
         &self.text[self.prefix_length..]
     }
 
+    /// True for a starting point such as `v0.0.0`.
+    pub fn is_zero(self) -> bool {
+        !self
+            .version()
+            .iter()
+            .any(|byte| matches!(byte, b'1'..=b'9'))
+    }
+
     pub fn natural(self) -> Natural<'a> {
         natural::parse(self.version(), Start::AfterPrefix).expect("it was read as a version")
     }

@@ -38,7 +38,7 @@ fn any_other_identifier_is_counted_exactly() {
             "--next minor --preid pr7 1.0 1.1-pr7.9 1.1-pr7.10",
             "1.1-pr7.11",
         ),
-        ("--next minor --preid fix.a-b -n 0 1.0", "1.1-fix.a-b.0"),
+        ("--next minor --preid fix.a-b -n 0 v1.0", "v1.1-fix.a-b.0"),
         (
             "--next prerelease --preid pr7 1.0 2.0-pr7.1 3.0-pr70.4",
             "2.0-pr7.2",

@@ -227,6 +227,49 @@ fn a_pipe_that_is_ignored_by_mistake_is_warned_of() {
 }
 
 #[test]
+fn a_release_line_without_its_option_is_warned_of() {
+    for (call, tag) in [
+        ("--latest 1.9", "1.9"),
+        ("--next patch 1.9", "1.9.1"),
+        ("--next minor 0", "0.1"),
+    ] {
+        pipe("v1.9.4 v2.0.0", call)
+            .stdout(lines(tag))
+            .stderr(contains("stdin is not read").and(contains("-r before it")));
+    }
+    assert_prints(&[("--latest v1.9", "v1.9"), ("--latest 1.9.0", "1.9.0")]);
+}
+
+#[test]
+fn an_unknown_option_is_misuse() {
+    assert_fails(
+        2,
+        &[
+            (
+                "--next minor --default v0.0.0",
+                "unknown option '--default'",
+            ),
+            ("--next minor --prefx=a- a-1.0", "the nearest is --prefix"),
+            ("--dry-run --latest --json v1.0", "'--dry-run'"),
+            ("--latest -3 v1.0", "'-3'"),
+            ("--next patch -1.9", "'-1.9'"),
+        ],
+    );
+    assert_prints(&[
+        ("-1 1.0.0", "1.0.0"),
+        ("--latest --suffix -x 1.0-x", "1.0-x"),
+    ]);
+}
+
+#[test]
+fn arguments_that_are_no_tags_get_no_starting_point() {
+    pipe("v1.0.0", "--next patch rc").code(1).stdout("").stderr(
+        contains("the arguments were taken as the tags, and stdin was not read")
+            .and(contains("0.0.0").not()),
+    );
+}
+
+#[test]
 fn only_a_high_or_a_large_other_series_makes_the_choice_ambiguous() {
     let own = "a-1.0 a-1.1 a-1.2 a-1.3 a-1.4";
     for stray in ["b-0.9", "v1.3rc1", "build-77", "b-9.0-alpine"] {
