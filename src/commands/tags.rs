@@ -103,7 +103,7 @@ fn answer(
             let next =
                 next.map_err(|error| next_tag::error(error, series, request, config, pattern))?;
             explain::choice(config, next.base.text);
-            warn(next_tag::check(&next, series, pattern));
+            warn(next_tag::check(&next, list, series, pattern));
             Ok(vec![line(next.tag())])
         }
     }

@@ -2,23 +2,42 @@
 
 use super::tags::{only_prereleases, prefix_option};
 use crate::config::Config;
+use crate::tags::latest::highest;
+use crate::tags::list::TagList;
 use crate::tags::next::{Bump, Next, NextError, NextLevel, Request};
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, Tag};
 use crate::text::Quoted;
 
 /// The error about several pending versions names at most this many.
-const MAX_PENDING: usize = 5;
+const MAX_PENDING: usize = 10;
 
-pub fn check(next: &Next, series: &Series, pattern: &Pattern) -> Vec<String> {
-    let checks = [higher_prerelease, calendar, other_series, uncounted];
-    checks
-        .iter()
-        .filter_map(|check| check(next, series, pattern))
-        .collect()
+/// `list` has the tags of all series.
+pub fn check(next: &Next, list: &TagList, series: &Series, pattern: &Pattern) -> Vec<String> {
+    let warnings = [
+        stale_starting_point(next, list, pattern).or_else(|| higher_prerelease(next, pattern)),
+        calendar(next),
+        other_series(next, series, pattern),
+        uncounted(next, series),
+    ];
+    warnings.into_iter().flatten().collect()
 }
 
-fn higher_prerelease(next: &Next, _: &Series, pattern: &Pattern) -> Option<String> {
+/// A `- v0.0.0` that stays in a script hides the error about `v1.0.0-rc.1` or `release-1.0.0`.
+fn stale_starting_point(next: &Next, list: &TagList, pattern: &Pattern) -> Option<String> {
+    if !next.base.is_zero() {
+        return None;
+    }
+    let dotted = list.iter().filter(|tag| tag.outline.form == Form::Dotted);
+    let higher = highest(dotted, |tag| tag.compare(next.tag()).is_ge())?;
+    Some(format!(
+        "the new tag counts from {}, and is not above {}, which exists",
+        Quoted(&pattern.whole(next.base.text)),
+        Quoted(&pattern.whole(higher.text))
+    ))
+}
+
+fn higher_prerelease(next: &Next, pattern: &Pattern) -> Option<String> {
     Some(format!(
         "the new prerelease is below {}, which exists",
         Quoted(&pattern.whole(next.higher?.text))
@@ -26,7 +45,7 @@ fn higher_prerelease(next: &Next, _: &Series, pattern: &Pattern) -> Option<Strin
 }
 
 /// `2025.12.31` becomes `2025.13.0`. A patch is fine, as projects count those within a month.
-fn calendar(next: &Next, _: &Series, _: &Pattern) -> Option<String> {
+fn calendar(next: &Next) -> Option<String> {
     let (bump, first) = (next.bump?, next.base.outline.core.major);
     let is_year = |number| (2000..=2099).contains(&number);
     let is_date = is_year(first / 10_000)
@@ -46,7 +65,7 @@ fn other_series(next: &Next, series: &Series, pattern: &Pattern) -> Option<Strin
     })
 }
 
-fn uncounted(next: &Next, series: &Series, _: &Pattern) -> Option<String> {
+fn uncounted(next: &Next, series: &Series) -> Option<String> {
     let message = "later calls will not count the new tag: beside dotted versions, a single number \
         is an alias or a build number; add a .0 to it";
     (!series.would_count(next.tag())).then(|| message.into())
@@ -85,19 +104,7 @@ pub fn error(
                 NextLevel::Release | NextLevel::Bump(_) => "",
             }
         ),
-        NextError::SeveralPending(tags) => {
-            let named = &tags[tags.len().saturating_sub(MAX_PENDING)..];
-            let list = Vec::from_iter(named.iter().map(|tag: &Tag| quoted(tag.text))).join(", ");
-            let more = if named.len() < tags.len() {
-                "..., "
-            } else {
-                ""
-            };
-            format!(
-                "{} versions are pending ({more}{list}); choose one with -r",
-                tags.len()
-            )
-        }
+        NextError::SeveralPending(tags) => several_pending(&tags, pattern),
         NextError::UncountableLabel(tag) => format!(
             "the label of {} is not a word and a number; name the next prerelease with --preid",
             quoted(tag.text)
@@ -110,4 +117,32 @@ pub fn error(
             quoted(&text)
         ),
     }
+}
+
+fn several_pending(tags: &[Tag], pattern: &Pattern) -> String {
+    let highest_first = tags.iter().rev().take(MAX_PENDING);
+    let mut choices = Vec::from_iter(highest_first.map(|&tag| {
+        let range = range_for(tag, tags);
+        format!("-r {range} for {}", Quoted(&pattern.whole(tag.text)))
+    }));
+    if tags.len() > MAX_PENDING {
+        choices.push("and so on".into());
+    }
+    format!(
+        "{} versions are pending; choose one with {}",
+        tags.len(),
+        choices.join(", ")
+    )
+}
+
+/// Returns the range that selects `tag` alone from `pending`. `1.1` would select `1.1.5` too, and
+/// `1.2.3` would select `1.2.3.4`, so zeros are added.
+fn range_for(tag: Tag, pending: &[Tag]) -> String {
+    let same_core = pending
+        .iter()
+        .filter(|other| other.outline.core == tag.outline.core);
+    let fewest = if same_core.count() > 1 { 4 } else { 3 };
+    let mut numbers = Vec::from_iter(tag.natural().each_number());
+    numbers.resize(numbers.len().max(fewest), b"0");
+    String::from_utf8_lossy(&numbers.join(&b'.')).into_owned()
 }

@@ -57,6 +57,10 @@ impl TagList {
         self.held.len()
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = Tag<'_>> {
+        (0..self.count()).map(|index| self.get(index))
+    }
+
     #[inline]
     pub fn get(&self, index: usize) -> Tag<'_> {
         let held = &self.held[index];

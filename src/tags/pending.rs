@@ -8,7 +8,8 @@ use crate::version::natural::label;
 /// Returns the highest pending prerelease of each version, in ascending order.
 ///
 /// A prerelease is pending if it is above the `latest` release, and its label is a usual one, just
-/// a number, or `preid` with a number. So `-alpine` and another branch's `-pr20.1` are not pending.
+/// a number, or `preid` with a number. So `-alpine` is not pending, and neither is another
+/// branch's `-pr20.1` or `-fix-test.1`.
 /// `is_in_range` sees the numbers alone, so that `-r 4.4` selects `v4.4.0-rc.2`.
 pub fn pending<'a>(
     series: &Series<'a>,
@@ -21,7 +22,7 @@ pub fn pending<'a>(
         let is_a_number =
             label::parts(label).count() == 1 && !label.iter().any(u8::is_ascii_alphabetic);
         is_a_number
-            || label::is_usual_prerelease(label)
+            || (label::is_usual_prerelease(label) && !label::is_of_a_branch(label))
             || preid.is_some_and(|id| id.number_in(*tag).is_some())
     };
     let mut tags: Vec<Tag> = series

@@ -9,13 +9,15 @@ use crate::version::natural::label::{self, LabelKind};
 use crate::version::parse::Cursor;
 use crate::version::{Strictness, identifier};
 
-/// The value of `--preid`.
+/// The name of a prerelease, from `--preid` or from a pending tag.
 #[derive(Clone, Debug)]
 pub enum Preid {
     /// Letters only, such as `rc`. The label is written as the series writes its labels.
     Word(Vec<u8>),
     /// Any other identifier, such as `pr20`. The label is always `-ID.N`.
     Exact(Vec<u8>),
+    /// No identifier. The label is `-N`, as `npm version prerelease` writes it.
+    Empty,
 }
 
 impl Preid {
@@ -31,8 +33,12 @@ impl Preid {
         })
     }
 
-    /// Returns the word of a label that is a word and an optional number: the `rc` of `1.0rc9`.
+    /// Returns the ID of a label that can be counted on: the `rc` of `1.0rc9`, or the empty one of
+    /// `1.0.1-0`.
     pub fn of(tag: Tag) -> Option<Preid> {
+        if Preid::Empty.number_in(tag).is_some() {
+            return Some(Preid::Empty);
+        }
         Preid::new(Label::of(tag)?.word)
     }
 
@@ -50,6 +56,7 @@ impl Preid {
                 .strip_prefix(b"-")?
                 .strip_prefix(&id[..])?
                 .strip_prefix(b".")?,
+            Preid::Empty => tag.natural().label.strip_prefix(b"-")?,
         };
         (!number.is_empty() && number.iter().all(u8::is_ascii_digit)).then_some(number)
     }
@@ -64,20 +71,15 @@ impl Preid {
         first: Option<u8>,
     ) -> Vec<u8> {
         let last = highest(siblings, |tag| self.number_in(tag).is_some());
+        let last_number = last.and_then(|tag| self.number_in(tag));
+        let count_on = |one_more: fn(&[u8]) -> Vec<u8>| {
+            last_number.map_or(vec![first.unwrap_or(b'1')], one_more)
+        };
         match (self, last.zip(last.and_then(Label::of))) {
             (Preid::Exact(id), _) => {
-                let number = last
-                    .and_then(|tag| self.number_in(tag))
-                    .map(identifier::next_number);
-                [
-                    release,
-                    b"-",
-                    id,
-                    b".",
-                    &number.unwrap_or(vec![first.unwrap_or(b'1')]),
-                ]
-                .concat()
+                [release, b"-", id, b".", &count_on(identifier::next_number)].concat()
             }
+            (Preid::Empty, _) => [release, b"-", &count_on(one_more)].concat(),
             (Preid::Word(_), Some((last, label))) => Label {
                 number: &one_more(label.number),
                 ..label
@@ -92,11 +94,7 @@ impl Preid {
                         .any(is_zero)
                 };
                 let first = first.unwrap_or_else(|| if counts_from_zero() { b'0' } else { b'1' });
-                let is_numbered =
-                    |tag: Tag| Label::of(tag).is_some_and(|label| !label.number.is_empty());
-                let model = highest(series.tags(), is_numbered)
-                    .and_then(Label::of)
-                    .unwrap_or(Label::SEMVER);
+                let model = Label::model_for(word, series);
                 Label {
                     word,
                     number: &padded_as(model.number, &[first]),
@@ -144,6 +142,21 @@ impl<'a> Label<'a> {
             separator,
             number,
         })
+    }
+
+    /// Returns the label that a first prerelease named `word` is written like. A variant such as
+    /// `-arm64` says nothing about how the project writes its candidates.
+    fn model_for(word: &[u8], series: &Series<'a>) -> Label<'a> {
+        let is_a_model = |tag: Tag| {
+            Label::of(tag).is_some_and(|label| {
+                !label.number.is_empty()
+                    && (label::is_usual_prerelease(label.word)
+                        || label::is_same_word(label.word, word))
+            })
+        };
+        highest(series.tags(), is_a_model)
+            .and_then(Label::of)
+            .unwrap_or(Label::SEMVER)
     }
 
     fn written_after(&self, release: &[u8]) -> Vec<u8> {

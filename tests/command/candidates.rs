@@ -1,6 +1,9 @@
 //! `--next prerelease`, `--next release`, and any identifier as `--preid`.
 
-use crate::{assert_fails, assert_prints};
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::{assert_fails, assert_prints, lines, pipe};
 
 #[test]
 fn a_pending_prerelease_is_continued_or_released() {
@@ -55,13 +58,86 @@ fn any_other_identifier_is_counted_exactly() {
 }
 
 #[test]
+fn a_branch_is_pending_only_under_its_own_identifier() {
+    assert_prints(&[
+        ("--next release v1.0 v1.1-rc.1 v1.2-fix-test.1", "v1.1"),
+        (
+            "--next prerelease v1.0 v1.1-rc.1 v1.1-fix-next.4",
+            "v1.1-rc.2",
+        ),
+        (
+            "--next prerelease --preid fix-test v1.0 v1.2-fix-test.1",
+            "v1.2-fix-test.2",
+        ),
+        ("--next release v1.0 v1.1-Pre-Release.1", "v1.1"),
+        ("--next release v1.0 v1.1-deno.beta.1", "v1.1"),
+        ("--next release v1.0 v1.1-canary-x.3f", "v1.1"),
+    ]);
+}
+
+#[test]
+fn a_first_prerelease_is_not_written_like_a_variant() {
+    assert_prints(&[
+        ("--next patch --preid rc v1.0.0 v1.0.0-arm64", "v1.0.1-rc.1"),
+        ("--next patch --preid rc v0.9b2 v1.0 v1.0-x86", "v1.0.1rc1"),
+        ("--next patch --preid edge v0.9_Edge2 v1.0", "v1.0.1_edge1"),
+    ]);
+}
+
+#[test]
+fn a_label_that_is_only_a_number_is_counted_on() {
+    assert_prints(&[
+        ("--next prerelease v1.0.0 v1.0.1-0", "v1.0.1-1"),
+        ("--next prerelease v1.0.1-10 v1.0.1-9", "v1.0.1-11"),
+        ("--next prerelease v1.1-07+b", "v1.1-08"),
+    ]);
+}
+
+#[test]
+fn the_range_for_each_pending_version_selects_it_alone() {
+    let tags = "1.0 1.1rc1 1.1.5rc1 1.1.5.2rc1 2_0-rc1";
+    for (tag, range, release) in [
+        ("1.1rc1", "1.1.0", "1.1"),
+        ("1.1.5rc1", "1.1.5.0", "1.1.5"),
+        ("1.1.5.2rc1", "1.1.5.2", "1.1.5.2"),
+        ("2_0-rc1", "2.0.0", "2_0"),
+    ] {
+        pipe(tags, "--next release").stderr(contains(format!("-r {range} for '{tag}'")));
+        pipe(tags, &format!("--next release -r {range}")).stdout(lines(release));
+    }
+}
+
+#[test]
+fn a_starting_point_below_a_real_tag_gets_one_warning() {
+    for (tags, options, new, quoted) in [
+        ("v1.0.0-rc.1", "", "v0.1.0", "'v1.0.0-rc.1'"),
+        ("release-0.1.0 build-77", "", "v0.1.0", "'release-0.1.0'"),
+        (
+            "v0.1.0-rc.1",
+            "--preid beta",
+            "v0.1.0-beta.1",
+            "'v0.1.0-rc.1'",
+        ),
+    ] {
+        let one_line = predicate::function(|text: &str| text.lines().count() == 1);
+        pipe(tags, &format!("--next minor {options} - v0.0.0"))
+            .stdout(lines(new))
+            .stderr(contains(format!("not above {quoted}")).and(one_line));
+    }
+    assert_prints(&[
+        ("--next minor v0.1.0-rc.1 build-77 v0.0.0", "v0.1.0"),
+        ("--next minor --prefix b- a-3.0.0 b-0.0.0", "b-0.1.0"),
+    ]);
+}
+
+#[test]
 fn without_one_pending_version_the_cause_is_named() {
     assert_fails(
         1,
         &[
             (
                 "--next release 1.0 1.1rc1 1.1rc2 2.0a1",
-                "('1.1rc2', '2.0a1'); choose one with -r",
+                "choose one with -r 2.0.0 for '2.0a1', -r 1.1.0 for '1.1rc2'\n",
             ),
             (
                 "--next release 1.0 1.0rc1 1.1-dirty 1.2-pr7.1",

@@ -8,6 +8,31 @@ use crate::version::key;
 
 const RELEASE_WORDS: [&str; 4] = ["final", "release", "ga", "stable"];
 const PATCH_WORDS: [&str; 6] = ["p", "pl", "patch", "post", "sp", "r"];
+const USUAL_WORDS: [&str; 23] = [
+    "alpha",
+    "beta",
+    "rc",
+    "cr",
+    "pre",
+    "prerelease",
+    "preview",
+    "dev",
+    "devel",
+    "develop",
+    "snapshot",
+    "canary",
+    "next",
+    "nightly",
+    "milestone",
+    "experimental",
+    "insider",
+    "insiders",
+    "unstable",
+    "test",
+    "testing",
+    "draft",
+    "candidate",
+];
 const ABBREVIATIONS: [(&str, &str); 4] = [
     ("a", "alpha"),
     ("b", "beta"),
@@ -68,6 +93,10 @@ fn is_word(part: &[u8], word: &str) -> bool {
     part.eq_ignore_ascii_case(word.as_bytes())
 }
 
+fn is_one_of(part: &[u8], words: &[&str]) -> bool {
+    words.iter().any(|word| is_word(part, word))
+}
+
 /// Appends the SemVer form of a prerelease: its parts in lower case, joined by dots.
 pub fn write_prerelease(label: &[u8], out: &mut Vec<u8>) {
     for (index, part) in prerelease_parts(label).enumerate() {
@@ -93,14 +122,24 @@ pub fn respelled(prerelease: &[u8], preid: &[u8]) -> Option<Vec<u8>> {
 
 /// True if the label has a usual prerelease word, as `-rc.1` has and `-eks-4` has not.
 pub fn is_usual_prerelease(label: &[u8]) -> bool {
-    const WORDS: &str = "alpha beta rc cr pre prerelease preview dev devel develop snapshot canary \
-        next nightly milestone experimental insider insiders unstable test testing draft \
-        candidate";
     // In a longer label, these words could just as well be pieces of a hash.
-    const SHORT_WORDS: &str = "a b m ea";
-    let is_one_of = |words: &str, part| words.split(' ').any(|word| is_word(part, word));
-    let is_short = parts(label).count() <= 2;
-    parts(label).any(|part| is_one_of(WORDS, part) || (is_short && is_one_of(SHORT_WORDS, part)))
+    const SHORT_WORDS: [&str; 4] = ["a", "b", "m", "ea"];
+    let is_short = || parts(label).count() <= 2;
+    parts(label)
+        .any(|part| is_one_of(part, &USUAL_WORDS) || (is_one_of(part, &SHORT_WORDS) && is_short()))
+}
+
+/// True for the prerelease of a branch, `-ID.N`, whose ID has a hyphen and a word of its own. So
+/// `-fix-test.1` is one, and `-pre-release.1` and `-deno.beta.1` are not.
+pub fn is_of_a_branch(label: &[u8]) -> bool {
+    let digits = label.iter().rev().take_while(|byte| byte.is_ascii_digit());
+    let (rest, number) = label.split_at(label.len() - digits.count());
+    let [b'-', id @ .., b'.'] = rest else {
+        return false;
+    };
+    let is_own_word =
+        |part| !(is_number(part) || is_one_of(part, &USUAL_WORDS) || is_word(part, "release"));
+    !number.is_empty() && id.contains(&b'-') && parts(id).any(is_own_word)
 }
 
 /// True for `-COUNT-gHASH`, with or without `-dirty`.
@@ -121,7 +160,6 @@ pub fn is_of_git_describe(label: &[u8]) -> bool {
 
 impl LabelKind {
     pub fn of(label: &[u8]) -> LabelKind {
-        let is_one_of = |part: &[u8], words: &[&str]| words.iter().any(|word| is_word(part, word));
         let mut parts = parts(label);
         match [(); 3].map(|()| parts.next()) {
             [None, ..] => LabelKind::Release,
