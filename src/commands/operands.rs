@@ -33,12 +33,13 @@ impl<'a> Operands<'a> {
         }
     }
 
-    pub fn hinter(&self, head: &'a [u8]) -> Hinter<'a> {
+    pub fn hinter(&self) -> Hinter<'a> {
         Hinter {
             parser: &self.syntax.parser,
             config: None,
             modes: self.syntax.modes,
-            head,
+            head: b"",
+            shape: None,
         }
     }
 
@@ -46,7 +47,7 @@ impl<'a> Operands<'a> {
         &self,
         arguments: impl IntoIterator<Item = &'t OsString>,
     ) -> Result<Vec<Operand>> {
-        let (parser, hinter) = (&self.syntax.parser, self.hinter(b""));
+        let (parser, hinter) = (&self.syntax.parser, self.hinter());
         let (mut operands, mut summary, mut scratch) = (Vec::new(), Summary::default(), Vec::new());
         for text in arguments
             .into_iter()

@@ -114,7 +114,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
         summary.add(raw, Origin::Stdin, entry.as_ref(), parser);
         versions.extend(entry.and_then(|entry| Some(entry.version.ok()?.into_owned())));
     })?;
-    let hinter = operands.hinter(&summary.stream.head);
+    let hinter = operands.hinter().after_reading(&summary.stream);
     warn(entries::check(&hinter, &summary));
     warn(coercion::check(&hinter, &summary));
     match entries::no_version(&hinter, &summary) {

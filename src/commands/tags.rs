@@ -7,6 +7,7 @@ use anyhow::Result;
 use super::{Status, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
+use crate::diagnostics::shape::{self, OptionsOnOffer, Shape};
 use crate::diagnostics::{self, explain, next_tag, no_tags, ranges, tags as messages, warn};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout};
@@ -35,46 +36,78 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
         pattern: &query.pattern,
         list: TagList::default(),
     };
-    let (batch, _) = input::read(&config.sources, Layout::Words, stdin, threads, new_batch)?;
+    let (batch, stream) = input::read(&config.sources, Layout::Words, stdin, threads, new_batch)?;
 
-    let lines = answer(&batch.list, config, query, &filter, arguments)
-        .inspect_err(|message| diagnostics::error(message));
-    let lines = lines.unwrap_or_default();
+    let mut warnings = Vec::new();
+    let mut answer = answer(
+        &batch.list,
+        config,
+        query,
+        &filter,
+        arguments,
+        &mut warnings,
+    );
+    let chosen = answer.as_ref().map_or(&[][..], |answer| &answer.chosen);
+    if let Some(shape) = shape::of_tags(&stream, &query.pattern, chosen) {
+        // The other messages would be about stray words of the markup, and their hints would mislead.
+        if matches!(shape, Shape::Xml { .. }) {
+            warnings.clear();
+            answer = answer.map_err(|_| "no tag can be chosen from the input".into());
+        }
+        warn([shape.warning(OptionsOnOffer {
+            has_affixes: true,
+            has_lines: false,
+        })]);
+    }
+    warn(warnings);
+    let answer = answer.inspect_err(|message| diagnostics::error(message));
+    let lines = answer.unwrap_or_default().lines;
     output::print_lines(config.framing, &lines)?;
     Ok((!lines.is_empty()).into())
 }
 
-/// Returns the lines to print, or the message that says why there are none.
+#[derive(Default)]
+struct Answer {
+    lines: Vec<Vec<u8>>,
+    /// The tags of the input that the lines come from.
+    chosen: Vec<Vec<u8>>,
+}
+
+/// Returns the answer, or the message that says why there is none.
 fn answer(
     list: &TagList,
     config: &Config,
     query: &TagQuery,
     filter: &Filter,
     arguments: &Arguments,
-) -> Result<Vec<Vec<u8>>, String> {
+    warnings: &mut Vec<String>,
+) -> Result<Answer, String> {
     let TagQuery { pattern, goal } = query;
     let all = series::all_of(list);
     let choice = choice::choose(&all);
     if config.explains {
         messages::explain_series(&all, choice.as_ref());
     }
-    let choice = choice.ok_or_else(|| match all.is_empty() {
-        true => no_tags::message(list, config, query, arguments, |tag| passes(tag, filter)),
-        false => messages::no_majority(&all),
+    let choice = choice.ok_or_else(|| {
+        if all.is_empty() {
+            no_tags::message(list, config, query, arguments, |tag| passes(tag, filter))
+        } else {
+            messages::no_majority(&all)
+        }
     })?;
     match (messages::ambiguity(&choice, goal), goal) {
         (Some(message), Goal::Next(_)) => return Err(message),
-        (message, _) => warn(message),
+        (message, _) => warnings.extend(message),
     }
 
     let series = choice.series;
-    let line = |tag: Tag| {
-        let (raw, scratch) = (pattern.whole(tag.text), &mut Vec::new());
-        config.format.to_line(&Entry::new(
-            &raw,
-            tag.version(),
-            tag.natural().semver(scratch),
-        ))
+    let mut answer = Answer::default();
+    let mut add = |chosen: Tag, printed: Tag| {
+        explain::choice(config, chosen.text);
+        let (raw, scratch) = (pattern.whole(printed.text), &mut Vec::new());
+        let entry = Entry::new(&raw, printed.version(), printed.natural().semver(scratch));
+        answer.lines.push(config.format.to_line(&entry));
+        answer.chosen.push(chosen.text.to_vec());
     };
     match goal {
         Goal::Latest(per) => {
@@ -82,10 +115,7 @@ fn answer(
             let release = latest
                 .first()
                 .filter(|tag| per.is_none() && tag.outline.is_release);
-            warn(messages::stray_high_tag(series, release.copied(), config));
-            latest
-                .iter()
-                .for_each(|tag| explain::choice(config, tag.text));
+            warnings.extend(messages::stray_high_tag(series, release.copied(), config));
             if latest.is_empty() && !takes_prereleases(config) && series.releases().is_none() {
                 let with_prereleases = filter.with_prereleases();
                 let would_count = series.tags().any(|tag| passes(tag, &with_prereleases));
@@ -95,18 +125,18 @@ fn answer(
                     would_count.then_some("-p would count them"),
                 ));
             }
-            Ok(latest.into_iter().map(line).collect())
+            latest.into_iter().for_each(|tag| add(tag, tag));
         }
         Goal::Next(request) => {
-            warn(messages::stray_high_tag(series, None, config));
+            warnings.extend(messages::stray_high_tag(series, None, config));
             let next = next::next(series, request, |tag| passes(tag, filter));
             let next =
                 next.map_err(|error| next_tag::error(error, series, request, config, pattern))?;
-            explain::choice(config, next.base.text);
-            warn(next_tag::check(&next, list, series, pattern));
-            Ok(vec![line(next.tag())])
+            add(next.base, next.tag());
+            warnings.extend(next_tag::check(&next, list, series, pattern));
         }
     }
+    Ok(answer)
 }
 
 /// Returns the highest tag that passes the filter, or with `--per` that of each release line.

@@ -3,29 +3,42 @@
 
 use super::hint::Hinter;
 use super::report::counted_in;
+use super::shape::{OptionsOnOffer, Shape};
+use crate::config::Config;
 use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
 use crate::text::{Quoted, words};
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
-    let checks = [
-        near_misses,
-        utf16,
-        json_object,
-        debian_versions,
-        debian_line,
-    ];
+    let checks: &[fn(&Hinter, &Summary) -> Option<String>] = if hinter.is_xml() {
+        &[not_a_list]
+    } else {
+        &[not_a_list, near_misses, debian_versions, debian_line]
+    };
     checks
         .iter()
         .filter_map(|check| check(hinter, summary))
         .collect()
 }
 
+fn not_a_list(hinter: &Hinter, _: &Summary) -> Option<String> {
+    let takes_lines =
+        |config: &Config| config.dialect.reads_as_npm() && config.incrementer.is_none();
+    Some(hinter.shape.as_ref()?.warning(OptionsOnOffer {
+        has_affixes: hinter.config.is_some(),
+        has_lines: hinter.config.is_some_and(takes_lines),
+    }))
+}
+
 fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
     let sample = summary.sample(Group::NearMiss);
-    // Debian's versions get their own warning, except in a dialect.
+    let has_parentheses = matches!(hinter.shape, Some(Shape::Parenthesized { .. }));
+    // Versions in parentheses get their own warning. So do Debian's versions, except in a dialect.
     let counts = |entry: &Entry| {
+        if has_parentheses && hinter.reader().is_parenthesized(entry.raw) {
+            return false;
+        }
         !looks_like_a_debian_version(entry.found)
             || (hinter.is_in_a_dialect() && looks_like_a_version(entry.found))
     };
@@ -95,18 +108,6 @@ fn skipped_near_misses<'a>(
         .iter()
         .filter(is_skipped)
         .collect()
-}
-
-fn utf16(_: &Hinter, summary: &Summary) -> Option<String> {
-    let message = "part of the input looks like UTF-16: an entry has digits and NUL bytes; \
-        write all of it in one encoding";
-    (summary.sample(Group::WithNul).count > 0).then(|| message.into())
-}
-
-fn json_object(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    let message = "in a JSON object every field counts, dependencies too; \
-        pick one first, as with jq -r .version, or jq -r '.[].name' for an array";
-    (summary.stream.is_object && !hinter.parser.mode.is(&BANNER)).then(|| message.into())
 }
 
 /// Returns the error if no entry was a version, or an invalid entry that `--keep-invalid` keeps.

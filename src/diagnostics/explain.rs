@@ -108,7 +108,7 @@ impl<'a> Explainer<'a> {
         if !self.config.criteria.keeps_invalid {
             return format!(
                 "it is not a version: {}",
-                cause(entry, &Hinter::before_reading(self.config))
+                cause(entry, &Hinter::new(self.config))
             );
         }
         match self.filter.range_against_invalid(entry.body) {

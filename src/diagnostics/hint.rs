@@ -6,13 +6,15 @@
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
+use super::shape::{Reader, Shape};
 use crate::config::Config;
+use crate::dialect;
 use crate::input::heuristics::{
     has_dotted_number, has_several_words, lines, looks_like_a_version, looks_like_prose,
     split_prefix,
 };
 use crate::input::mode::{self, BANNER, COERCE, LOOSE, NATURAL, NPM, ParseMode, STRICT};
-use crate::input::{Chunk, Entry, EntryParser, Layout, Origin, RawEntry, Source, Summary};
+use crate::input::{Chunk, Entry, EntryParser, Layout, Origin, RawEntry, Source, StreamInfo};
 use crate::output::Style;
 use crate::tags::prefix::shared_suffix;
 use crate::text::{ShellWord, is_shown_as_it_is, trim, words};
@@ -31,23 +33,38 @@ pub struct Hinter<'a> {
     pub modes: &'a [&'static ParseMode],
     /// The first lines of stdin.
     pub head: &'a [u8],
+    /// What stdin looks like, if not like a list.
+    pub shape: Option<Shape>,
 }
 
 impl<'a> Hinter<'a> {
-    pub fn new(config: &'a Config, summary: &'a Summary) -> Self {
-        Hinter {
-            head: &summary.stream.head,
-            ..Hinter::before_reading(config)
-        }
-    }
-
-    pub fn before_reading(config: &'a Config) -> Self {
+    /// Returns the hinter of the main form, which knows nothing of stdin yet.
+    pub fn new(config: &'a Config) -> Self {
         Hinter {
             parser: &config.parser,
             config: Some(config),
             modes: &mode::WITH_FLAGS,
             head: b"",
+            shape: None,
         }
+    }
+
+    pub fn after_reading(self, stream: &'a StreamInfo) -> Self {
+        Hinter {
+            head: &stream.head,
+            shape: Shape::of(stream, self.reader()),
+            ..self
+        }
+    }
+
+    pub fn reader(&self) -> Reader<'a> {
+        let dialect = self.config.map_or(&dialect::NPM, |config| config.dialect);
+        Reader::Entries(self.parser, dialect)
+    }
+
+    /// In XML, any other option would only read a stray word, such as the `1.0` of `version="1.0"`.
+    pub fn is_xml(&self) -> bool {
+        matches!(self.shape, Some(Shape::Xml { .. }))
     }
 
     /// True if the dialect has a parse mode of its own.
@@ -95,6 +112,10 @@ impl<'a> Hinter<'a> {
 
     /// Suggests the `--prefix` that most of `examples` have, and the `--suffix` that those share.
     pub fn common_prefix(&self, examples: &[RawEntry], object: &str) -> String {
+        // The `(` of `(7.1.3` is no prefix.
+        if matches!(self.shape, Some(Shape::Parenthesized { .. })) {
+            return String::new();
+        }
         let mut by_prefix: BTreeMap<&[u8], Vec<(&RawEntry, &[u8])>> = BTreeMap::new();
         for example in examples {
             if let Some((prefix, version)) = split_prefix(&example.text, &self.parser.suffix) {
@@ -239,6 +260,9 @@ impl<'a> Hinter<'a> {
     /// Writes the hint to change the call's options into those of `parser`. It is empty if the user's
     /// text in it could not be shown unchanged.
     fn describe(&self, parser: &EntryParser, object: &str) -> String {
+        if self.is_xml() {
+            return String::new();
+        }
         let (own, mut add, mut remove) = (self.parser, Vec::<String>::new(), Vec::new());
         if !parser.mode.is(own.mode) {
             add.extend(self.is_in_a_dialect().then(|| "--dialect npm".into()));

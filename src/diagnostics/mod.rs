@@ -17,6 +17,7 @@ pub mod no_tags;
 pub mod ranges;
 mod rejected;
 mod report;
+pub mod shape;
 pub mod tags;
 
 use crate::config::Config;
@@ -27,10 +28,14 @@ pub use hint::Hinter;
 pub use report::{Refusal, error, print_styled, warn, warn_of_long_wait};
 
 /// Returns the warnings about the input of the main form.
-pub fn of_input(config: &Config, filter: &Filter, summary: &Summary) -> Vec<String> {
-    let hinter = Hinter::new(config, summary);
-    let mut warnings = entries::check(&hinter, summary);
-    warnings.extend(coercion::check(&hinter, summary));
-    warnings.extend(rejected::check(config, filter, summary));
+pub fn of_input(
+    config: &Config,
+    filter: &Filter,
+    hinter: &Hinter,
+    summary: &Summary,
+) -> Vec<String> {
+    let mut warnings = entries::check(hinter, summary);
+    warnings.extend(coercion::check(hinter, summary));
+    warnings.extend(rejected::check(config, filter, hinter, summary));
     warnings
 }

@@ -11,12 +11,13 @@ use crate::text::{Echo, Quoted};
 use crate::version::Version;
 use crate::version::natural::label;
 
-pub fn check(config: &Config, filter: &Filter, summary: &Summary) -> Vec<String> {
-    let checks = [banner_version, labelled_lines, vendor_label];
-    checks
-        .iter()
-        .filter_map(|check| check(config, filter, summary))
-        .collect()
+pub fn check(config: &Config, filter: &Filter, hinter: &Hinter, summary: &Summary) -> Vec<String> {
+    let warnings = [
+        banner_version(config, filter, summary),
+        labelled_lines(config, filter, summary),
+        vendor_label(config, filter, hinter, summary),
+    ];
+    warnings.into_iter().flatten().collect()
 }
 
 /// The user cannot otherwise see which number `--banner` took.
@@ -75,7 +76,12 @@ fn label_of<'a>(entry: &Entry<'a>) -> Option<&'a [u8]> {
 }
 
 /// The only entry fails because of a label such as `-eks-4`, which makes it a prerelease.
-fn vendor_label(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
+fn vendor_label(
+    config: &Config,
+    filter: &Filter,
+    hinter: &Hinter,
+    summary: &Summary,
+) -> Option<String> {
     let has_ranges = !config.criteria.ranges.is_empty() && config.dialect.reads_as_npm();
     let only = summary
         .first
@@ -92,7 +98,6 @@ fn vendor_label(config: &Config, filter: &Filter, summary: &Summary) -> Option<S
             && filter.is_in_ranges(release.to_string().as_bytes(), release);
         let is_of_a_vendor = label::is_of_git_describe(label) || !label::is_usual_prerelease(label);
         (is_the_cause && is_of_a_vendor).then(|| {
-            let hinter = Hinter::new(config, summary);
             format!(
                 "{} fails the range only because the label {} makes it a prerelease{}",
                 Quoted(entry.raw),

@@ -112,6 +112,11 @@ impl Chunk {
     }
 }
 
+/// Returns the entries of `text` under [`Layout::Words`].
+pub fn entries_in(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    words::Words::new(text).filter(|word| !is_peeled_tag(word))
+}
+
 fn is_entry(text: &&[u8]) -> bool {
     !is_blank(text) && !is_peeled_tag(trim(text))
 }

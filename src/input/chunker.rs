@@ -14,7 +14,8 @@ use super::words;
 use crate::stdio::Stream;
 use crate::text::is_line_end;
 
-const HEAD_LENGTH: usize = 2048;
+/// The diagnostics judge the kind of input by this many bytes at its start.
+const HEAD_LENGTH: usize = 64 << 10;
 
 /// Facts about stdin as a whole, as far as it was read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -51,7 +52,7 @@ impl<'a, S: Stream> Chunker<'a, S> {
             layout,
             colours: Colours::default(),
             json: JsonStart::default(),
-            head: Vec::with_capacity(HEAD_LENGTH),
+            head: Vec::new(),
             escapes: Escapes::default(),
             list: List::default(),
             pending: Vec::new(),
@@ -62,9 +63,9 @@ impl<'a, S: Stream> Chunker<'a, S> {
 
     pub fn finish(mut self) -> StreamInfo {
         let has_bare_numbers = self.is_done && self.list.has_bare_numbers;
-        // After an early answer, the line count must not depend on where the last read ended.
+        // After an early answer, the warnings must not depend on where the last read ended.
         self.decoder.source.limit_wait();
-        while self.lines == 1 && self.next().is_some() {}
+        while (self.lines == 1 || self.head.len() < HEAD_LENGTH) && self.next().is_some() {}
         if self.head.len() == HEAD_LENGTH {
             let last_line_end = self.head.iter().rposition(|&byte| is_line_end(byte));
             self.head.truncate(last_line_end.unwrap_or(HEAD_LENGTH));
@@ -88,8 +89,8 @@ impl<'a, S: Stream> Chunker<'a, S> {
         }
         let piece = self.colours.strip(piece, more);
         self.json.watch(piece);
-        self.head
-            .extend(piece.iter().take(HEAD_LENGTH - self.head.len()));
+        let room = HEAD_LENGTH - self.head.len();
+        self.head.extend_from_slice(&piece[..piece.len().min(room)]);
         let pending = &mut self.pending;
         let (text, cuts) = match self.layout {
             Layout::Words => {

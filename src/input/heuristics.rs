@@ -19,6 +19,21 @@ pub fn has_dotted_number(text: &[u8]) -> bool {
     text.windows(3).any(starts_with_dotted_number)
 }
 
+/// True if a version has a second number, as `v1.2` and `8_21` have, and `7-rc.1` has not.
+pub fn is_dotted(version: &[u8]) -> bool {
+    let numbers = &version[count_while(version, |byte| !byte.is_ascii_digit())..];
+    let rest = &numbers[count_while(numbers, u8::is_ascii_digit)..];
+    matches!(rest, [b'.' | b'_', b'0'..=b'9', ..])
+}
+
+/// Removes any `(` from the start of `word`, and any `)` from its end.
+pub fn without_parentheses(mut word: &[u8]) -> &[u8] {
+    while let [b'(', rest @ ..] | [rest @ .., b')'] = word {
+        word = rest;
+    }
+    word
+}
+
 pub fn has_several_words(text: &[u8]) -> bool {
     words(text).nth(1).is_some()
 }

@@ -24,12 +24,13 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use crate::parallel::Threads;
 use crate::stdio::Stream;
 
-pub use chunk::{Chunk, Layout, Origin};
+pub use chunk::{Chunk, Layout, Origin, entries_in};
 pub use chunker::{Chunker, StreamInfo};
 pub use entry::{Entry, RawEntry};
 pub use error::InputError;
 pub use parser::EntryParser;
 pub use summary::{Group, Sample, Summary};
+pub use words::is_separator;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {

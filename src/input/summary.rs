@@ -23,7 +23,6 @@ pub enum Group {
     /// An entry without a version that has one after a prefix: `app-1.2.3`. This group is complete
     /// only if no entry was valid.
     Prefixed,
-    WithNul,
     /// The reference in a whole line of `git ls-remote`, if it is a tag: `refs/tags/v1.2.3`.
     RemoteTag,
     /// Any other reference in such a line.
@@ -98,9 +97,7 @@ impl Summary {
                 add(Group::NearMiss, raw);
             }
         }
-        if raw.contains(&0) && raw.iter().any(u8::is_ascii_digit) {
-            return add(Group::WithNul, raw);
-        }
+
         match remote_reference(raw).filter(|_| layout == Layout::LinesOrList) {
             Some(tag) if tag.starts_with(REFS) => return add(Group::RemoteTag, tag),
             Some(other) => return add(Group::RemoteOther, other),

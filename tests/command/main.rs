@@ -16,6 +16,7 @@ mod messages;
 mod natural;
 #[cfg(unix)]
 mod non_blocking;
+mod not_lists;
 mod npm;
 mod options;
 mod regressions;

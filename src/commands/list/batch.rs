@@ -111,13 +111,15 @@ impl<'a> ListBatch<'a> {
         }
     }
 
-    /// Fails if `-i` has met a second version, or `--require-all` an entry that does not match.
-    pub fn finish(self) -> Result<(Matches<'a>, Summary), Refusal> {
-        if self.has_second_version {
-            return Err(increments::several_versions());
-        }
-        self.reading.explainer.map_or(Ok(()), Explainer::finish)?;
-        Ok((self.matches, self.reading.summary))
+    /// The matches are an error if `-i` has met a second version, or `--require-all` an entry that
+    /// does not match.
+    pub fn finish(self) -> (Result<Matches<'a>, Refusal>, Summary) {
+        let outcome = if self.has_second_version {
+            Err(increments::several_versions())
+        } else {
+            self.reading.explainer.map_or(Ok(()), Explainer::finish)
+        };
+        (outcome.map(|()| self.matches), self.reading.summary)
     }
 }
 

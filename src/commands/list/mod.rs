@@ -26,13 +26,10 @@ pub fn run(config: &Config, arguments: &Arguments) -> Result<Status> {
 
     let mut threads = Threads::default();
     let batch = batch::read(config, &filter, &mut open_stdin(arguments), &mut threads)?;
-    warn(diagnostics::of_input(
-        config,
-        &filter,
-        &batch.reading.summary,
-    ));
-    let (matches, summary) = batch.finish()?;
-    let hinter = Hinter::new(config, &summary);
+    let (matches, summary) = batch.finish();
+    let hinter = Hinter::new(config).after_reading(&summary.stream);
+    warn(diagnostics::of_input(config, &filter, &hinter, &summary));
+    let matches = matches?;
 
     if matches.is_empty() {
         if let Some(message) = entries::no_version(&hinter, &summary) {

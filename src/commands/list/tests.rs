@@ -50,12 +50,13 @@ fn answer(
         Ok(batch) => batch,
         Err(error) => return (printed, vec![error.to_string()]),
     };
-    let mut messages = diagnostics::of_input(config, &filter, &batch.reading.summary);
-    let (matches, summary) = match batch.finish() {
-        Ok(both) => both,
+    let (matches, summary) = batch.finish();
+    let hinter = Hinter::new(config).after_reading(&summary.stream);
+    let mut messages = diagnostics::of_input(config, &filter, &hinter, &summary);
+    let matches = match matches {
+        Ok(matches) => matches,
         Err(refusal) => return (printed, [messages, vec![refusal.0]].concat()),
     };
-    let hinter = Hinter::new(config, &summary);
     messages.extend(entries::no_version(&hinter, &summary));
     let mut printer = Printer::new(&mut printed, config.framing);
     match matches {

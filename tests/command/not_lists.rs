@@ -1,0 +1,99 @@
+//! Input that is not a list gets one warning, from the main form and the tag command alike.
+
+use predicates::prelude::*;
+use predicates::str::contains;
+
+use crate::{lines, pipe};
+
+const CHARTS: &str = "NAME\tCHART\tAPP\nweb\t0.7.0\t5.1.0\nweb\t0.6.0\t5.0.0\n";
+const ANNOTATED: &str = "v1.1.0  Start\nv1.2.0  Build with Go 1.22.1\n";
+const GEMS: &str = "rack (3.0.8, 2.2.8, 2.1.4)\n";
+const XML: &str =
+    "<?xml version=\"1.0\"?>\n<m>\n <latest>1.10.0</latest>\n <v>1.9.0</v>\n <v>1.10.0</v>\n</m>\n";
+
+#[test]
+fn each_shape_gets_one_line_and_keeps_its_answer() {
+    let late_row = "v1.0.0  Start\n".repeat(4000) + ANNOTATED;
+    for (input, call, words, said) in [
+        (
+            r#"[{"tag":"v1.2.0","note":"Go 1.22.1"}]"#,
+            "--next patch",
+            "1.22.2",
+            "jq",
+        ),
+        ("v1.0.0\nv\x002\0.\x000\0", "--latest", "v1.0.0", "UTF-16"),
+        (XML, "--latest", "1.0", "--prefix '<v>' --suffix '</v>'"),
+        (XML, "--natural --max", "1.0", "XML"),
+        (CHARTS, "--max", "5.1.0", "add --lines"),
+        (CHARTS, "-q -r 5", "", "add --lines"),
+        (CHARTS, "--max -i", "5.1.1", "with awk or cut\n"),
+        (CHARTS, "--dialect npm1 --max", "5.1.0", "with awk or cut\n"),
+        (CHARTS, "--latest", "5.1.0", "with awk or cut\n"),
+        (ANNOTATED, "--next patch", "1.22.2", "column"),
+        (&late_row, "--latest", "1.22.1", "column"),
+        (GEMS, "--max", "2.2.8", "tr -d '()'"),
+        (GEMS, "--latest", "2.2.8", "tr -d '()'"),
+        (
+            "a (1.0.0) 2.0.0\nb 3.0.0 4.0.0\n",
+            "--max",
+            "4.0.0",
+            "table",
+        ),
+    ] {
+        let one_line = predicate::function(|text: &str| text.lines().count() == 1);
+        pipe(input, call)
+            .success()
+            .stdout(lines(words))
+            .stderr(contains(said).and(one_line));
+    }
+}
+
+#[test]
+fn no_other_hint_competes_with_the_warning() {
+    for (input, call, said) in [
+        (XML, "--max", "XML"),
+        ("<a>\n<b>none</b>\n</a>", "--next minor", "XML"),
+        ("<a x='b-1.0' y='c-2.0'></a>", "--latest", "XML"),
+        ("rack (3.0.8, 2.2.8)", "", "tr -d"),
+    ] {
+        let result = pipe(input, call).code(1).stderr(contains(said));
+        let stderr = String::from_utf8_lossy(&result.get_output().stderr);
+        assert_eq!(stderr.matches("; ").count(), 1, "{stderr}");
+    }
+}
+
+#[test]
+fn the_hints_give_the_right_answer() {
+    for (input, call, words) in [
+        (XML, "--max --prefix '<v>' --suffix '</v>'", "1.10.0"),
+        (CHARTS, "--max --lines --format {version}", "0.7.0"),
+        (&GEMS.replace(['(', ')'], ""), "--latest", "3.0.8"),
+    ] {
+        pipe(input, call).stdout(lines(words)).stderr("");
+    }
+}
+
+#[test]
+fn a_list_with_other_words_stays_silent() {
+    for input in [
+        "Release 3.1\tLatest\tv3.1.0\t2025-08-07T10:00:00Z\nRelease 3.0\t\tv3.0.0\t2025-07-09T09:00:00Z\n",
+        "   v18.0.0\n-> v20.9.0   (Latest LTS: Iron)\n",
+        "example.org/mod v1.0.0 v1.1.0\n",
+        "a 1.0.0 1.1.0 1.2.0 1.3.0\nb 2.0.0\n",
+        "[\n 'next', '1.0.0', '1.1.0',\n '2.0.0'\n]\n",
+        "1.0.0 1.1.0\n2.0.0\n",
+        "<none>\n1.0.0\n",
+    ] {
+        for call in ["--natural --max", "--latest", "--next patch"] {
+            pipe(input, call).success().stderr("");
+        }
+    }
+}
+
+#[test]
+fn a_table_is_harmless_if_the_chosen_tags_start_their_lines() {
+    let tags = "v2.0.0  Needs Go 1.22.1\nv3.0.0  Replaces the old one (2.0.0)\n";
+    pipe(tags, "--next patch").stdout("v3.0.1\n").stderr("");
+    pipe(tags, "--latest --per major").stderr(contains("column"));
+    pipe(tags, "--latest --per major -r '>=2'").stderr("");
+}
