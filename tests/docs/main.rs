@@ -4,17 +4,37 @@
 //! other lines are what they print on both streams.
 #![cfg(unix)]
 
+mod scripts;
 #[path = "../support/mod.rs"]
 mod support;
 
 use std::fs;
 use std::path::Path;
 
+use assert_cmd::assert::Assert;
+
 use support::{command, finish, is_installed};
 
 const REPOSITORY: &str = include_str!("repository.sh");
 /// The shell prints this last, which shows that no example has exited early.
 const END: &str = "end of the examples";
+
+/// Runs `script` in an empty folder, with the example scripts on its `PATH`.
+fn in_new_folder(script: &str) -> Assert {
+    let (folder, mut shell) = (tempfile::tempdir().unwrap(), command("sh"));
+    let identity = "[user]\nname = Example\nemail = example@example.com\n";
+    fs::write(folder.path().join(".gitconfig"), identity).unwrap();
+    shell
+        .args(["-c", &format!("PATH=$EXAMPLES:$PATH\n{script}")])
+        .env(
+            "EXAMPLES",
+            concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples"),
+        )
+        .env("HOME", folder.path())
+        .env("GIT_CONFIG_NOSYSTEM", "1")
+        .current_dir(&folder);
+    finish(shell, "").append_context("script", script.to_owned())
+}
 
 /// Returns the script of a block, and what it should print.
 fn script_and_output(block: &str) -> (String, String) {
@@ -42,7 +62,8 @@ fn every_example_prints_what_it_shows() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let docs = fs::read_dir(root.join("docs"))
         .unwrap()
-        .map(|entry| entry.unwrap().path());
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.is_file());
     let (mut count, mut stale) = (0, String::new());
     for path in docs.chain([root.join("README.md")]) {
         for block in fs::read_to_string(&path)
@@ -51,16 +72,7 @@ fn every_example_prints_what_it_shows() {
             .skip(1)
         {
             let (script, shown) = script_and_output(block);
-            let (folder, mut shell) = (tempfile::tempdir().unwrap(), command("sh"));
-            shell
-                .args([
-                    "-c",
-                    &format!("exec 2>&1\n{REPOSITORY}\n{script}echo {END}"),
-                ])
-                .env("HOME", folder.path())
-                .env("GIT_CONFIG_NOSYSTEM", "1")
-                .current_dir(&folder);
-            let result = finish(shell, "");
+            let result = in_new_folder(&format!("exec 2>&1\n{REPOSITORY}\n{script}echo {END}"));
             let printed = String::from_utf8_lossy(&result.get_output().stdout);
             if printed != format!("{shown}{END}\n") {
                 stale += &format!("{}:\n{script}{printed}", path.display());

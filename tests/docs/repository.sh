@@ -2,14 +2,14 @@
 # Makes the repository that docs/recipes.md describes, in the current folder.
 
 commit() {
-    git -c user.name=Example -c user.email=example@example.com commit -q --allow-empty -m "$1"
+    git commit -q --allow-empty -m "$1"
 }
 
 git init -q
 git remote add origin .
 for name in v1.2.3 app-v0.4.2 v1.9.0 app-v0.10.1 v1.10.0-rc.1 v1.10.0; do
     commit "chore: release $name"
-    git -c user.name=Example -c user.email=example@example.com tag -m "$name" "$name"
+    git tag -m "$name" "$name"
 done
 commit 'fix: a fault'
 commit 'feat: an option'
