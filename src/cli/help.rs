@@ -39,7 +39,7 @@ const EXAMPLES: Section = Section {
             "Print the next tag, such as v1.11.0",
         ),
         (
-            "text=$(git --version 2>&1) && semver --banner -q -r '>=2.20' \"$text\" || exit 1  # a tool check",
+            "text=$(git --version) && semver --banner -q -r '>=2.20' \"$text\" || { echo \"need git >=2.20, found: $text\" >&2; exit 1; }",
             "",
         ),
     ],
@@ -102,10 +102,16 @@ pub fn text(help: Help) -> StyledStr {
                 .help_template(template)
                 .render_help()
         }
-        Help::Long => whole_command()
-            .before_long_help(concat!("semver ", env!("CARGO_PKG_VERSION")))
-            .after_long_help(SECTIONS.map(section_text).join("\n\n"))
-            .render_long_help(),
+        Help::Long => {
+            let mut text = whole_command()
+                .before_long_help(concat!("semver ", env!("CARGO_PKG_VERSION")))
+                .render_long_help();
+            // clap would wrap these lines, and a wrapped example cannot be pasted.
+            for section in SECTIONS {
+                text.push_str(&format!("\n{}\n", section_text(section)));
+            }
+            text
+        }
     }
 }
 

@@ -5,10 +5,11 @@ use super::hint::Hinter;
 use super::report::counted_in;
 use super::shape::{OptionsOnOffer, Shape};
 use crate::config::Config;
+use crate::dialect::Dialect;
 use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
-use crate::text::{Quoted, words};
+use crate::text::{Quoted, is_blank, words};
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
     let checks: &[fn(&Hinter, &Summary) -> Option<String>] = if hinter.is_xml() {
@@ -118,30 +119,35 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
     }
     let prefixed = Vec::from_iter(summary.sample(Group::Prefixed).iter());
     let hint = hinter.common_prefix(&prefixed, "the entries that end in a version");
+    let is_empty = summary
+        .first
+        .as_ref()
+        .is_none_or(|first| is_blank(&first.text));
     let dialect = hinter.config.map(|config| config.dialect);
-    let cause = match (
-        first_invalid,
-        dialect.filter(|dialect| !dialect.reads_stdin),
-    ) {
-        (Some(first), _) => hinter
-            .parser
-            .inspect(&first, |entry| match hint.is_empty() {
-                true => Some(invalid_entry(entry, hinter)),
-                false => Some(format!(
-                    "{}: {}",
-                    Quoted(entry.raw),
-                    entry.version.err()?.describe(entry.body)
-                )),
-            })?,
-        _ if summary.count > 0 => format!("no entry {}", affixes(hinter.parser, "s")),
-        (_, Some(dialect)) => format!(
-            "none was given, and the {} dialect reads no stdin",
-            dialect.name
-        ),
-        _ if hinter.parser.mode.is(&BANNER) => {
-            "the input is empty; for a program that prints its version on stderr, add 2>&1".into()
-        }
-        _ => "the input has no entries".into(),
+    let cause = if let (
+        0,
+        Some(Dialect {
+            name,
+            reads_stdin: false,
+            ..
+        }),
+    ) = (summary.count, dialect)
+    {
+        format!("none was given, and the {name} dialect reads no stdin")
+    } else if is_empty && hinter.parser.mode.is(&BANNER) {
+        "the input is empty; for a program that prints its version on stderr, add 2>&1".into()
+    } else if let Some(first) = first_invalid {
+        hinter.parser.inspect(&first, |entry| {
+            if hint.is_empty() {
+                return Some(invalid_entry(entry, hinter));
+            }
+            let error = entry.version.err()?.describe(entry.body);
+            Some(format!("{}: {error}", Quoted(entry.raw)))
+        })?
+    } else if summary.count > 0 {
+        format!("no entry {}", affixes(hinter.parser, "s"))
+    } else {
+        "the input has no entries".into()
     };
     Some(format!("no valid version: {cause}{hint}"))
 }

@@ -222,7 +222,8 @@ fn number_after_name(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
     leading.or_else(|| single_number(second?).filter(|_| !first.eq_ignore_ascii_case(b"copyright")))
 }
 
-/// Returns the digits of `21`, `v21`, `"21"`, `21,` or `21-ea`, but not those of `1:` or of a date.
+/// Returns the digits of `21`, `v21`, `"21"`, `21,` or `21-ea`, but not those of `1:`, `64-Bit`
+/// or a date.
 fn single_number(word: &[u8]) -> Option<&[u8]> {
     let word = &word[count_while(word, |byte| b"\"'".contains(byte))..];
     let word = word
@@ -230,9 +231,11 @@ fn single_number(word: &[u8]) -> Option<&[u8]> {
         .or(word.strip_prefix(b"V"))
         .unwrap_or(word);
     let (digits, rest) = word.split_at(count_while(word, u8::is_ascii_digit));
+    let is_word_size = rest
+        .get(..4)
+        .is_some_and(|unit| unit.eq_ignore_ascii_case(b"-bit"));
     let is_alone = rest.iter().all(|byte| b"\"',.;)]}".contains(byte))
-        || (matches!(rest, [b'-', b'a'..=b'z' | b'A'..=b'Z', ..] | [b'+', ..])
-            && !rest.starts_with(b"-bit"));
+        || (matches!(rest, [b'-', b'a'..=b'z' | b'A'..=b'Z', ..] | [b'+', ..]) && !is_word_size);
     (is_alone && !digits.is_empty()).then_some(digits)
 }
 

@@ -94,6 +94,9 @@ fn no_version_names_its_cause() {
         &[
             ("--banner 'usage: make'", "no number in it"),
             ("--banner", "2>&1"),
+            ("--banner ''", "2>&1"),
+            ("--banner --prefix OpenSSH_ ' '", "2>&1"),
+            ("--banner 'Viewer 32-BIT'", "no number in it"),
             (
                 "--banner --prefix zlib 'curl 8.5.0'",
                 "no entry contains 'zlib'",
@@ -124,6 +127,8 @@ fn a_version_that_a_manager_lacks_fails_every_check() {
         "go: go.mod requires go >= 1.99.0 (running go 1.26.3; GOTOOLCHAIN=local)",
         "The command could not be loaded, possibly because:\n\nRequested SDK version: 99.0.100",
         "Python 3.13 not found!\r\n",
+        "error: Requested version v20.1.0 is not currently installed",
+        "Auto-install is disabled. To install Terraform version 1.6.0, run tenv",
         "Requested Python version (3.12) not installed, use -0 for available pythons",
         "No suitable Python runtime found\n -V:3.11 *  Python 3.11 (64-bit)",
         "Starting\npyenv: python3.12: command not found\nIt exists in these versions:\n  3.12.1",
@@ -166,6 +171,24 @@ fn the_version_of_something_else_is_skipped() {
         ),
         ("Distribution 1.2 of 3.4", "", "1.2.0"),
         (
+            "Java HotSpot(TM) 64-Bit Server VM warning: ignored since 8.0\nApache Maven 3.8.7",
+            "",
+            "3.8.7",
+        ),
+        ("a b (1.2) warning: c\nd 3.4", "", "1.2.0"),
+        ("a b (warning: c) 1.2\nd 3.4", "", "1.2.0"),
+        (
+            "[0.004s][info   ][gc] Using G1\nopenjdk version \"21\"",
+            "",
+            "21.0.0",
+        ),
+        ("[10:00:00] gulp [cli] 2.3.0", "", "2.3.0"),
+        (
+            "Ignoring rbs-3.4.0 because its extensions are not built\nRails 7.1.3",
+            "",
+            "7.1.3",
+        ),
+        (
             "swift-driver version: 1.62.1 Apple Swift version 5.7",
             "",
             "5.7.0",
@@ -185,10 +208,11 @@ fn the_version_of_something_else_is_skipped() {
 
 #[cfg(unix)]
 #[test]
-fn the_documented_tool_check_fails_if_the_program_does() {
-    let help = String::from_utf8(crate::run("-h").get_output().stdout.clone()).unwrap();
+fn the_documented_tool_check_reads_stdout_and_says_why_it_fails() {
+    let text_of = |call| String::from_utf8(crate::run(call).get_output().stdout.clone()).unwrap();
     for page in [
-        &help,
+        &text_of("-h"),
+        &text_of("--help"),
         include_str!("../../README.md"),
         include_str!("../../docs/recipes.md"),
     ] {
@@ -197,12 +221,23 @@ fn the_documented_tool_check_fails_if_the_program_does() {
             .find(|line| line.contains("git --version"))
             .unwrap();
         let check = line.trim_start_matches(['$', ' ']);
-        for (version, exit, passes) in
-            [("2.47.3", 0, true), ("2.47.3", 3, false), ("2.9", 0, false)]
-        {
-            let git = format!("git() {{ echo git version {version}; return {exit}; }}");
+        for (git, code, said) in [
+            ("echo git version 2.47.3", 0, ""),
+            (
+                "echo git version 2.47.3; return 3",
+                1,
+                "need git >=2.20, found: git version 2.47.3\n",
+            ),
+            (
+                "echo a 9.9 >&2; echo git 2.9",
+                1,
+                "a 9.9\nneed git >=2.20, found: git 2.9\n",
+            ),
+        ] {
             // The last command keeps the check from being the one whose exit code counts anyway.
-            crate::shell::bash(&format!("set -e\n{git}\n{check}\ntrue")).code(i32::from(!passes));
+            crate::shell::bash(&format!("set -e\ngit() {{ {git}; }}\n{check}\ntrue"))
+                .code(code)
+                .stderr(said);
         }
     }
 }

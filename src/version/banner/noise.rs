@@ -20,8 +20,8 @@ const NOTICES: &[&str] = &[
     "latest update on",
 ];
 
-/// A line about the compiler or the runtime starts with one of these.
-const TOOLCHAINS: &[&str] = &[
+/// A line about the compiler, the runtime or a library starts with one of these.
+const OTHER_COMPONENTS: &[&str] = &[
     "built with",
     "built by",
     "built using",
@@ -31,6 +31,8 @@ const TOOLCHAINS: &[&str] = &[
     "compiler:",
     "runtime:",
     "go version:",
+    // RubyGems prints `Ignoring ffi-1.15.5 because its extensions are not built`.
+    "ignoring",
 ];
 
 /// A shell prints one of these for a program that it cannot find.
@@ -46,6 +48,10 @@ const NOT_FOUND: &[&str] = &[
 const NOT_INSTALLED: &[&str] = &[
     // pyenv, rbenv, asdf, mise, rustup, tfenv and Python's Windows launcher
     "not installed",
+    // fnm
+    "not currently installed",
+    // tenv
+    "auto-install is disabled",
     // nvm
     "not yet installed",
     // pyenv
@@ -96,7 +102,7 @@ const FILE_ERRORS: &[&str] = &["no such file", "permission denied", "cannot exec
 /// A shell starts its errors with its name, whatever their language.
 const SHELLS: &[&str] = &["sh", "bash", "dash", "ash", "ksh", "zsh", "fish"];
 
-/// True for a warning, a notice, or a line about the compiler or the runtime.
+/// True for a warning, a notice, a log line, or a line about another component.
 pub fn is_aside(line: &[u8]) -> bool {
     let first = trim_start(line);
     let second = trim_start(&first[words(first).next().map_or(0, <[u8]>::len)..]);
@@ -111,7 +117,25 @@ pub fn is_aside(line: &[u8]) -> bool {
                 NOTICES,
             )
     };
-    is_notice(first) || is_notice(second) || starts_with_any(first, TOOLCHAINS)
+    is_notice(first)
+        || is_notice(second)
+        || starts_with_any(first, OTHER_COMPONENTS)
+        || has_early_warning(line)
+        || is_jvm_log(first)
+}
+
+/// True if the word `warning:` is outside parentheses and before any dotted number, as in `OpenJDK
+/// 64-Bit Server VM warning: ...`.
+fn has_early_warning(line: &[u8]) -> bool {
+    let is_dotted = |three: &[u8]| matches!(three, [b'0'..=b'9', b'.', b'0'..=b'9']);
+    let end = line.windows(3).position(is_dotted).unwrap_or(line.len());
+    words(&outside_parentheses(&line[..end])).any(|word| word.eq_ignore_ascii_case(b"warning:"))
+}
+
+/// True for `[0.008s][info][gc] Using G1`, but not for `[12:34:56] CLI version 3.9.1`.
+fn is_jvm_log(line: &[u8]) -> bool {
+    let rest = &line[count_while(line, |&byte| byte != b']')..];
+    matches!(line, [b'[', b'0'..=b'9', ..]) && rest.starts_with(b"][")
 }
 
 /// True if `line` says, outside parentheses, that the program or the wanted version is missing.
