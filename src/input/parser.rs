@@ -2,7 +2,7 @@
 
 use super::chunk::{Layout, Origin};
 use super::entry::{Entry, RawEntry};
-use super::heuristics::starts_with_number;
+use super::heuristics::{starts_with_dotted_number, starts_with_number};
 use super::mode::{ParseMode, Plain, Settings};
 use super::words::Words;
 use crate::text::{count_while, trim_equals, words};
@@ -156,8 +156,7 @@ impl EntryParser {
         }
     }
 
-    /// Gives a line the version of its first word that has a dot and parses. Failing that, it looks
-    /// at the end of each word such as `six==1.16.0`.
+    /// Gives a line the version of one of its words.
     #[inline(never)]
     fn parse_line<'a>(
         &self,
@@ -165,47 +164,73 @@ impl EntryParser {
         origin: Origin,
         scratch: &'a mut Vec<u8>,
     ) -> Entry<'a> {
-        let mut near_miss = None;
-        let whole_words = words(line).flat_map(Words::new);
-        let endings = words(line)
-            .flat_map(Words::new)
-            .filter_map(after_package_name)
-            .filter(|_| self.prefix.is_empty());
-        let mut candidates = whole_words
-            .chain(endings)
-            .filter(|word| !is_file_size(word));
-        let version_word = candidates.find(|word| {
-            let Some(body) = self.strip_affixes(word).filter(|body| body.contains(&b'.')) else {
-                return false;
-            };
-            let entry = self.parse_text(word, Origin::Stdin, scratch);
-            let error = entry.and_then(|entry| entry.version.err());
-            if starts_with_number(body) {
-                near_miss = near_miss.or(error.map(|error| (body, error)));
+        let word = self.version_word(line, scratch);
+        let entry = word.and_then(|word| self.parse_text(word, Origin::Stdin, scratch));
+        let (found, error) = match entry {
+            Some(entry @ Entry { version: Ok(_), .. }) => {
+                return Entry {
+                    raw: line,
+                    origin,
+                    ..entry
+                };
             }
-            error.is_none()
-        });
-        if let Some(entry) =
-            version_word.and_then(|word| self.parse_text(word, Origin::Stdin, scratch))
-        {
-            return Entry {
-                raw: line,
-                origin,
-                ..entry
-            };
-        }
-        // The first word that starts like a version gives the most useful error.
-        let (found, error) = near_miss.unwrap_or((b"", VersionErrorKind::NoDottedWord.at(0)));
+            Some(Entry {
+                body,
+                version: Err(error),
+                ..
+            }) => (body, error),
+            None => (&b""[..], VersionErrorKind::NoDottedWord.at(0)),
+        };
         let start = memchr::memmem::find(line, found).unwrap_or(0);
-        let version = Err(error.kind.at(start + error.offset));
         Entry {
             raw: line,
             body: line,
             found,
             origin,
-            version,
+            version: Err(error.kind.at(start + error.offset)),
         }
     }
+
+    /// Returns the first word that has a dot and parses, or that is pinned as in `six==1.16.0`. The
+    /// end of a word such as `node@20.1.0` comes next. Failing both, the first word that starts like
+    /// a version gives the most useful error.
+    fn version_word<'a>(&self, line: &'a [u8], scratch: &mut Vec<u8>) -> Option<&'a [u8]> {
+        let all_words = || words(line).flat_map(Words::new);
+        let mut near_miss = None;
+        let mut is_a_version = |word: &'a [u8]| {
+            let Some(body) = self.strip_affixes(word).filter(|body| body.contains(&b'.')) else {
+                return false;
+            };
+            if is_file_size(word) {
+                return false;
+            }
+            if starts_with_number(body) {
+                near_miss = near_miss.or(Some(word));
+            }
+            self.parse_text(word, Origin::Stdin, scratch)
+                .is_some_and(|entry| entry.version.is_ok())
+        };
+        for word in all_words() {
+            if let Some(pinned) = pinned_version(word).filter(|_| !self.has_affixes()) {
+                return Some(pinned);
+            }
+            if is_a_version(word) {
+                return Some(word);
+            }
+        }
+        let mut endings = all_words().filter_map(after_package_name);
+        let ending = endings.find(|ending| self.prefix.is_empty() && is_a_version(ending));
+        ending.or(near_miss)
+    }
+}
+
+/// Returns what follows `==`, if that starts with a dotted number. The `n==0` of a commit message
+/// pins nothing.
+fn pinned_version(word: &[u8]) -> Option<&[u8]> {
+    let signs = memchr::memchr_iter(b'=', word).filter(|&at| word[at..].starts_with(b"=="));
+    signs
+        .map(|at| &word[at + 2..])
+        .find(|rest| starts_with_dotted_number(rest))
 }
 
 /// Returns what follows the last `==` or `@`. With other separators, times, licences and paths

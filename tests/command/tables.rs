@@ -112,3 +112,24 @@ fn a_number_that_takes_the_place_of_a_debian_version_is_warned_of() {
         .success()
         .stderr("");
 }
+
+#[test]
+fn a_pin_counts_at_its_place_even_if_it_is_invalid() {
+    for (line, version) in [
+        ("six==1.16.0 ; python_version >= '3.8'", "1.16.0"),
+        ("uvicorn[standard]===0.30  # via app 2.0", "0.30.0"),
+        ("app 1.2 needs lib==2.0", "1.2.0"),
+        ("Fix n==0 in v1.2", "1.2.0"),
+        ("python@3.11 3.11.7", "3.11.7"),
+    ] {
+        pipe(line, "--lines --natural --format {version}")
+            .stdout(format!("{version}\n"))
+            .stderr("");
+    }
+    pipe("pip==24.0 ; python_full_version < '3.11.3'", "--lines")
+        .code(1)
+        .stderr(contains(
+            "the patch number is missing; --natural would read it",
+        ));
+    pipe("a==1.0.0 b-2.0.0", "--lines --prefix b- --format {major}").stdout("2\n");
+}
