@@ -75,8 +75,11 @@ fn line(arguments: &[&[u8]]) -> Result<Option<Vec<u8>>> {
 
 fn read(text: &[u8]) -> Result<Fields<'_>> {
     let bare = &text[usize::from(matches!(text, [b'v' | b'V', _, ..]))..];
-    strict::fields(bare)
-        .map_err(|error| anyhow!("invalid version {}: {}", Quoted(text), error.describe(bare)))
+    strict::fields(bare).map_err(|error| {
+        let cause =
+            diagnostics::double_quotes(text).map_or_else(|| error.describe(bare), String::from);
+        anyhow!("invalid version {}: {cause}", Quoted(text))
+    })
 }
 
 fn bump(part: &[u8], value: Option<&[u8]>, version: Fields) -> Result<Vec<u8>> {

@@ -70,7 +70,8 @@ fn single_number(hinter: &Hinter, summary: &Summary) -> Option<String> {
 fn remote_lines(hinter: &Hinter, summary: &Summary) -> Option<String> {
     let tags = Vec::from_iter(summary.sample(Group::RemoteTag).iter());
     (tags.len() + summary.sample(Group::RemoteOther).count > 0).then(|| {
-        let hint = hinter.common_prefix(&tags, "the tags");
+        let is_complete = summary.sample(Group::RemoteTag).is_complete();
+        let hint = hinter.common_prefix(&tags, is_complete, "the tags");
         format!("in the lines of git ls-remote, -c can take digits from the commit hash{hint}")
     })
 }
@@ -98,7 +99,8 @@ pub fn ignored_ending(hinter: &Hinter, summary: &Summary, selected: &[Selected])
         examples.find_map(|example| Some((example, hinter.parser.inspect(example, ending)?)))?;
     let mut hint = hinter.whole_version(example, "it");
     if hint.is_empty() {
-        hint = hinter.common_prefix(&hinter.with_same_prefix(example), "it");
+        let alike = hinter.with_same_prefix(example);
+        hint = hinter.common_prefix(&alike, !summary.stream.has_more, "it");
     }
     Some(format!(
         "-c ignores {} in {}, so the choice may be wrong{hint}",

@@ -1,14 +1,14 @@
 //! Warnings about entries that were skipped or input of the wrong kind, and the error if no entry is
 //! a version.
 
-use super::hint::Hinter;
-use super::report::counted_in;
+use super::hint::{Hinter, double_quotes};
+use super::report::{at_least, counted};
 use super::shape::{OptionsOnOffer, Shape};
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::BANNER;
-use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
+use crate::input::{Entry, EntryParser, Group, Layout, Summary};
 use crate::text::{Quoted, is_blank, words};
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
@@ -33,48 +33,56 @@ fn not_a_list(hinter: &Hinter, _: &Summary) -> Option<String> {
 }
 
 fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    if hinter.keeps_invalid() {
+        return None;
+    }
     let sample = summary.sample(Group::NearMiss);
-    let has_parentheses = matches!(hinter.shape, Some(Shape::Parenthesized { .. }));
-    // Versions in parentheses get their own warning. So do Debian's versions, except in a dialect.
-    let counts = |entry: &Entry| {
-        if has_parentheses && hinter.reader().is_parenthesized(entry.raw) {
-            return false;
+    let mut examples = Vec::from_iter(sample.iter());
+    let (mut count, mut is_exact) = (sample.count, true);
+    // Versions in parentheses have a warning of their own.
+    if matches!(hinter.shape, Some(Shape::Parenthesized { .. })) {
+        examples.retain(|entry| !hinter.reader().is_parenthesized(&entry.text));
+        (count, is_exact) = (examples.len(), sample.is_complete());
+    }
+    // A dialect has no warning about Debian's versions, so `2.0~rc3` counts here.
+    if hinter.is_in_a_dialect() {
+        let debian = summary.sample(Group::Debian);
+        let is_close = |entry: &Entry| Some(looks_like_a_version(entry.found));
+        for entry in debian.iter() {
+            if hinter.parser.inspect(&entry, is_close) == Some(true) {
+                examples.push(entry);
+                count += 1;
+            }
         }
-        !looks_like_a_debian_version(entry.found)
-            || (hinter.is_in_a_dialect() && looks_like_a_version(entry.found))
-    };
-    let skipped = skipped_near_misses(hinter, summary, counts);
-    let (first, count) = (skipped.first()?, skipped.len() + sample.left_out());
+        is_exact &= debian.is_complete();
+    }
+    let first = examples.first()?;
     let is_the_error =
         !summary.has_valid && summary.sample(Group::Invalid).first().as_ref() == Some(first);
     let example = hinter
         .parser
         .inspect(first, |entry| Some(invalid_entry(entry, hinter)))?;
+    let at_least = at_least(is_exact);
     match count {
         1 if is_the_error => None,
         1 => Some(format!(
-            "skipped 1 entry that looks like a version, {example}"
+            "skipped {at_least}1 entry that looks like a version, {example}"
         )),
         _ => Some(format!(
-            "skipped {count} entries that look like versions, such as {example}"
+            "skipped {at_least}{count} entries that look like versions, such as {example}"
         )),
     }
 }
 
 fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    let skipped = skipped_near_misses(hinter, summary, |entry| {
-        looks_like_a_debian_version(entry.found)
-    });
-    let first = skipped.first().filter(|_| !hinter.is_in_a_dialect())?;
+    if hinter.keeps_invalid() || hinter.is_in_a_dialect() {
+        return None;
+    }
+    let sample = summary.sample(Group::Debian);
     Some(format!(
         "skipped {} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
-        counted_in(
-            summary.sample(Group::NearMiss),
-            skipped.len(),
-            "entry",
-            "entries"
-        ),
-        Quoted(&first.text)
+        counted(sample.count, "entry", "entries"),
+        Quoted(&sample.first()?.text)
     ))
 }
 
@@ -95,30 +103,18 @@ fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
         .find_map(|line| hinter.parser.inspect(&line, message))
 }
 
-fn skipped_near_misses<'a>(
-    hinter: &Hinter,
-    summary: &'a Summary,
-    counts: impl Fn(&Entry) -> bool,
-) -> Vec<RawEntry<'a>> {
-    let is_skipped = |raw: &RawEntry| {
-        !hinter.keeps_invalid()
-            && hinter.parser.inspect(raw, |entry| Some(counts(entry))) == Some(true)
-    };
-    summary
-        .sample(Group::NearMiss)
-        .iter()
-        .filter(is_skipped)
-        .collect()
-}
-
 /// Returns the error if no entry was a version, or an invalid entry that `--keep-invalid` keeps.
 pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
     let first_invalid = summary.sample(Group::Invalid).first();
     if summary.has_valid || (hinter.keeps_invalid() && first_invalid.is_some()) {
         return None;
     }
-    let prefixed = Vec::from_iter(summary.sample(Group::Prefixed).iter());
-    let hint = hinter.common_prefix(&prefixed, "the entries that end in a version");
+    let prefixed = summary.sample(Group::Prefixed);
+    let hint = hinter.common_prefix(
+        &Vec::from_iter(prefixed.iter()),
+        prefixed.is_complete(),
+        "the entries that end in a version",
+    );
     let is_empty = summary
         .first
         .as_ref()
@@ -144,8 +140,13 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
             let error = entry.version.err()?.describe(entry.body);
             Some(format!("{}: {error}", Quoted(entry.raw)))
         })?
-    } else if summary.count > 0 {
-        format!("no entry {}", affixes(hinter.parser, "s"))
+    } else if let Some(first) = &summary.first {
+        let quotes = double_quotes(&first.text).map(|hint| format!("; {hint}"));
+        format!(
+            "no entry {}{}",
+            affixes(hinter.parser, "s"),
+            quotes.unwrap_or_default()
+        )
     } else {
         "the input has no entries".into()
     };
@@ -159,6 +160,10 @@ pub fn invalid_entry(entry: &Entry, hinter: &Hinter) -> String {
 
 /// Says why an entry is invalid, and which option would read it.
 pub fn cause(entry: &Entry, hinter: &Hinter) -> String {
+    // The other layouts search the text, so quotes are not in their way.
+    if let (Some(hint), Layout::Words) = (double_quotes(entry.raw), hinter.parser.layout()) {
+        return hint.into();
+    }
     let error = entry.version.err().map(|error| error.describe(entry.body));
     error.unwrap_or_default() + &hinter.whole_version(&entry.to_raw(), "it")
 }

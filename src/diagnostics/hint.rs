@@ -111,7 +111,9 @@ impl<'a> Hinter<'a> {
     }
 
     /// Suggests the `--prefix` that most of `examples` have, and the `--suffix` that those share.
-    pub fn common_prefix(&self, examples: &[RawEntry], object: &str) -> String {
+    /// Unless the examples are complete, an entry that was not seen may lack the suffix, so none is
+    /// suggested.
+    pub fn common_prefix(&self, examples: &[RawEntry], is_complete: bool, object: &str) -> String {
         // The `(` of `(7.1.3` is no prefix.
         if matches!(self.shape, Some(Shape::Parenthesized { .. })) {
             return String::new();
@@ -129,7 +131,11 @@ impl<'a> Hinter<'a> {
         let (Some((prefix, group)), Some(_)) = (largest, self.config) else {
             return String::new();
         };
-        let suffix = shared_suffix(group.iter().map(|&(_, version)| version));
+        let suffix = if is_complete {
+            shared_suffix(group.iter().map(|&(_, version)| version))
+        } else {
+            b""
+        };
         let candidates = [self.parser.mode, &NATURAL].map(|mode| EntryParser {
             mode,
             prefix: prefix.to_vec(),
@@ -142,10 +148,14 @@ impl<'a> Hinter<'a> {
                 .all(|(example, _)| reads(parser, example, &is_read_whole))
                 && self.fits_stdin(parser)
         };
-        let parser = candidates.iter().find(reads_all);
-        parser
-            .map(|parser| self.describe(parser, object))
-            .unwrap_or_default()
+        match candidates.iter().find(reads_all) {
+            Some(parser) if is_complete => self.describe(parser, object),
+            Some(parser) => self.describe(
+                parser,
+                &format!("{object}, judging by the start of the input"),
+            ),
+            None => String::new(),
+        }
     }
 
     /// Returns `example`, and the arguments and first lines of stdin that have the same prefix.
@@ -305,4 +315,10 @@ fn reads(parser: &EntryParser, example: &RawEntry, is_right: Test) -> bool {
 fn is_read_whole(parser: &EntryParser, entry: &Entry) -> bool {
     let is_split = parser.mode.is(&LOOSE) && has_fourth_number(entry.found);
     parser.mode.layout == Layout::Words && !is_split
+}
+
+/// Returns the hint for a version or a range such as `"1.5.0"`, as `jq` and `npm pkg get` print it.
+pub fn double_quotes(text: &[u8]) -> Option<&'static str> {
+    matches!(trim(text), [b'"', .., b'"'])
+        .then_some("the double quotes are part of the text; jq -r prints a value without them")
 }

@@ -1,6 +1,7 @@
 //! The error for an invalid range: the cause, the column, and the likely fix.
 
 use super::foreign_range::{self, LONGEST_HINT, Translation};
+use super::hint::double_quotes;
 use crate::range::error::{RangeError, RangeErrorKind};
 use crate::range::{Grammar, Junk, Range};
 use crate::text::{Quoted, escaped, words};
@@ -55,6 +56,9 @@ fn hint(text: &str, grammar: &Grammar) -> Option<String> {
             "the single quotes are part of the range, as cmd passes them on; use double quotes"
                 .into(),
         );
+    }
+    if let Some(hint) = double_quotes(text.as_bytes()) {
+        return Some(hint.into());
     }
     let translation = foreign_range::translate(text, grammar);
     let hyphen_rule = translation

@@ -24,7 +24,7 @@ use crate::config::Config;
 use crate::filter::Filter;
 use crate::input::Summary;
 
-pub use hint::Hinter;
+pub use hint::{Hinter, double_quotes};
 pub use report::{Refusal, error, print_styled, warn, warn_of_long_wait};
 
 /// Returns the warnings about the input of the main form.

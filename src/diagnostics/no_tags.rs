@@ -1,6 +1,7 @@
 //! The error of `--latest` and `--next` if no entry is a tag.
 
 use super::entries::affixes;
+use super::hint::double_quotes;
 use super::tags::{as_typed, prefix_option};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
@@ -51,6 +52,9 @@ pub fn message(
 }
 
 fn cause(entry: &[u8], pattern: &Pattern) -> String {
+    if let Some(hint) = double_quotes(entry) {
+        return hint.into();
+    }
     let Some(text) = bare(entry).strip_suffix(&*pattern.suffix) else {
         return format!("it does not end with {}", Quoted(&pattern.suffix));
     };

@@ -13,7 +13,7 @@ use crate::version::Core;
 
 type Check = fn(&RangeChecker, &[u8], &Range) -> Option<String>;
 
-const CHECKS: &[Check] = &[skipped_word, split_patch, pessimistic];
+const CHECKS: &[Check] = &[skipped_word, split_patch, pessimistic, short_pin];
 
 /// Checks the ranges of the main form. Returns false if an invalid one means that nothing can match.
 pub fn check(config: &Config, filter: &Filter) -> bool {
@@ -105,13 +105,30 @@ fn pessimistic(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Str
     let terms = &range.short_pessimistic;
     let &(first, Core { major, minor, .. }) =
         terms.first().filter(|_| checker.dialect.reads_as_npm())?;
-    let hint = match translate(&String::from_utf8_lossy(text), checker.grammar) {
-        Some(Translation::Range(meant)) => suggestion(&meant),
-        Some(Translation::Ambiguous) | None => String::new(),
-    };
+    let hint = translation_hint(text, checker.grammar);
     Some(format!(
         "{} means '>={major}.{minor} <{major}.{}' here, as in npm, but Terraform, RubyGems and pip let the minor number rise{hint}",
         Quoted(first.of(text)),
         minor + 1
     ))
+}
+
+/// `==1.2` matches `1.2.9` in npm, but not in pip.
+fn short_pin(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+    let (first, core) = range
+        .short_pins
+        .first()
+        .filter(|_| checker.dialect.reads_as_npm())?;
+    Some(format!(
+        "{} matches a whole release line here, as in npm, but pip takes it for {core} alone{}",
+        Quoted(first.of(text)),
+        translation_hint(text, checker.grammar)
+    ))
+}
+
+fn translation_hint(text: &[u8], grammar: &Grammar) -> String {
+    match translate(&String::from_utf8_lossy(text), grammar) {
+        Some(Translation::Range(meant)) => suggestion(&meant),
+        Some(Translation::Ambiguous) | None => String::new(),
+    }
 }

@@ -1,7 +1,7 @@
 //! Warnings about a version that a range rejects, where the reason is easy to miss.
 
 use super::hint::Hinter;
-use super::report::counted_in;
+use super::report::{at_least, counted};
 use crate::config::Config;
 use crate::filter::Filter;
 use crate::input::mode::BANNER;
@@ -59,8 +59,9 @@ fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option
             .filter_map(|line| config.parser.inspect(&line, dropped)),
     );
     Some(format!(
-        "the range drops {} only because a label counts as a prerelease, as in {}; -p would keep {}",
-        counted_in(sample, versions.len(), "line", "lines"),
+        "the range drops {}{} only because a label counts as a prerelease, as in {}; -p would keep {}",
+        at_least(sample.is_complete()),
+        counted(versions.len(), "line", "lines"),
         versions.first()?,
         if versions.len() == 1 { "it" } else { "them" }
     ))

@@ -3,7 +3,6 @@
 use std::fmt::{self, Display};
 use std::io;
 
-use crate::input::Sample;
 use crate::stdio::{print_to_stderr, styled_for};
 
 const ERROR_STYLE: &str = "\x1b[1;31m";
@@ -56,12 +55,7 @@ pub fn counted(count: usize, singular: &str, plural: &str) -> String {
     format!("{count} {}", if count == 1 { singular } else { plural })
 }
 
-/// Like [`counted`], for a count taken from `sample`: `at least 2 entries` if that is incomplete.
-pub fn counted_in(sample: &Sample, count: usize, singular: &str, plural: &str) -> String {
-    let bound = if sample.left_out() > 0 {
-        "at least "
-    } else {
-        ""
-    };
-    format!("{bound}{}", counted(count, singular, plural))
+/// Returns the words that go before a count: `at least ` unless it is exact.
+pub fn at_least(is_exact: bool) -> &'static str {
+    if is_exact { "" } else { "at least " }
 }

@@ -27,6 +27,8 @@ pub struct StreamInfo {
     pub has_several_lines: bool,
     /// The first lines, in UTF-8 and without colour codes.
     pub head: Vec<u8>,
+    /// True if stdin may go on after `head`.
+    pub has_more: bool,
 }
 
 /// Returns entries as soon as they are complete. Its memory does not grow with the input.
@@ -66,7 +68,8 @@ impl<'a, S: Stream> Chunker<'a, S> {
         // After an early answer, the warnings must not depend on where the last read ended.
         self.decoder.source.limit_wait();
         while (self.lines == 1 || self.head.len() < HEAD_LENGTH) && self.next().is_some() {}
-        if self.head.len() == HEAD_LENGTH {
+        let has_more = self.head.len() == HEAD_LENGTH;
+        if has_more {
             let last_line_end = self.head.iter().rposition(|&byte| is_line_end(byte));
             self.head.truncate(last_line_end.unwrap_or(HEAD_LENGTH));
         }
@@ -75,6 +78,7 @@ impl<'a, S: Stream> Chunker<'a, S> {
             has_bare_numbers,
             has_several_lines: self.lines > 1,
             head: self.head,
+            has_more,
         }
     }
 

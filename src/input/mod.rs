@@ -29,7 +29,7 @@ pub use chunker::{Chunker, StreamInfo};
 pub use entry::{Entry, RawEntry};
 pub use error::InputError;
 pub use parser::EntryParser;
-pub use summary::{Group, Sample, Summary};
+pub use summary::{Group, Summary};
 pub use words::is_separator;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -18,8 +18,10 @@ use crate::version::parse::has_fourth_number;
 #[derive(Clone, Copy)]
 pub enum Group {
     Invalid,
-    /// An invalid entry that looks like a version: `1.2`, `2.0~rc3`.
+    /// An invalid entry that looks like a version, and is not Debian's: `1.2`.
     NearMiss,
+    /// An invalid entry with an epoch or a tilde: `1:2.3`, `2.0~rc3`.
+    Debian,
     /// An entry without a version that has one after a prefix: `app-1.2.3`. This group is complete
     /// only if no entry was valid.
     Prefixed,
@@ -91,10 +93,12 @@ impl Summary {
             let is_padded = layout == Layout::LinesOrList
                 && matches!(error.kind, VersionErrorKind::LeadingZero(_))
                 && has_dotted_number(body);
-            let is_close =
-                is_padded || looks_like_a_version(found) || looks_like_a_debian_version(found);
-            if is_close && layout != Layout::Whole {
-                add(Group::NearMiss, raw);
+            if layout != Layout::Whole {
+                if looks_like_a_debian_version(found) {
+                    add(Group::Debian, raw);
+                } else if is_padded || looks_like_a_version(found) {
+                    add(Group::NearMiss, raw);
+                }
             }
         }
 
@@ -174,8 +178,8 @@ impl Sample {
         self.iter().next()
     }
 
-    /// Returns how many entries of the group were counted but not kept.
-    pub fn left_out(&self) -> usize {
-        self.count - self.entries.len()
+    /// True if every entry of the group was kept.
+    pub fn is_complete(&self) -> bool {
+        self.count == self.entries.len()
     }
 }

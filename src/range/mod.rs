@@ -35,6 +35,8 @@ pub struct Range {
     pub split_patches: Vec<Span>,
     /// The terms such as `~> 1.3` and `~=1.3`, which are wider in other tools than in npm.
     pub short_pessimistic: Vec<(Span, Core)>,
+    /// The terms such as `==1.2`, which are `1.2.x` in npm but one version in pip.
+    pub short_pins: Vec<(Span, Core)>,
 }
 
 impl Range {
@@ -61,6 +63,7 @@ impl Range {
             skipped: tree.skipped.iter().map(|junk| junk.word).collect(),
             split_patches: tree.split_patches,
             short_pessimistic: tree.short_pessimistic,
+            short_pins: tree.short_pins,
         })
     }
 

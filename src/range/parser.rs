@@ -17,6 +17,7 @@ pub struct Tree {
     pub skipped: Vec<Skipped>,
     pub split_patches: Vec<Span>,
     pub short_pessimistic: Vec<(Span, Core)>,
+    pub short_pins: Vec<(Span, Core)>,
 }
 
 /// A word that is not a term, with the reason.
@@ -183,28 +184,36 @@ impl Parser<'_> {
         if tokens.len() == length {
             return Err(RangeErrorKind::MissingVersion.at(span_of(word)));
         }
-        match build(self.operand(&tokens[length..])?) {
-            Term::Compare(_, partial) if partial.has_number_after_wildcard => {
-                Err(RangeErrorKind::NumberAfterWildcard.at(partial.span))
+        let term = build(self.operand(&tokens[length..])?);
+        match (&term, tokens.get(1).map(|token| token.kind)) {
+            (Term::Compare(_, partial), _) if partial.has_number_after_wildcard => {
+                return Err(RangeErrorKind::NumberAfterWildcard.at(partial.span));
             }
-            Term::Tilde(partial) => {
-                let has_two_numbers = partial.precision == Precision::Minor
-                    && !partial
-                        .span
-                        .of(self.text)
-                        .iter()
-                        .any(|byte| b"xX*".contains(byte));
-                if has_two_numbers
-                    && matches!(tokens[1].kind, TokenKind::Greater | TokenKind::Equals)
-                {
-                    self.tree
-                        .short_pessimistic
-                        .push((span_of(word), partial.core));
-                }
-                Ok(Term::Tilde(partial))
+            (Term::Tilde(partial), Some(TokenKind::Greater | TokenKind::Equals))
+                if partial.precision == Precision::Minor && self.is_short(partial) =>
+            {
+                self.tree
+                    .short_pessimistic
+                    .push((span_of(word), partial.core));
             }
-            term => Ok(term),
+            (Term::Compare(Operator::Exactly, partial), Some(TokenKind::Equals))
+                if tokens[0].kind == TokenKind::Equals && self.is_short(partial) =>
+            {
+                self.tree.short_pins.push((span_of(word), partial.core));
+            }
+            _ => {}
         }
+        Ok(term)
+    }
+
+    /// True if `partial` leaves numbers out without a wildcard: `1.2`, but not `1.2.x`.
+    fn is_short(&self, partial: &Partial) -> bool {
+        let mut before_build = partial
+            .span
+            .of(self.text)
+            .iter()
+            .take_while(|&&byte| byte != b'+');
+        partial.precision < Precision::Patch && !before_build.any(|byte| b"xX*".contains(byte))
     }
 
     /// Parses a partial version, with any `v` or `=` before it.

@@ -69,7 +69,8 @@ impl Pattern {
 
     /// True if `entry` has the prefix and a digit, and is not a commit hash.
     pub fn could_be_meant(&self, entry: &[u8]) -> bool {
-        let word = bare(entry);
+        // An argument from `jq` may have quotes around it.
+        let word = bare(entry.strip_prefix(b"\"").unwrap_or(entry));
         word.starts_with(self.prefix.as_deref().unwrap_or_default())
             && word.iter().any(u8::is_ascii_digit)
             && !is_hash(word)

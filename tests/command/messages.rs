@@ -42,3 +42,24 @@ fn no_valid_version_says_why_the_first_entry_failed() {
         ],
     );
 }
+
+#[test]
+fn double_quotes_are_named_as_the_cause() {
+    for call in [
+        r#"-i patch '"1.5.0"'"#,
+        r#"--prefix a- '"a-1.5.0"'"#,
+        r#"-r '">=1, <2"' 1.5.0"#,
+        r#"--next patch '"v1.5.0"'"#,
+        r#"--latest --prefix a- '"a-1.5"'"#,
+        r#"compare 1.0.0 '"1.5.0"'"#,
+        r#"range min '"^1"'"#,
+        r#"--dialect semver-tool bump patch '"1.5.0"'"#,
+    ] {
+        run(call)
+            .failure()
+            .stdout("")
+            .stderr(predicates::str::contains(
+                "the double quotes are part of the text; jq -r",
+            ));
+    }
+}

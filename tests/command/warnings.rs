@@ -73,6 +73,12 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
         ("", "1.2.3 '>=1, <2'", "1.2.3", "a range goes after -r"),
         ("", "satisfies 2.0.0 1.*", "2.0.0", "use -r RANGE"),
         ("", "--dialect npm7 -n 1 1.0.0", "1.0.0", "-n has no effect"),
+        (
+            "",
+            "-r ==1.2 1.2.9",
+            "1.2.9",
+            "pip takes it for 1.2.0 alone",
+        ),
         ("", "-r '~> 1.3' 1.4.6", "", "means '>=1.3 <1.4' here"),
         (
             "",
@@ -113,6 +119,7 @@ fn an_ordinary_call_stays_silent() {
         ("", "-c >=1.2.3"),
         ("", "VERSION=1.2.3 --range=>=1"),
         ("", "-r '~>1.3.x || ~1.3 || ~> 1.3.0' 1.3.0"),
+        ("", "-r '==1.2.* || ==1.x || ==* || =1.2 || >=1.2' 1.2.9"),
         ("", "-r >=1 1.2.0-eks-4 1.3.0"),
         ("", "--dialect sh -r '~>1.3' 1.3.0 gt"),
         ("", "--dialect sh -r >=1 1.2.0-eks-4"),
@@ -137,4 +144,18 @@ fn a_mistake_after_more_entries_than_a_sample_holds_is_still_noticed() {
     pipe("app 1.2.3\n".repeat(30_000) + "bzip2 1.0.8", "-c --max")
         .stdout("2.0.0\n")
         .stderr(contains("from a single number in 'bzip2 1.0.8'"));
+}
+
+#[test]
+fn no_count_or_hint_states_more_than_was_seen() {
+    let debian = "1:2.0~a\n".repeat(5000);
+    pipe(format!("1.0.0 2.5 {debian}"), "--max")
+        .stderr(contains("skipped 1 entry that").and(contains("skipped 5000 entries with")));
+    pipe(format!("1.0.0 {debian} 2.5"), "--max").stderr(contains("skipped 1 entry that"));
+    pipe("(1.0.0 2.5 2.0.0)\n".repeat(3000), "--max").stderr(contains("at least 2048 entries"));
+
+    let variants = "app-1.0.1-alpine\n".repeat(4096);
+    pipe(variants.clone(), "--max").stderr(contains("--prefix app- --suffix -alpine --raw would"));
+    pipe(variants.clone() + "app-9.0.0", "--max").stderr(contains("--prefix app- --raw would"));
+    pipe(variants + "app-1.0.0", "-c --max").stderr(contains("--prefix app- --raw in place"));
 }
