@@ -2,13 +2,13 @@
 
 use crate::dialect::PrecisionOf;
 use crate::input::Entry;
-use crate::range::comparator::{Prereleases, Verdict};
+use crate::range::comparator::Prereleases;
 use crate::range::error::RangeError;
+use crate::range::natural_set::NaturalSet;
 use crate::range::set::VersionSet;
 use crate::range::tree::Precision;
 use crate::range::{Grammar, Range};
-use crate::version::natural::Natural;
-use crate::version::{Core, Version};
+use crate::version::Version;
 
 /// The options that filter.
 #[derive(Clone)]
@@ -39,10 +39,11 @@ pub struct GivenRange<'a> {
 
 struct Ranges<'a> {
     each: Vec<GivenRange<'a>>,
-    /// The versions in all the ranges. It is `None` without any range, when prereleases pass too.
+    /// The versions in all the ranges without a natural operand. It is `None` if there is no such
+    /// range, and then prereleases pass too.
     set: Option<VersionSet>,
-    /// The sorted cores of operands such as `1.1.1t`, for which `set` is not exact.
-    natural_cores: Vec<Core>,
+    /// The set of each range with an operand such as `1.1.1t`.
+    natural_sets: Vec<NaturalSet>,
 }
 
 impl<'a> Filter<'a> {
@@ -85,12 +86,11 @@ impl<'a> Filter<'a> {
     #[inline(always)]
     pub fn is_in_ranges(&self, text: &[u8], version: Version) -> bool {
         let ranges = self.ranges_of_precision(text);
-        ranges.set.as_ref().is_none_or(|set| {
-            match ranges.natural_cores.binary_search(&version.core) {
-                Ok(_) => ranges.evaluate(text, version),
-                Err(_) => set.contains(version),
-            }
-        })
+        ranges.set.as_ref().is_none_or(|set| set.contains(version))
+            && ranges
+                .natural_sets
+                .iter()
+                .all(|set| set.contains(text, version))
     }
 
     pub fn ranges(&self) -> &[GivenRange<'a>] {
@@ -129,42 +129,25 @@ impl<'a> Ranges<'a> {
             text,
             parsed: Range::parse_as_far_as(precision, text, grammar),
         }));
-        let set_of = |range: &GivenRange| {
-            range
-                .parsed
-                .as_ref()
-                .map_or_else(|_| VersionSet::empty(), VersionSet::of)
-        };
-        let mut sets = Vec::from_iter(each.iter().map(set_of));
+        let (mut sets, mut natural_sets) = (Vec::new(), Vec::new());
+        for range in &each {
+            match &range.parsed {
+                Ok(range) if range.natural_comparators().next().is_some() => {
+                    natural_sets.push(NaturalSet::of(range));
+                }
+                Ok(range) => sets.push(VersionSet::of(range)),
+                Err(_) => sets.push(VersionSet::empty()),
+            }
+        }
         let set = if sets.len() > 1 {
             Some(VersionSet::intersection(&sets))
         } else {
             sets.pop()
         };
-        let comparators = each
-            .iter()
-            .flat_map(|range| &range.parsed)
-            .flat_map(Range::natural_comparators);
-        let mut natural_cores = Vec::from_iter(comparators.map(|one| one.version.core));
-        natural_cores.sort_unstable();
         Ranges {
             each,
             set,
-            natural_cores,
+            natural_sets,
         }
-    }
-
-    /// Tests `version` comparator by comparator, which is slower than `set` but always exact.
-    #[cold]
-    fn evaluate(&self, text: &[u8], version: Version) -> bool {
-        let key = Natural::range_key(text);
-        let is_met = |range: &Range| {
-            range
-                .set_with(Verdict::Satisfied, version, key.as_deref())
-                .is_some()
-        };
-        self.each
-            .iter()
-            .all(|range| range.parsed.as_ref().is_ok_and(is_met))
     }
 }

@@ -46,6 +46,11 @@ pub fn nightly(rng: &mut Rng) -> String {
     format!("{}.{}.0-{prerelease}", rng.u8(..3), rng.u8(..3))
 }
 
+/// Returns a different version for each index. Many share their first three numbers.
+pub fn four_numbers(index: usize) -> String {
+    format!("1.{}.0.{}", index % 7, index / 7)
+}
+
 fn day(rng: &mut Rng) -> u32 {
     rng.u32(2019..2027) * 10_000 + rng.u32(1..=12) * 100 + rng.u32(1..=28)
 }

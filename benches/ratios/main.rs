@@ -63,6 +63,8 @@ fn main() -> Result<()> {
 
     streaming(&registry, &large)?;
     growth(&registry, &large)?;
+    natural_ranges(folder.path())?;
+    candidates(folder.path())?;
     algebra()
 }
 
@@ -161,6 +163,33 @@ fn growth(registry: &Path, large: &Path) -> Result<()> {
         21,
         &[filter(1), filter(9000)],
     )
+}
+
+fn natural_ranges(folder: &Path) -> Result<()> {
+    let list = folder.join("four-numbers");
+    inputs::write_list(&list, 70_000, |rng| {
+        inputs::four_numbers(rng.usize(..14_000))
+    })?;
+    let filter = |count| {
+        let range = Vec::from_iter((0..count).map(|index| inputs::four_numbers(2 * index)));
+        let label = format!("{count} alternative(s)");
+        semver(&label, &["--natural", "-r", &range.join("||")]).reading(&list)
+    };
+    compare(
+        "Filter 70,000 versions with four numbers",
+        21,
+        &[filter(1), filter(7000)],
+    )
+}
+
+fn candidates(folder: &Path) -> Result<()> {
+    let list = folder.join("candidates");
+    inputs::write_list(&list, 300_000, |rng| {
+        format!("v2.0.0-rc.{}", rng.u32(..300_000))
+    })?;
+    let jobs = [["--latest", "-p"], ["--next", "release"]]
+        .map(|words| semver(&format!("semver {}", words.join(" ")), &words).reading(&list));
+    compare("300,000 candidates of one version", 21, &jobs)
 }
 
 fn algebra() -> Result<()> {

@@ -59,7 +59,7 @@ impl Comparator {
             && self.natural.is_none()
     }
 
-    fn accepts(&self, version: Version, natural_key: Option<&[u8]>) -> bool {
+    pub(super) fn accepts(&self, version: Version, natural_key: Option<&[u8]>) -> bool {
         let order = match (natural_key, &self.natural) {
             (Some(key), Some(operand)) => key.cmp(&operand.key),
             _ => version.cmp(&self.version.view()),
@@ -85,7 +85,7 @@ pub enum Prereleases {
 }
 
 /// Comparators that must all hold. An empty set is `*`.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ComparatorSet {
     pub comparators: Vec<Comparator>,
     pub prereleases: Prereleases,
@@ -110,16 +110,18 @@ impl ComparatorSet {
         {
             return Verdict::Fails(failed);
         }
-        let is_admitted = !version.is_prerelease()
-            || match self.prereleases {
-                Prereleases::Named => self.named_cores().any(|core| core == version.core),
-                Prereleases::All => true,
-                Prereleases::None => false,
-            };
-        if is_admitted {
+        if !version.is_prerelease() || self.admits_prereleases_of(version.core) {
             Verdict::Satisfied
         } else {
             Verdict::PrereleaseRule
+        }
+    }
+
+    pub(super) fn admits_prereleases_of(&self, core: Core) -> bool {
+        match self.prereleases {
+            Prereleases::Named => self.named_cores().any(|named| named == core),
+            Prereleases::All => true,
+            Prereleases::None => false,
         }
     }
 

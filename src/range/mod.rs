@@ -8,6 +8,7 @@ pub mod error;
 mod grammar;
 mod intervals;
 mod lexer;
+pub mod natural_set;
 mod parser;
 mod partial;
 mod rank_index;

@@ -23,8 +23,8 @@ impl VersionSet {
         }
     }
 
-    /// Returns the versions that `range` accepts. An operand such as `1.1.1t` counts as `1.1.1`, so
-    /// the set is not exact for that one core.
+    /// Returns the versions that `range` accepts. An alternative with an operand such as `1.1.1t`
+    /// adds no version with the core `1.1.1`; those are left to `NaturalSet`.
     pub fn of(range: &Range) -> VersionSet {
         let bounded = range
             .sets
@@ -97,18 +97,23 @@ impl VersionSet {
     }
 }
 
-/// Returns the interval in which every comparator holds, or `None` if that starts above the highest
-/// possible version.
+/// Returns the interval in which every comparator holds, or `None` if it is plain that none does.
 fn bounds(set: &ComparatorSet) -> Option<Interval> {
     let mut bounds = Interval::everything();
     for comparator in &set.comparators {
         let version = &comparator.version;
-        let (start, end) = match comparator.operator {
-            Operator::Below => (None, Some(version.clone())),
-            Operator::AtMost => (None, version.successor()),
-            Operator::Exactly => (Some(version.clone()), version.successor()),
-            Operator::AtLeast => (Some(version.clone()), None),
-            Operator::Above => (Some(version.successor()?), None),
+        let before_core = || OwnedVersion::floor(version.core);
+        let (start, end) = match (comparator.operator, &comparator.natural) {
+            (Operator::Below | Operator::AtMost, Some(_)) => (None, Some(before_core())),
+            (Operator::Exactly, Some(_)) => return None,
+            (Operator::AtLeast | Operator::Above, Some(_)) => {
+                (Some(OwnedVersion::floor(version.core.next()?)), None)
+            }
+            (Operator::Below, None) => (None, Some(version.clone())),
+            (Operator::AtMost, None) => (None, version.successor()),
+            (Operator::Exactly, None) => (Some(version.clone()), version.successor()),
+            (Operator::AtLeast, None) => (Some(version.clone()), None),
+            (Operator::Above, None) => (Some(version.successor()?), None),
         };
         if let Some(start) = start {
             bounds.raise_start(start);

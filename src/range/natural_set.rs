@@ -1,0 +1,205 @@
+//! A range with operands such as `1.2.3.4` or `1.1.1t`, as the exact set of versions that it accepts.
+//!
+//! A [`VersionSet`] knows only SemVer's order, in which `1.2.3.4` and `1.2.3.9` are both `1.2.3`. So
+//! it has `>=1.2.3.4 <2` from `1.2.4` on. The members with the core `1.2.3` are held here, as an
+//! interval of natural sort keys.
+
+use std::ops;
+
+use super::Range;
+use super::comparator::{Comparator, ComparatorSet, Operator, Verdict};
+use super::set::VersionSet;
+use crate::version::natural::Natural;
+use crate::version::{Core, OwnedVersion, Version, key};
+
+pub struct NaturalSet {
+    others: VersionSet,
+    /// The cores of the natural operands, sorted.
+    cores: Vec<Core>,
+    releases: KeyIntervals,
+    prereleases: KeyIntervals,
+    /// The alternatives such as `>=1.2.3-rc.1 <1.2.3.4`, sorted by core. They cut the prereleases of
+    /// one core in both orders, so each must be tested in turn.
+    mixed: Vec<(Core, ComparatorSet)>,
+}
+
+impl NaturalSet {
+    pub fn of(range: &Range) -> NaturalSet {
+        let (mut releases, mut prereleases) = (Vec::new(), Vec::new());
+        let (mut cores, mut mixed) = (Vec::new(), Vec::new());
+        for set in &range.sets {
+            let (natural, plain): (Vec<&Comparator>, Vec<&Comparator>) = set
+                .comparators
+                .iter()
+                .partition(|one| one.natural.is_some());
+            let mut own_cores = Vec::from_iter(natural.iter().map(|one| one.version.core));
+            own_cores.sort_unstable();
+            own_cores.dedup();
+            let bounds = key_bounds(&natural);
+            for &core in &own_cores {
+                let keys = within_core(&bounds, core);
+                if keys.is_empty() {
+                    continue;
+                }
+                let is_within = |version| plain.iter().all(|one| one.accepts(version, None));
+                let is_a_prerelease_here = |one: &&Comparator| {
+                    one.version.core == core && one.version.view().is_prerelease()
+                };
+                let lowest = OwnedVersion::floor(core);
+                if plain.iter().any(is_a_prerelease_here) {
+                    mixed.push((core, set.clone()));
+                } else if is_within(lowest.view()) && set.admits_prereleases_of(core) {
+                    prereleases.push(keys.clone());
+                }
+                if is_within(Version::release(core)) {
+                    releases.push(keys);
+                }
+            }
+            cores.extend(own_cores);
+        }
+        cores.sort_unstable();
+        cores.dedup();
+        mixed.sort_by_key(|&(core, _)| core);
+        NaturalSet {
+            others: VersionSet::of(range),
+            cores,
+            releases: KeyIntervals::union(releases),
+            prereleases: KeyIntervals::union(prereleases),
+            mixed,
+        }
+    }
+
+    /// True if the set has `version`, which was parsed from `text`.
+    pub fn contains(&self, text: &[u8], version: Version) -> bool {
+        if self.others.contains(version) {
+            return true;
+        }
+        if self.cores.binary_search(&version.core).is_err() {
+            return false;
+        }
+        let Some(key) = Natural::range_key(text) else {
+            return false;
+        };
+        if !version.is_prerelease() {
+            return self.releases.contains(&key);
+        }
+        let first = self.mixed.partition_point(|&(core, _)| core < version.core);
+        let mut mixed = self.mixed[first..]
+            .iter()
+            .take_while(|(core, _)| *core == version.core);
+        self.prereleases.contains(&key)
+            || mixed.any(|(_, set)| set.evaluate(version, Some(&key)) == Verdict::Satisfied)
+    }
+}
+
+/// The sort keys from `start` up to, but not including, `end`.
+type KeyInterval = ops::Range<Vec<u8>>;
+
+/// A core is followed by a marker, and all markers are below this byte.
+const AFTER_CORE: u8 = u8::MAX;
+
+/// Returns the keys that pass all of the natural `comparators`.
+fn key_bounds(comparators: &[&Comparator]) -> KeyInterval {
+    // This end is above every key: it is the highest rank, followed by more than any marker.
+    let (mut start, mut end) = (
+        Vec::new(),
+        [&u64::MAX.to_be_bytes()[..], &[AFTER_CORE]].concat(),
+    );
+    for comparator in comparators {
+        let Some(operand) = &comparator.natural else {
+            continue;
+        };
+        let at = || operand.key.clone();
+        let just_above = || [&operand.key[..], &[0]].concat();
+        match comparator.operator {
+            Operator::Below => end = end.min(at()),
+            Operator::AtMost => end = end.min(just_above()),
+            Operator::Exactly => (start, end) = (start.max(at()), end.min(just_above())),
+            Operator::AtLeast => start = start.max(at()),
+            Operator::Above => start = start.max(just_above()),
+        }
+    }
+    start..end
+}
+
+fn within_core(keys: &KeyInterval, core: Core) -> KeyInterval {
+    let mut first = Vec::new();
+    key::write_core(core, &mut first);
+    let last = [&first[..], &[AFTER_CORE]].concat();
+    keys.start.clone().max(first)..keys.end.clone().min(last)
+}
+
+/// Intervals that ascend and do not overlap.
+struct KeyIntervals(Vec<KeyInterval>);
+
+impl KeyIntervals {
+    fn union(mut intervals: Vec<KeyInterval>) -> KeyIntervals {
+        intervals.sort_unstable_by(|a, b| a.start.cmp(&b.start));
+        let mut joined: Vec<KeyInterval> = Vec::new();
+        for interval in intervals {
+            match joined.last_mut() {
+                Some(last) if interval.end <= last.end => {}
+                Some(last) if interval.start <= last.end => last.end = interval.end,
+                _ => joined.push(interval),
+            }
+        }
+        KeyIntervals(joined)
+    }
+
+    fn contains(&self, key: &[u8]) -> bool {
+        let index = self.0.partition_point(|interval| interval.end[..] <= *key);
+        self.0
+            .get(index)
+            .is_some_and(|interval| interval.start[..] <= *key)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::range::Grammar;
+    use crate::range::comparator::Prereleases;
+    use crate::testing::{cases, pick};
+    use crate::version::natural::{self, Start};
+
+    fn random_natural(rng: &mut Rng) -> String {
+        let core = pick(rng, "1.2.3 1.2.3 1.2.3 1.2.4 1.2.0 1.2 0.0.0 2097152.0.1");
+        let more = pick(rng, "   .0 .1 .1 .2 .1.5");
+        [core, more, pick(rng, "     a p1 -0 -rc.1 -rc.2 .Final +b")].concat()
+    }
+
+    #[test]
+    fn agrees_with_testing_each_comparator() {
+        let match_count = Cell::new(0);
+        cases(5_000, |rng| {
+            let term =
+                |rng: &mut Rng| pick(rng, "< <= > >= >= = ^ ~").to_owned() + &random_natural(rng);
+            let mut text = term(rng);
+            for _ in 0..rng.usize(..6) {
+                text += &format!("{} {}", pick(rng, " ||"), term(rng));
+            }
+            let prereleases = rng.choice([Prereleases::Named, Prereleases::All]).unwrap();
+            let range = Range::parse(text.as_bytes(), &Grammar::natural(prereleases)).unwrap();
+            let set = NaturalSet::of(&range);
+            for _ in 0..20 {
+                let (typed, mut scratch) = (random_natural(rng), Vec::new());
+                let natural = natural::parse(typed.as_bytes(), Start::Bare).unwrap();
+                let (key, version) = (natural.key_without_build(), natural.semver(&mut scratch));
+                let expected = range
+                    .set_with(Verdict::Satisfied, version, Some(&key))
+                    .is_some();
+                assert_eq!(
+                    set.contains(natural.text, version),
+                    expected,
+                    "{typed} in {text}"
+                );
+                match_count.set(match_count.get() + usize::from(expected));
+            }
+        });
+        assert!((20_000..80_000).contains(&match_count.get()));
+    }
+}
