@@ -87,10 +87,7 @@ impl<'a> Filter<'a> {
     pub fn is_in_ranges(&self, text: &[u8], version: Version) -> bool {
         let ranges = self.ranges_of_precision(text);
         ranges.set.as_ref().is_none_or(|set| set.contains(version))
-            && ranges
-                .natural_sets
-                .iter()
-                .all(|set| set.contains(text, version))
+            && (ranges.natural_sets.is_empty() || ranges.is_in_natural_sets(text, version))
     }
 
     pub fn ranges(&self) -> &[GivenRange<'a>] {
@@ -149,5 +146,13 @@ impl<'a> Ranges<'a> {
             set,
             natural_sets,
         }
+    }
+
+    /// Few calls have such a range, so this stays out of the loop over the entries.
+    #[cold]
+    fn is_in_natural_sets(&self, text: &[u8], version: Version) -> bool {
+        self.natural_sets
+            .iter()
+            .all(|set| set.contains(text, version))
     }
 }

@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use crate::filter::Filter;
 use crate::input::{Entry, EntryParser, RawEntry};
 use crate::sort::Order;
-use crate::version::Core;
+use crate::version::{Core, key};
 
 /// A few other spellings of the selected version are enough for a warning to quote.
 const MAX_TIES: usize = 8;
@@ -49,8 +49,11 @@ pub struct Selector<'a> {
     better: Ordering,
     per: Option<Per>,
     selected: Vec<Selected>,
-    /// The best core of each release line, and the line's index in `selected`.
-    lines: HashMap<Option<Core>, (Option<Core>, usize)>,
+    /// The index in `selected` of each release line.
+    indices: HashMap<Option<Core>, usize>,
+    /// The best rank so far of each release line, by the rank of the release line. This map is small
+    /// enough for the cache, and most entries need no other.
+    best_ranks: HashMap<u64, u64>,
     key: Vec<u8>,
 }
 
@@ -65,7 +68,8 @@ impl<'a> Selector<'a> {
             better,
             per,
             selected: Vec::new(),
-            lines: HashMap::default(),
+            indices: HashMap::default(),
+            best_ranks: HashMap::default(),
             key: Vec::new(),
         }
     }
@@ -74,14 +78,7 @@ impl<'a> Selector<'a> {
     #[inline(always)]
     pub fn push(&mut self, entry: &Entry, filter: &Filter) {
         // Most entries lose by their three numbers alone, which is cheaper to test than a range.
-        let best = match self.per {
-            None => self.selected.first().map(|selected| selected.core),
-            Some(_) => self
-                .lines
-                .get(&self.line_of(entry.core()))
-                .map(|&(best, _)| best),
-        };
-        if best.is_none_or(|best| best.cmp(&entry.core()) != self.better) && filter.accepts(entry) {
+        if !self.loses_at_once(entry.core()) && filter.accepts(entry) {
             let mut key = std::mem::take(&mut self.key);
             self.parser.write_key(entry, &mut key);
             self.offer(entry.to_raw(), entry.core(), &key);
@@ -110,11 +107,24 @@ impl<'a> Selector<'a> {
     }
 
     pub fn finish(mut self, order: Order) -> Vec<Selected> {
-        self.selected.sort_unstable_by_key(|selected| selected.core);
+        self.selected.sort_by_cached_key(|selected| selected.core);
         if order == Order::Descending {
             self.selected.reverse();
         }
         self.selected
+    }
+
+    #[inline(always)]
+    fn loses_at_once(&self, core: Option<Core>) -> bool {
+        let order = match (self.per, core) {
+            (None, _) => self.selected.first().map(|best| best.core.cmp(&core)),
+            (Some(per), Some(core)) => {
+                let best = self.best_ranks.get(&key::rank(per.line_of(core)));
+                best.map(|best| best.cmp(&key::rank(core)))
+            }
+            (Some(_), None) => None,
+        };
+        order == Some(self.better)
     }
 
     fn line_of(&self, core: Option<Core>) -> Option<Core> {
@@ -128,14 +138,19 @@ impl<'a> Selector<'a> {
             core,
             key: key.into(),
         };
-        let line = self.lines.entry(self.line_of(core));
-        let (best_core, index) = line.or_insert((core, self.selected.len()));
-        let Some(best) = self.selected.get_mut(*index) else {
-            return self.selected.push(new(entry));
+        let line = self.line_of(core);
+        let index = *self.indices.entry(line).or_insert(self.selected.len());
+        // Where release lines share a rank, so do all their versions, and none loses by its rank.
+        if let (Some(line), Some(core)) = (line, core) {
+            self.best_ranks.insert(key::rank(line), key::rank(core));
+        }
+        let Some(best) = self.selected.get_mut(index) else {
+            self.selected.push(new(entry));
+            return;
         };
         let order = key.cmp(&best.key);
         if order == self.better {
-            (*best, *best_core) = (new(entry), core);
+            *best = new(entry);
         } else if order.is_eq()
             && entry != best.entry
             && best.ties.len() < MAX_TIES
@@ -143,5 +158,54 @@ impl<'a> Selector<'a> {
         {
             best.ties.push(entry.into_owned());
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::filter::Criteria;
+    use crate::input::Origin;
+    use crate::input::mode::NPM;
+    use crate::range::Grammar;
+    use crate::range::comparator::Prereleases;
+    use crate::testing::{cases, random_version, version};
+    use crate::version::Strictness;
+
+    #[test]
+    fn agrees_with_sorting_each_release_line() {
+        let criteria = Criteria {
+            ranges: Vec::new(),
+            grammar: Grammar::npm(Strictness::Strict, Prereleases::Named),
+            precision_of: None,
+            keeps_invalid: false,
+            only_stable: false,
+            is_inverted: false,
+        };
+        let (filter, parser) = (Filter::new(&criteria), EntryParser::new(&NPM));
+        cases(500, |rng| {
+            let mut texts = Vec::from_iter((0..200).map(|_| random_version(rng)));
+            let extreme = rng.choice([Extreme::Highest, Extreme::Lowest]).unwrap();
+            let per = rng.choice([Per::Major, Per::Minor]).unwrap();
+            let mut selector = Selector::new(extreme, Some(per), &parser);
+            for text in &texts {
+                let scratch = &mut Vec::new();
+                selector.push(
+                    &parser
+                        .parse(text.as_bytes(), Origin::Stdin, scratch)
+                        .unwrap(),
+                    &filter,
+                );
+            }
+            texts.sort_by(|a, b| version(a).cmp(&version(b)));
+            let lines =
+                texts.chunk_by(|a, b| per.line_of(version(a).core) == per.line_of(version(b).core));
+            let expected = lines.map(|line| match extreme {
+                Extreme::Highest => line[line.len() - 1].as_bytes(),
+                Extreme::Lowest => line[0].as_bytes(),
+            });
+            let found = selector.finish(Order::Ascending);
+            assert!(found.iter().map(|one| &one.entry.text[..]).eq(expected));
+        });
     }
 }

@@ -51,6 +51,19 @@ pub fn trim_equals(text: &[u8]) -> &[u8] {
     &text[count_while(text, |&byte| byte == b'=')..]
 }
 
+/// Returns what is between `prefix` and `suffix`, if `text` has both.
+#[inline]
+pub fn strip_affixes<'a>(mut text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [u8]> {
+    // An empty vector has a dangling address, on which glibc's `memcmp` is very slow with AVX-512.
+    if !prefix.is_empty() {
+        text = text.strip_prefix(prefix)?;
+    }
+    if !suffix.is_empty() {
+        text = text.strip_suffix(suffix)?;
+    }
+    Some(text)
+}
+
 /// Splits `text` at whitespace.
 pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {

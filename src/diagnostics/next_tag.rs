@@ -1,16 +1,15 @@
 //! The warnings and errors of `--next`.
 
+use super::report::at_least;
 use super::tags::{only_prereleases, prefix_option};
 use crate::config::Config;
 use crate::tags::latest::highest;
 use crate::tags::list::TagList;
 use crate::tags::next::{Bump, Next, NextError, NextLevel, Request};
+use crate::tags::pending::MOST_PENDING;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, Tag};
 use crate::text::Quoted;
-
-/// The error about several pending versions names at most this many.
-const MAX_PENDING: usize = 10;
 
 /// `list` has the tags of all series.
 pub fn check(next: &Next, list: &TagList, series: &Series, pattern: &Pattern) -> Vec<String> {
@@ -120,16 +119,15 @@ pub fn error(
 }
 
 fn several_pending(tags: &[Tag], pattern: &Pattern) -> String {
-    let highest_first = tags.iter().rev().take(MAX_PENDING);
-    let mut choices = Vec::from_iter(highest_first.map(|&tag| {
+    // The range for a tag depends on its neighbours, and the last one that was kept may lack one.
+    let named = tags.iter().take(MOST_PENDING - 1);
+    let choices = Vec::from_iter(named.map(|&tag| {
         let range = range_for(tag, tags);
         format!("-r {range} for {}", Quoted(&pattern.whole(tag.text)))
     }));
-    if tags.len() > MAX_PENDING {
-        choices.push("and so on".into());
-    }
     format!(
-        "{} versions are pending; choose one with {}",
+        "{}{} versions are pending; choose one with {}",
+        at_least(tags.len() < MOST_PENDING),
         tags.len(),
         choices.join(", ")
     )

@@ -115,7 +115,6 @@ fn read_stdin<B: Batch>(
 
 /// Parses each entry of `chunk` and records it in `summary`. `visit` gets the entry's text, and the
 /// result of [`EntryParser::parse`].
-#[inline(always)]
 pub fn parse_chunk(
     chunk: &Chunk,
     parser: &EntryParser,
@@ -123,19 +122,16 @@ pub fn parse_chunk(
     mut visit: impl FnMut(&[u8], Option<&Entry>) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     let (origin, has_fast_path, mut scratch) = (chunk.origin(), parser.has_fast_path(), Vec::new());
-    chunk.for_each_entry(
-        #[inline(always)]
-        |raw| {
-            // The fast path calls `visit` separately, so that its entry can stay in registers.
-            if has_fast_path && summary.has_valid {
-                if let Some(entry) = parser.parse_plain(raw, origin) {
-                    summary.count += 1;
-                    return visit(raw, Some(&entry));
-                }
+    chunk.for_each_entry(|raw| {
+        // The fast path calls `visit` separately, so that its entry can stay in registers.
+        if has_fast_path && summary.has_valid {
+            if let Some(entry) = parser.parse_plain(raw, origin) {
+                summary.count += 1;
+                return visit(raw, Some(&entry));
             }
-            parse_entry(raw, origin, parser, summary, &mut scratch, &mut visit)
-        },
-    )
+        }
+        parse_entry(raw, origin, parser, summary, &mut scratch, &mut visit)
+    })
 }
 
 #[inline(never)]

@@ -71,7 +71,6 @@ impl EntryParser {
     }
 
     /// Writes the sort key of `entry` to `key`. An invalid entry has the lowest key, the empty one.
-    #[inline(always)]
     pub fn write_key(&self, entry: &Entry, key: &mut Vec<u8>) {
         key.clear();
         if let Ok(version) = entry.version {

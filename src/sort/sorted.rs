@@ -64,18 +64,15 @@ impl Lines for Segment<'_> {
     /// length.
     fn to_text(&self) -> Vec<u8> {
         let mut out = Vec::new();
-        self.merge(
-            #[inline(always)]
-            |text, length| {
-                let end = out.len() + length;
-                match text.first_chunk::<LINE_BLOCK>() {
-                    Some(block) if length <= LINE_BLOCK => out.extend_from_slice(block),
-                    _ => out.extend_from_slice(&text[..length]),
-                }
-                out.truncate(end);
-                out.push(b'\n');
-            },
-        );
+        self.merge(|text, length| {
+            let end = out.len() + length;
+            match text.first_chunk::<LINE_BLOCK>() {
+                Some(block) if length <= LINE_BLOCK => out.extend_from_slice(block),
+                _ => out.extend_from_slice(&text[..length]),
+            }
+            out.truncate(end);
+            out.push(b'\n');
+        });
         out
     }
 }

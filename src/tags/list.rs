@@ -1,6 +1,8 @@
 //! Holds tags in input order, with all their text in one buffer.
 
-use super::tag::{Outline, Pattern, Tag};
+use super::tag::{Form, Outline, Pattern, Tag};
+use crate::version::natural::{self, Start};
+use crate::version::{Core, key};
 
 #[derive(Default)]
 pub struct TagList {
@@ -12,13 +14,17 @@ pub struct TagList {
     held: Vec<Held>,
 }
 
+/// A tag's [`Outline`] in half the space: the rank stands for the three numbers.
 #[derive(Clone, Copy)]
 struct Held {
-    start: usize,
-    // An entry is at most 1 MiB long, so its lengths fit in 32 bits.
-    length: u32,
+    /// Where the text ends, and that of the next tag starts.
+    end: usize,
+    rank: u64,
+    /// An entry is at most 1 MiB long, so this fits in 32 bits.
     prefix_length: u32,
-    outline: Outline,
+    form: Form,
+    is_release: bool,
+    has_more_numbers: bool,
 }
 
 impl TagList {
@@ -32,13 +38,15 @@ impl TagList {
             }
             return;
         };
-        self.held.push(Held {
-            start: self.text.len(),
-            length: tag.text.len() as u32,
-            prefix_length: tag.prefix_length as u32,
-            outline: tag.outline,
-        });
         self.text.extend_from_slice(tag.text);
+        self.held.push(Held {
+            end: self.text.len(),
+            rank: key::rank(tag.outline.core),
+            prefix_length: tag.prefix_length as u32,
+            form: tag.outline.form,
+            is_release: tag.outline.is_release,
+            has_more_numbers: tag.outline.has_more_numbers,
+        });
     }
 
     /// Adds tags that came later in the input.
@@ -47,7 +55,7 @@ impl TagList {
         self.near_miss = self.near_miss.take().or(later.near_miss);
         let distance = self.text.len();
         self.held.extend(later.held.iter().map(|&held| Held {
-            start: held.start + distance,
+            end: held.end + distance,
             ..held
         }));
         self.text.extend_from_slice(&later.text);
@@ -61,13 +69,65 @@ impl TagList {
         (0..self.count()).map(|index| self.get(index))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> Tag<'_> {
         let held = &self.held[index];
+        let start = index.checked_sub(1).map_or(0, |last| self.held[last].end);
+        let (text, prefix_length) = (&self.text[start..held.end], held.prefix_length as usize);
+        let core = if key::is_shared(held.rank) {
+            parse_core(&text[prefix_length..])
+        } else {
+            key::core_of(held.rank)
+        };
         Tag {
-            text: &self.text[held.start..][..held.length as usize],
-            prefix_length: held.prefix_length as usize,
-            outline: held.outline,
+            text,
+            prefix_length,
+            outline: Outline {
+                core,
+                form: held.form,
+                is_release: held.is_release,
+                has_more_numbers: held.has_more_numbers,
+            },
         }
+    }
+}
+
+/// Numbers that are too large for a rank of their own are parsed again.
+#[cold]
+fn parse_core(version: &[u8]) -> Core {
+    natural::parse(version, Start::AfterPrefix)
+        .expect("it was read as a version")
+        .core
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{cases, pick, random_version};
+
+    #[test]
+    fn a_tag_comes_back_as_it_was_read() {
+        let pattern = Pattern::default();
+        cases(500, |rng| {
+            let entries = Vec::from_iter((0..20).map(|_| {
+                let start = pick(rng, " v app-v 1. 2024-05-01+");
+                start.to_owned() + &random_version(rng)
+            }));
+            let mut list = TagList::default();
+            for chunk in entries.chunks(rng.usize(1..20)) {
+                let mut later = TagList::default();
+                chunk
+                    .iter()
+                    .for_each(|entry| later.add(entry.as_bytes(), &pattern));
+                list.append(later);
+            }
+            let read = entries
+                .iter()
+                .filter_map(|entry| pattern.read(entry.as_bytes()));
+            assert_eq!(
+                format!("{:?}", Vec::from_iter(list.iter())),
+                format!("{:?}", Vec::from_iter(read))
+            );
+        });
     }
 }

@@ -7,7 +7,7 @@ pub mod choice;
 pub mod latest;
 pub mod list;
 pub mod next;
-mod pending;
+pub mod pending;
 pub mod prefix;
 pub mod prerelease;
 pub mod series;

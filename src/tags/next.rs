@@ -66,6 +66,7 @@ pub enum NextError<'a> {
         has_pending: bool,
     },
     NothingPending,
+    /// The highest comes first.
     SeveralPending(Vec<Tag<'a>>),
     /// The label of this pending tag is not a word and an optional number.
     UncountableLabel(Tag<'a>),
@@ -110,7 +111,7 @@ pub fn next<'a>(
     let numbers = bump.map_or_else(|| base.without_label().to_vec(), |bump| raised(base, bump));
     let release = parse_new(&numbers, series, true)?;
     let siblings = series.tags().filter(|tag| {
-        tag.outline.core == release.outline.core && tag.as_release().compare(release).is_eq()
+        tag.outline.core == release.outline.core && tag.compare_numbers(release).is_eq()
     });
     if let Some(existing) = highest(siblings.clone(), |tag| tag.outline.is_release) {
         return Err(NextError::Exists(existing));
@@ -132,7 +133,10 @@ pub fn next<'a>(
     if new.outline.core != release.outline.core {
         return Err(NextError::Unreadable(text));
     }
-    let higher = highest(siblings, |tag| tag.compare(new).is_gt());
+    // The siblings are all prereleases, so none is above a release.
+    let higher = highest(siblings.filter(|_| preid.is_some()), |tag| {
+        tag.compare(new).is_gt()
+    });
     Ok(Next {
         text,
         base,

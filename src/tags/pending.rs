@@ -5,7 +5,10 @@ use super::series::Series;
 use super::tag::Tag;
 use crate::version::natural::label;
 
-/// Returns the highest pending prerelease of each version, in ascending order.
+/// The search keeps only this many of the highest versions, which is enough for an error to name.
+pub const MOST_PENDING: usize = 11;
+
+/// Returns the highest pending prerelease of each version, the highest version first.
 ///
 /// A prerelease is pending if it is above the `latest` release, and its label is a usual one, just
 /// a number, or `preid` with a number. So `-alpine` is not pending, and neither is another
@@ -25,16 +28,53 @@ pub fn pending<'a>(
             || (label::is_usual_prerelease(label) && !label::is_of_a_branch(label))
             || preid.is_some_and(|id| id.number_in(*tag).is_some())
     };
-    let mut tags: Vec<Tag> = series
-        .tags()
-        .filter(|tag| {
-            !tag.outline.is_release && latest.is_none_or(|latest| tag.compare(latest).is_gt())
-        })
-        .filter(has_pending_label)
-        .filter(|tag| is_in_range(tag.as_release()))
-        .collect();
-    tags.sort_by(|a, b| b.compare_spelling(*a));
-    tags.dedup_by(|a, b| a.as_release().compare(b.as_release()).is_eq());
-    tags.reverse();
-    tags
+    let is_pending = |tag: Tag| {
+        latest.is_none_or(|latest| tag.compare(latest).is_gt())
+            && has_pending_label(&tag)
+            && is_in_range(tag.as_release())
+    };
+    // `is_pending` is slow, so it is called only for a tag that would be kept.
+    let mut kept: Vec<Tag> = Vec::new();
+    for tag in series.tags().filter(|tag| !tag.outline.is_release) {
+        match kept.binary_search_by(|other| tag.compare_numbers(*other)) {
+            Ok(index) if tag.compare_spelling(kept[index]).is_gt() && is_pending(tag) => {
+                kept[index] = tag;
+            }
+            Err(index) if index < MOST_PENDING && is_pending(tag) => {
+                kept.insert(index, tag);
+                kept.truncate(MOST_PENDING);
+            }
+            Ok(_) | Err(_) => {}
+        }
+    }
+    kept
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tags::list::TagList;
+    use crate::tags::series;
+    use crate::tags::tag::Pattern;
+    use crate::testing::{cases, pick};
+
+    #[test]
+    fn agrees_with_sorting_all_pending_tags() {
+        cases(2_000, |rng| {
+            let mut list = TagList::default();
+            for _ in 0..rng.usize(1..60) {
+                let numbers = (0..rng.usize(2..5)).map(|_| pick(rng, "0 0 1 2"));
+                let numbers = Vec::from_iter(numbers).join(".");
+                let text = numbers + pick(rng, "-rc.1 rc1 -rc.2 -beta -slim");
+                list.add(text.as_bytes(), &Pattern::default());
+            }
+            let mut expected =
+                Vec::from_iter(list.iter().filter(|tag| !tag.text.ends_with(b"slim")));
+            expected.sort_by(|a, b| b.compare_spelling(*a));
+            expected.dedup_by(|a, b| a.as_release().compare(b.as_release()).is_eq());
+            expected.truncate(MOST_PENDING);
+            let found = pending(&series::all_of(&list)[0], None, None, |_| true);
+            assert_eq!(format!("{found:?}"), format!("{expected:?}"));
+        });
+    }
 }

@@ -3,11 +3,12 @@
 use std::cmp::Ordering;
 
 use super::prefix::version_start;
-use crate::text::{count_while, trim_equals, trim_start};
+use crate::text::{count_while, strip_affixes, trim_equals, trim_start};
 use crate::version::Core;
 use crate::version::error::Part;
 use crate::version::natural::label::LabelKind;
 use crate::version::natural::{self, Natural, Start};
+use crate::version::short_core::short_core;
 
 /// `git ls-remote` has this in front of each tag.
 pub const REFS: &[u8] = b"refs/tags/";
@@ -30,11 +31,13 @@ pub enum Form {
 }
 
 /// The facts that the rules need about every tag, so that few tags are parsed twice.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Outline {
     pub core: Core,
     pub form: Form,
     pub is_release: bool,
+    /// True if there are numbers after the third.
+    pub has_more_numbers: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,14 +59,15 @@ impl Pattern {
     #[inline]
     pub fn read<'a>(&self, entry: &'a [u8]) -> Option<Tag<'a>> {
         let word = bare(entry);
-        let text = word.strip_suffix(&*self.suffix)?;
+        let prefix = self.prefix.as_deref().unwrap_or_default();
+        let version = strip_affixes(word, prefix, &self.suffix)?;
+        let text = &word[..prefix.len() + version.len()];
         if is_hash(word) {
             return None;
         }
-        match self.prefix.as_deref() {
-            None => Tag::split_at(text, 0).or_else(|| Tag::split_at(text, version_start(text)?)),
-            Some(prefix) if text.starts_with(prefix) => Tag::split_at(text, prefix.len()),
-            Some(_) => None,
+        match Tag::split_at(text, prefix.len()) {
+            None if self.prefix.is_none() => Tag::split_at(text, version_start(text)?),
+            tag => tag,
         }
     }
 
@@ -121,25 +125,47 @@ fn is_hash(word: &[u8]) -> bool {
         && word.iter().any(u8::is_ascii_alphabetic)
 }
 
-impl<'a> Tag<'a> {
-    /// Parses `text` as a prefix of this length and a version.
-    #[inline]
-    pub fn split_at(text: &'a [u8], prefix_length: usize) -> Option<Tag<'a>> {
-        let start = Start::new(prefix_length > 0);
-        let natural = natural::parse(&text[prefix_length..], start).ok()?;
+impl Outline {
+    fn of(version: &[u8], start: Start) -> Option<Outline> {
+        let natural = natural::parse(version, start).ok()?;
         let form = match natural.last {
             Part::Major => Form::SingleNumber,
             _ if natural::starts_with_date(natural.numbers()) => Form::Date,
             _ => Form::Dotted,
         };
+        Some(Outline {
+            core: natural.core,
+            form,
+            is_release: natural.kind != LabelKind::Prerelease,
+            has_more_numbers: !natural.more_numbers.is_empty(),
+        })
+    }
+
+    /// The fast path, for an optional `v` and three short numbers. Most real tags are like that.
+    #[inline]
+    fn of_plain_release(version: &[u8]) -> Option<Outline> {
+        let numbers = version.strip_prefix(b"v").unwrap_or(version);
+        let (core, length) = short_core(numbers)?;
+        (length == numbers.len()).then_some(Outline {
+            core,
+            form: Form::Dotted,
+            is_release: true,
+            has_more_numbers: false,
+        })
+    }
+}
+
+impl<'a> Tag<'a> {
+    /// Parses `text` as a prefix of this length and a version.
+    #[inline]
+    pub fn split_at(text: &'a [u8], prefix_length: usize) -> Option<Tag<'a>> {
+        let version = &text[prefix_length..];
+        let outline = Outline::of_plain_release(version)
+            .or_else(|| Outline::of(version, Start::new(prefix_length > 0)))?;
         Some(Tag {
             text,
             prefix_length,
-            outline: Outline {
-                core: natural.core,
-                form,
-                is_release: natural.kind != LabelKind::Prerelease,
-            },
+            outline,
         })
     }
 
@@ -192,18 +218,52 @@ impl<'a> Tag<'a> {
             .then_with(|| count(self).cmp(&count(other)))
     }
 
+    /// Compares the numbers alone, so that `1.2-rc.1` equals `1.2.0`.
+    #[inline]
+    pub fn compare_numbers(self, other: Tag) -> Ordering {
+        if self.outline.has_more_numbers || other.outline.has_more_numbers {
+            self.as_release().compare(other.as_release())
+        } else {
+            self.outline.core.cmp(&other.outline.core)
+        }
+    }
+
     /// Compares the versions in the natural order.
     #[inline]
     pub fn compare(self, other: Tag) -> Ordering {
-        let key = |tag: Tag| {
-            let mut key = Vec::new();
-            tag.natural().write_key(&mut key);
-            key
-        };
         let cores = self.outline.core.cmp(&other.outline.core);
-        cores.then_with(|| match self.text == other.text {
-            true => Ordering::Equal,
-            false => key(self).cmp(&key(other)),
-        })
+        if cores.is_ne() || self.text == other.text {
+            return cores;
+        }
+        self.key().cmp(&other.key())
+    }
+
+    fn key(self) -> Vec<u8> {
+        let mut key = Vec::with_capacity(64);
+        self.natural().write_key(&mut key);
+        key
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::testing::{cases, mangle, pick, random_version};
+
+    #[test]
+    fn the_fast_path_agrees_with_the_general_one() {
+        let fast_count = Cell::new(0);
+        cases(20_000, |rng| {
+            let clean = pick(rng, " v").to_owned() + &random_version(rng);
+            for text in [mangle(rng, &clean), clean.into()] {
+                if let Some(fast) = Outline::of_plain_release(&text) {
+                    assert_eq!(Some(fast), Outline::of(&text, Start::new(rng.bool())));
+                    fast_count.set(fast_count.get() + 1);
+                }
+            }
+        });
+        assert!(fast_count.get() > 2_000);
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::input::chunk::Layout;
 use crate::range::Grammar;
+use crate::text::strip_affixes;
 use crate::version::coerce::Coercion;
 use crate::version::error::ParseError;
 use crate::version::parse::parse;
@@ -35,7 +36,7 @@ pub const NPM: ParseMode = ParseMode {
     flag: None,
     layout: Layout::Words,
     is_literal: false,
-    strip_affixes: |raw, prefix, suffix| raw.strip_prefix(prefix)?.strip_suffix(suffix),
+    strip_affixes,
     parse: |text, _, _| parse(text, Strictness::Strict).map(Parsed::from),
     plain: Plain::All,
     write_key: |_, version, out| key::write(version, out),

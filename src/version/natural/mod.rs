@@ -36,7 +36,7 @@ pub struct Natural<'a> {
     /// Which of the first three numbers is the last one given.
     pub last: Part,
     /// The numbers after the third, as typed.
-    more_numbers: &'a [u8],
+    pub more_numbers: &'a [u8],
     pub kind: LabelKind,
     pub label: &'a [u8],
     build: &'a [u8],
@@ -186,7 +186,6 @@ impl<'a> Natural<'a> {
     }
 
     /// Appends the sort key: the numbers, the kind, the label's parts, the build's parts.
-    #[inline(always)]
     pub fn write_key(self, key: &mut Vec<u8>) {
         key::write_core(self.core, key);
         key::write_more_numbers(self.more_numbers, key);
