@@ -18,7 +18,7 @@ pub mod output;
 pub mod parallel;
 #[path = "../../src/range/mod.rs"]
 pub mod range;
-#[path = "../../src/select.rs"]
+#[path = "../../src/select/mod.rs"]
 pub mod select;
 #[path = "../../src/sort/mod.rs"]
 pub mod sort;
