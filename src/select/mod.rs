@@ -1,13 +1,17 @@
 //! `--max`, `--min` and `--per` keep the best entry of each release line, and nothing else.
 
+mod best_ranks;
+
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use foldhash::HashMap;
 
 use crate::filter::Filter;
 use crate::input::{Entry, EntryParser, RawEntry};
 use crate::sort::Order;
-use crate::version::{Core, key};
+use crate::version::Core;
+use best_ranks::BestRanks;
 
 /// A few other spellings of the selected version are enough for a warning to quote.
 const MAX_TIES: usize = 8;
@@ -34,6 +38,7 @@ impl Per {
     }
 }
 
+#[derive(Clone)]
 pub struct Selected {
     pub entry: RawEntry<'static>,
     /// Later entries with an equal version but another text, such as `3.7c` after `3.7` under `-c`.
@@ -43,17 +48,17 @@ pub struct Selected {
     key: Box<[u8]>,
 }
 
+/// Each chunk gets a clone of one new selector, so that they all share its `best_ranks`.
+#[derive(Clone)]
 pub struct Selector<'a> {
     parser: &'a EntryParser,
     /// How a better entry compares to a worse one.
     better: Ordering,
-    per: Option<Per>,
+    /// This is `None` without `--per`.
+    best_ranks: Option<Arc<BestRanks>>,
     selected: Vec<Selected>,
     /// The index in `selected` of each release line.
     indices: HashMap<Option<Core>, usize>,
-    /// The best rank so far of each release line, by the rank of the release line. This map is small
-    /// enough for the cache, and most entries need no other.
-    best_ranks: HashMap<u64, u64>,
     key: Vec<u8>,
 }
 
@@ -66,10 +71,10 @@ impl<'a> Selector<'a> {
         Selector {
             parser,
             better,
-            per,
+            best_ranks: per.map(|per| Arc::new(BestRanks::new(per))),
             selected: Vec::new(),
             indices: HashMap::default(),
-            best_ranks: HashMap::default(),
+
             key: Vec::new(),
         }
     }
@@ -79,6 +84,9 @@ impl<'a> Selector<'a> {
     pub fn push(&mut self, entry: &Entry, filter: &Filter) {
         // Most entries lose by their three numbers alone, which is cheaper to test than a range.
         if !self.loses_at_once(entry.core()) && filter.accepts(entry) {
+            if let (Some(best_ranks), Some(core)) = (&self.best_ranks, entry.core()) {
+                best_ranks.remember(core);
+            }
             let mut key = std::mem::take(&mut self.key);
             self.parser.write_key(entry, &mut key);
             self.offer(entry.to_raw(), entry.core(), &key);
@@ -116,19 +124,15 @@ impl<'a> Selector<'a> {
 
     #[inline(always)]
     fn loses_at_once(&self, core: Option<Core>) -> bool {
-        let order = match (self.per, core) {
-            (None, _) => self.selected.first().map(|best| best.core.cmp(&core)),
-            (Some(per), Some(core)) => {
-                let best = self.best_ranks.get(&key::rank(per.line_of(core)));
-                best.map(|best| best.cmp(&key::rank(core)))
-            }
-            (Some(_), None) => None,
+        let order = match &self.best_ranks {
+            None => self.selected.first().map(|best| best.core.cmp(&core)),
+            Some(best_ranks) => core.and_then(|core| best_ranks.compare_with(core)),
         };
         order == Some(self.better)
     }
 
     fn line_of(&self, core: Option<Core>) -> Option<Core> {
-        Some(self.per?.line_of(core?))
+        Some(self.best_ranks.as_ref()?.per.line_of(core?))
     }
 
     fn offer(&mut self, entry: RawEntry, core: Option<Core>, key: &[u8]) {
@@ -140,10 +144,6 @@ impl<'a> Selector<'a> {
         };
         let line = self.line_of(core);
         let index = *self.indices.entry(line).or_insert(self.selected.len());
-        // Where release lines share a rank, so do all their versions, and none loses by its rank.
-        if let (Some(line), Some(core)) = (line, core) {
-            self.best_ranks.insert(key::rank(line), key::rank(core));
-        }
         let Some(best) = self.selected.get_mut(index) else {
             self.selected.push(new(entry));
             return;
@@ -183,19 +183,24 @@ mod tests {
             is_inverted: false,
         };
         let (filter, parser) = (Filter::new(&criteria), EntryParser::new(&NPM));
-        cases(500, |rng| {
-            let mut texts = Vec::from_iter((0..200).map(|_| random_version(rng)));
+        cases(100, |rng| {
+            let mut texts = Vec::from_iter((0..2000).map(|_| random_version(rng)));
             let extreme = rng.choice([Extreme::Highest, Extreme::Lowest]).unwrap();
             let per = rng.choice([Per::Major, Per::Minor]).unwrap();
-            let mut selector = Selector::new(extreme, Some(per), &parser);
-            for text in &texts {
-                let scratch = &mut Vec::new();
-                selector.push(
-                    &parser
-                        .parse(text.as_bytes(), Origin::Stdin, scratch)
-                        .unwrap(),
-                    &filter,
-                );
+            let empty = Selector::new(extreme, Some(per), &parser);
+            let mut selector = empty.clone();
+            for chunk in texts.chunks(rng.usize(1..2000)) {
+                let mut later = empty.clone();
+                for text in chunk {
+                    let scratch = &mut Vec::new();
+                    later.push(
+                        &parser
+                            .parse(text.as_bytes(), Origin::Stdin, scratch)
+                            .unwrap(),
+                        &filter,
+                    );
+                }
+                selector.merge(later);
             }
             texts.sort_by(|a, b| version(a).cmp(&version(b)));
             let lines =

@@ -75,7 +75,13 @@ pub fn read<'a>(
     stdin: &mut impl Stream,
     threads: &mut Threads,
 ) -> Result<ListBatch<'a>, InputError> {
-    let new_batch = || ListBatch::new(config, filter);
+    let selector = match config.selection {
+        Selection::Extreme(extreme, per) => Selector::new(extreme, per, &config.parser),
+        Selection::All | Selection::Any | Selection::Single => {
+            Selector::new(Extreme::Highest, None, &config.parser)
+        }
+    };
+    let new_batch = || ListBatch::new(config, filter, &selector);
     let (mut batch, stream) = input::read(
         &config.sources,
         config.parser.layout(),
@@ -88,15 +94,12 @@ pub fn read<'a>(
 }
 
 impl<'a> ListBatch<'a> {
-    fn new(config: &'a Config, filter: &'a Filter<'a>) -> Self {
+    fn new(config: &'a Config, filter: &'a Filter<'a>, selector: &Selector<'a>) -> Self {
         let parser = &config.parser;
         let matches = match config.selection {
             Selection::Any => Matches::Any(false),
             Selection::All => Matches::All(Sorter::new(config.order, parser, &config.format)),
-            Selection::Extreme(extreme, per) => {
-                Matches::Selected(Selector::new(extreme, per, parser))
-            }
-            Selection::Single => Matches::Selected(Selector::new(Extreme::Highest, None, parser)),
+            Selection::Extreme(..) | Selection::Single => Matches::Selected(selector.clone()),
         };
         ListBatch {
             config,
@@ -177,11 +180,10 @@ impl Batch for ListBatch<'_> {
         }
     }
 
-    /// `--per` is faster on one thread, where most entries lose at once to the best of their line.
     fn can_merge(&self) -> bool {
         matches!(
             self.config.selection,
-            Selection::All | Selection::Extreme(_, None)
+            Selection::All | Selection::Extreme(..)
         ) && self.reading.explainer.is_none()
     }
 
