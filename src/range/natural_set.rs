@@ -129,29 +129,42 @@ fn within_core(keys: &KeyInterval, core: Core) -> KeyInterval {
     keys.start.clone().max(first)..keys.end.clone().min(last)
 }
 
-/// Intervals that ascend and do not overlap.
-struct KeyIntervals(Vec<KeyInterval>);
+/// A set of sort keys. Its edges ascend, and membership flips at each of them, starting outside.
+struct KeyIntervals {
+    /// Each edge comes with its first bytes as a number, which decide nearly every comparison.
+    edges: Vec<(u128, Vec<u8>)>,
+}
 
 impl KeyIntervals {
     fn union(mut intervals: Vec<KeyInterval>) -> KeyIntervals {
         intervals.sort_unstable_by(|a, b| a.start.cmp(&b.start));
-        let mut joined: Vec<KeyInterval> = Vec::new();
-        for interval in intervals {
-            match joined.last_mut() {
-                Some(last) if interval.end <= last.end => {}
-                Some(last) if interval.start <= last.end => last.end = interval.end,
-                _ => joined.push(interval),
+        let mut edges: Vec<Vec<u8>> = Vec::new();
+        for KeyInterval { start, end } in intervals {
+            match edges.last_mut() {
+                Some(last_end) if end <= *last_end => {}
+                Some(last_end) if start <= *last_end => *last_end = end,
+                _ => edges.extend([start, end]),
             }
         }
-        KeyIntervals(joined)
+        let edges = edges.into_iter().map(|edge| (first_bytes(&edge), edge));
+        KeyIntervals {
+            edges: edges.collect(),
+        }
     }
 
     fn contains(&self, key: &[u8]) -> bool {
-        let index = self.0.partition_point(|interval| interval.end[..] <= *key);
-        self.0
-            .get(index)
-            .is_some_and(|interval| interval.start[..] <= *key)
+        let wanted = (first_bytes(key), key);
+        let passed = self
+            .edges
+            .partition_point(|(first, edge)| (*first, &edge[..]) <= wanted);
+        passed % 2 == 1
     }
+}
+
+fn first_bytes(key: &[u8]) -> u128 {
+    u128::from_be_bytes(std::array::from_fn(|index| {
+        key.get(index).copied().unwrap_or(0)
+    }))
 }
 
 #[cfg(test)]

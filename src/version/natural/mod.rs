@@ -159,7 +159,7 @@ impl<'a> Natural<'a> {
 
     /// Returns the sort key that a range compares, which ignores the build.
     pub fn key_without_build(self) -> Vec<u8> {
-        let mut key = Vec::new();
+        let mut key = Vec::with_capacity(32);
         Natural { build: b"", ..self }.write_key(&mut key);
         key
     }
