@@ -2,6 +2,7 @@
 
 use super::template::{Piece, Template};
 use crate::input::Entry;
+use crate::version::Version;
 use crate::version::field::{Field, WriteField};
 use crate::version::parse::is_cleaned_form;
 
@@ -18,6 +19,14 @@ pub struct LineFormat {
     pub style: Style,
     /// The dialect's way to write a version.
     pub write: WriteField,
+}
+
+/// The lines that can be written from the three numbers of a release alone: `1.2.3` and `v1.2.3`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PlainRelease {
+    #[default]
+    Bare,
+    WithV,
 }
 
 impl LineFormat {
@@ -51,7 +60,45 @@ impl LineFormat {
         buffer
     }
 
+    /// Says whether [`LineFormat::line`] would give a plain release for `entry`, without writing it.
+    /// The sorter then keeps only the numbers. `None` is always right, and only slower.
+    #[inline(always)]
+    pub fn plain_release(&self, entry: &Entry) -> Option<PlainRelease> {
+        // Every field is named here, so that a new one cannot be forgotten.
+        let LineFormat { style, write: _ } = self;
+        let release = entry
+            .version
+            .ok()
+            .filter(|version| !version.is_prerelease())?;
+        match style {
+            Style::Cleaned => Some(PlainRelease::Bare),
+            Style::Body => PlainRelease::of(entry.body, release),
+            Style::Raw => PlainRelease::of(entry.raw, release),
+            Style::Template(_) => None,
+        }
+    }
+
     pub fn to_line(&self, entry: &Entry) -> Vec<u8> {
         self.line(entry, &mut Vec::new()).to_vec()
+    }
+}
+
+impl PlainRelease {
+    /// Returns how `line` writes `release`, if it has nothing else.
+    #[inline(always)]
+    pub fn of(line: &[u8], release: Version) -> Option<PlainRelease> {
+        let (form, numbers) = match line.strip_prefix(b"v") {
+            Some(numbers) => (PlainRelease::WithV, numbers),
+            None => (PlainRelease::Bare, line),
+        };
+        is_cleaned_form(numbers, release).then_some(form)
+    }
+
+    /// Returns what comes before the numbers.
+    pub fn start(self) -> &'static [u8] {
+        match self {
+            PlainRelease::Bare => b"",
+            PlainRelease::WithV => b"v",
+        }
     }
 }

@@ -10,7 +10,7 @@ use anyhow::Result;
 
 use crate::stdio::{self, Output};
 
-pub use format::{LineFormat, Style};
+pub use format::{LineFormat, PlainRelease, Style};
 pub use printer::{Framing, Lines, Printer};
 
 /// Runs `print` with a printer for stdout.

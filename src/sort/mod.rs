@@ -72,7 +72,7 @@ impl<'a> Sorter<'a> {
     #[inline(always)]
     pub fn push(&mut self, entry: &Entry) {
         if let Some(releases) = &mut self.releases {
-            if releases.try_push(entry, &self.format.style, self.store.order) {
+            if releases.try_push(entry, self.format, self.store.order) {
                 return;
             }
         }

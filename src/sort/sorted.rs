@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use super::list::LineList;
 use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
-use super::releases::{LINE_BLOCK, PackedReleases, ReleaseText};
-use crate::output::{Lines, Printer};
+use super::releases::{LINE_BLOCK, PackedReleases, ReleaseWriter};
+use crate::output::{Lines, PlainRelease, Printer};
 use crate::parallel::Threads;
 
 /// A segment has at most this many ranks, and at most this many records.
@@ -37,7 +37,7 @@ impl Sorted {
         };
         let mut rest = Segment {
             ranks: &self.releases.ranks,
-            has_v: self.releases.has_v,
+            form: self.releases.form,
             records: &self.records,
             store: &self.store,
         };
@@ -50,7 +50,7 @@ impl Sorted {
 #[derive(Clone, Copy)]
 struct Segment<'a> {
     ranks: &'a [u64],
-    has_v: bool,
+    form: PlainRelease,
     records: &'a [Record],
     store: &'a Store,
 }
@@ -100,7 +100,7 @@ impl<'a> Segment<'a> {
     /// Calls `emit` for each line in order, with a text that starts with the line, and its length.
     fn merge(self, mut emit: impl FnMut(&[u8], usize)) {
         let mut ranks = self.ranks;
-        let mut release = ReleaseText::new(self.has_v, self.store.order);
+        let mut writer = ReleaseWriter::new(self.form, self.store.order);
         for group in self.records.chunks(FETCH_COUNT) {
             self.store.fetch(group);
             for &record in group {
@@ -108,7 +108,7 @@ impl<'a> Segment<'a> {
                     if !self.precedes(*rank, record) {
                         break;
                     }
-                    let (text, length) = release.of(*rank);
+                    let (text, length) = writer.line_of(*rank);
                     emit(text, length);
                     ranks = rest;
                 }
@@ -117,7 +117,7 @@ impl<'a> Segment<'a> {
             }
         }
         for &rank in ranks {
-            let (text, length) = release.of(rank);
+            let (text, length) = writer.line_of(rank);
             emit(text, length);
         }
     }

@@ -4,9 +4,18 @@ use fastrand::Rng;
 
 use super::*;
 use crate::input::{Origin, mode};
+use crate::output::template::Template;
 use crate::output::{Framing, Printer, Style};
-use crate::testing::{cases, random_version, version};
+use crate::testing::{cases, pick, random_version, version};
 use crate::version::field::write_field;
+
+fn printed(sorter: Sorter, is_unique: bool, threads: &Threads) -> Vec<u8> {
+    let (sorted, mut text) = (sorter.finish(is_unique, threads).unwrap(), Vec::new());
+    sorted
+        .print(&mut Printer::new(&mut text, Framing::Lines), threads)
+        .unwrap();
+    text
+}
 
 fn assert_sorts_stably(rng: &mut Rng, count: usize, threads: &Threads) {
     let order = [Order::Ascending, Order::Descending][rng.usize(..2)];
@@ -38,10 +47,7 @@ fn assert_sorts_stably(rng: &mut Rng, count: usize, threads: &Threads) {
         }
         sorter.merge(later);
     }
-    let (sorted, mut printed) = (sorter.finish(is_unique, threads).unwrap(), Vec::new());
-    sorted
-        .print(&mut Printer::new(&mut printed, Framing::Lines), threads)
-        .unwrap();
+    let printed = printed(sorter, is_unique, threads);
 
     let mut expected = Vec::from_iter(texts.iter().map(|text| (version(text), text)));
     expected.sort_by(|a, b| match order {
@@ -51,9 +57,12 @@ fn assert_sorts_stably(rng: &mut Rng, count: usize, threads: &Threads) {
     if is_unique {
         expected.dedup_by_key(|pair| pair.0);
     }
-    let lines = expected.iter().map(|(version, text)| match is_raw {
-        true => format!("{text}\n"),
-        false => format!("{version}\n"),
+    let lines = expected.iter().map(|(version, text)| {
+        if is_raw {
+            format!("{text}\n")
+        } else {
+            format!("{version}\n")
+        }
     });
     assert!(printed == String::from_iter(lines).as_bytes());
 }
@@ -70,5 +79,42 @@ fn agrees_with_a_stable_sort() {
     cases(100, |rng| {
         let count = rng.usize(..2_000);
         assert_sorts_stably(rng, count, &Threads::default());
+    });
+}
+
+#[test]
+fn packed_releases_print_as_the_format_does_in_every_style() {
+    cases(400, |rng| {
+        let template = Template::parse(pick(rng, "{version} v{version} {raw}")).unwrap();
+        let styles = [
+            Style::Cleaned,
+            Style::Body,
+            Style::Raw,
+            Style::Template(template),
+        ];
+        let format = LineFormat {
+            style: rng.choice(styles).unwrap(),
+            write: write_field,
+        };
+        let parser = EntryParser {
+            prefix: pick(rng, "  a- v").into(),
+            ..EntryParser::new(
+                rng.choice([&mode::NPM, &mode::LOOSE, &mode::COERCE])
+                    .unwrap(),
+            )
+        };
+        let (start, end) = (pick(rng, " v = 0"), pick(rng, "  +b"));
+        let [packed, general] = [true, false].map(|packs| {
+            let mut sorter = Sorter::new(Order::Ascending, &parser, &format);
+            if !packs {
+                sorter.unpack_releases();
+            }
+            for version in ["2.0.0", "1.10.0", "1.9.0-rc.1", "1.9.0", "2.0.0"] {
+                let text = [&parser.prefix, format!("{start}{version}{end}").as_bytes()].concat();
+                sorter.push(&parser.parse(&text, Origin::Stdin, &mut Vec::new()).unwrap());
+            }
+            printed(sorter, false, &Threads::default())
+        });
+        assert_eq!(String::from_utf8(packed), String::from_utf8(general));
     });
 }
