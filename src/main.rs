@@ -25,6 +25,7 @@ mod tags;
 #[cfg(test)]
 mod testing;
 mod text;
+mod text_list;
 mod version;
 
 use std::ffi::OsString;

@@ -28,5 +28,7 @@ pub mod stdio;
 pub mod tags;
 #[path = "../../src/text.rs"]
 pub mod text;
+#[path = "../../src/text_list.rs"]
+pub mod text_list;
 #[path = "../../src/version/mod.rs"]
 pub mod version;

@@ -10,6 +10,7 @@ use super::heuristics::{
 use super::parser::EntryParser;
 use crate::tags::tag::REFS;
 use crate::text::words;
+use crate::text_list::TextList;
 use crate::version::Strictness;
 use crate::version::error::VersionErrorKind;
 use crate::version::parse::has_fourth_number;
@@ -150,8 +151,7 @@ impl Summary {
 #[derive(Default)]
 pub struct Sample {
     pub count: usize,
-    text: Vec<u8>,
-    entries: Vec<(std::ops::Range<usize>, Origin)>,
+    entries: TextList<Origin>,
 }
 
 impl Sample {
@@ -161,17 +161,15 @@ impl Sample {
 
     fn add(&mut self, text: &[u8], origin: Origin) {
         self.count += 1;
-        let start = self.text.len();
-        if self.entries.len() < Self::MAX_ENTRIES && start < Self::MAX_BYTES {
-            self.text.extend_from_slice(text);
-            self.entries.push((start..self.text.len(), origin));
+        if self.entries.count() < Self::MAX_ENTRIES && self.entries.size() < Self::MAX_BYTES {
+            self.entries.push(text, origin);
         }
     }
 
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = RawEntry<'_>> + Clone {
+    pub fn iter(&self) -> impl Iterator<Item = RawEntry<'_>> + Clone {
         self.entries
             .iter()
-            .map(|(span, origin)| RawEntry::new(&self.text[span.clone()], *origin))
+            .map(|(text, &origin)| RawEntry::new(text, origin))
     }
 
     pub fn first(&self) -> Option<RawEntry<'_>> {
@@ -180,6 +178,6 @@ impl Sample {
 
     /// True if every entry of the group was kept.
     pub fn is_complete(&self) -> bool {
-        self.count == self.entries.len()
+        self.count == self.entries.count()
     }
 }

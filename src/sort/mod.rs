@@ -6,19 +6,22 @@
 //! ranks and keys are inverted, so every sort here is ascending.
 
 mod algorithm;
-mod list;
+
 mod order;
 mod record;
 mod releases;
 mod sorted;
+
+use std::collections::HashSet;
 
 use anyhow::Result;
 
 use crate::input::{Entry, EntryParser};
 use crate::output::LineFormat;
 use crate::parallel::Threads;
+use crate::text_list::TextList;
 use crate::version::{Core, Version, key};
-use list::LineList;
+
 use record::{Record, Store};
 use releases::PackedReleases;
 
@@ -36,7 +39,7 @@ pub struct Sorter<'a> {
     records: Vec<Record>,
     store: Store,
     /// The entries of `--keep-invalid`, which keep their order and sort below all versions.
-    invalid: LineList,
+    invalid: TextList<()>,
     key: Vec<u8>,
     line: Vec<u8>,
 }
@@ -55,7 +58,7 @@ impl<'a> Sorter<'a> {
             key_end: key::split(&key).1.to_vec(),
             records: Vec::new(),
             store: Store::new(order),
-            invalid: LineList::default(),
+            invalid: TextList::new(),
             key,
             line: Vec::new(),
         }
@@ -77,7 +80,9 @@ impl<'a> Sorter<'a> {
             }
         }
         if entry.version.is_err() {
-            return self.invalid.push(self.format.line(entry, &mut self.line));
+            self.invalid
+                .push(self.format.line(entry, &mut self.line), ());
+            return;
         }
         self.parser.write_key(entry, &mut self.key);
         let (rank, end) = key::split(&self.key);
@@ -99,10 +104,7 @@ impl<'a> Sorter<'a> {
         let distance = self.store.append(&later.store);
         self.records
             .extend(later.records.iter().map(|record| record.moved_by(distance)));
-        later
-            .invalid
-            .iter()
-            .for_each(|line| self.invalid.push(line));
+        self.invalid.append(later.invalid);
     }
 
     /// Sorts the entries. With `is_unique`, only the first of equal entries is kept.
@@ -119,7 +121,7 @@ impl<'a> Sorter<'a> {
         if is_unique {
             releases.ranks.dedup();
             records.retain(|record| !record.is_repeat());
-            invalid = invalid.unique();
+            invalid = without_repeats(&invalid);
         }
         Ok(Sorted {
             releases,
@@ -134,6 +136,16 @@ impl<'a> Sorter<'a> {
         let releases = self.releases.take().unwrap_or_default();
         releases.unpack(&self.key_end, &mut self.store, &mut self.records);
     }
+}
+
+fn without_repeats(lines: &TextList<()>) -> TextList<()> {
+    let (mut seen, mut unique) = (HashSet::new(), TextList::new());
+    for (line, ()) in lines.iter() {
+        if seen.insert(line) {
+            unique.push(line, ());
+        }
+    }
+    unique
 }
 
 #[cfg(test)]

@@ -3,12 +3,12 @@
 
 use std::io::{self, Write};
 
-use super::list::LineList;
 use super::order::Order;
 use super::record::{FETCH_COUNT, Record, Store};
 use super::releases::{LINE_BLOCK, PackedReleases, ReleaseWriter};
 use crate::output::{Lines, PlainRelease, Printer};
 use crate::parallel::Threads;
+use crate::text_list::TextList;
 
 /// A segment has at most this many ranks, and at most this many records.
 const SEGMENT: usize = 4096;
@@ -17,7 +17,7 @@ pub struct Sorted {
     pub(super) releases: PackedReleases,
     pub(super) records: Vec<Record>,
     pub(super) store: Store,
-    pub(super) invalid: LineList,
+    pub(super) invalid: TextList<()>,
 }
 
 impl Sorted {
@@ -30,7 +30,7 @@ impl Sorted {
         printer: &mut Printer<impl Write + Send>,
         threads: &Threads,
     ) -> io::Result<()> {
-        let invalid = Vec::from_iter(self.invalid.iter());
+        let invalid = Vec::from_iter(self.invalid.iter().map(|(line, ())| line));
         let (before, after) = match self.store.order {
             Order::Ascending => (&invalid[..], &[][..]),
             Order::Descending => (&[][..], &invalid[..]),

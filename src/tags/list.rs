@@ -1,6 +1,7 @@
 //! Holds tags in input order, with all their text in one buffer.
 
 use super::tag::{Form, Outline, Pattern, Tag};
+use crate::text_list::TextList;
 use crate::version::natural::{self, Start};
 use crate::version::{Core, key};
 
@@ -10,15 +11,12 @@ pub struct TagList {
     pub skipped_count: usize,
     /// The first of them that could have been meant as a tag.
     pub near_miss: Option<Vec<u8>>,
-    text: Vec<u8>,
-    held: Vec<Held>,
+    held: TextList<Held>,
 }
 
 /// A tag's [`Outline`] in half the space: the rank stands for the three numbers.
 #[derive(Clone, Copy)]
 struct Held {
-    /// Where the text ends, and that of the next tag starts.
-    end: usize,
     rank: u64,
     /// An entry is at most 1 MiB long, so this fits in 32 bits.
     prefix_length: u32,
@@ -38,31 +36,27 @@ impl TagList {
             }
             return;
         };
-        self.text.extend_from_slice(tag.text);
-        self.held.push(Held {
-            end: self.text.len(),
-            rank: key::rank(tag.outline.core),
-            prefix_length: tag.prefix_length as u32,
-            form: tag.outline.form,
-            is_release: tag.outline.is_release,
-            has_more_numbers: tag.outline.has_more_numbers,
-        });
+        self.held.push(
+            tag.text,
+            Held {
+                rank: key::rank(tag.outline.core),
+                prefix_length: tag.prefix_length as u32,
+                form: tag.outline.form,
+                is_release: tag.outline.is_release,
+                has_more_numbers: tag.outline.has_more_numbers,
+            },
+        );
     }
 
     /// Adds tags that came later in the input.
     pub fn append(&mut self, later: TagList) {
         self.skipped_count += later.skipped_count;
         self.near_miss = self.near_miss.take().or(later.near_miss);
-        let distance = self.text.len();
-        self.held.extend(later.held.iter().map(|&held| Held {
-            end: held.end + distance,
-            ..held
-        }));
-        self.text.extend_from_slice(&later.text);
+        self.held.append(later.held);
     }
 
     pub fn count(&self) -> usize {
-        self.held.len()
+        self.held.count()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Tag<'_>> {
@@ -71,9 +65,8 @@ impl TagList {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> Tag<'_> {
-        let held = &self.held[index];
-        let start = index.checked_sub(1).map_or(0, |last| self.held[last].end);
-        let (text, prefix_length) = (&self.text[start..held.end], held.prefix_length as usize);
+        let (text, held) = self.held.get(index);
+        let prefix_length = held.prefix_length as usize;
         let core = if key::is_shared(held.rank) {
             parse_core(&text[prefix_length..])
         } else {
