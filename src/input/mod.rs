@@ -124,9 +124,10 @@ pub fn parse_chunk(
     let (origin, has_fast_path, mut scratch) = (chunk.origin(), parser.has_fast_path(), Vec::new());
     chunk.for_each_entry(|raw| {
         // The fast path calls `visit` separately, so that its entry can stay in registers.
-        if has_fast_path && summary.has_valid {
+        // The first entry takes the general path, which records it.
+        if has_fast_path && summary.count > 0 {
             if let Some(entry) = parser.parse_plain(raw, origin) {
-                summary.count += 1;
+                summary.add_valid(&entry, parser);
                 return visit(raw, Some(&entry));
             }
         }

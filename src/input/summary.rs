@@ -1,5 +1,7 @@
 //! Counts the entries and keeps samples of the unusual ones, for the diagnostics to look at later.
 
+use std::collections::BTreeMap;
+
 use super::chunk::{Layout, Origin};
 use super::chunker::StreamInfo;
 use super::entry::{Entry, RawEntry};
@@ -12,11 +14,11 @@ use crate::tags::tag::REFS;
 use crate::text::words;
 use crate::text_list::TextList;
 use crate::version::Strictness;
-use crate::version::error::VersionErrorKind;
+use crate::version::error::{ParseError, VersionErrorKind};
 use crate::version::parse::has_fourth_number;
 
 /// The kinds of entry that are sampled. An entry can be in several groups, and most are in none.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Group {
     Invalid,
     /// An invalid entry that looks like a version, and is not Debian's: `1.2`.
@@ -42,95 +44,105 @@ pub enum Group {
     FourthNumber,
 }
 
-const GROUP_COUNT: usize = Group::FourthNumber as usize + 1;
-
 #[derive(Default)]
 pub struct Summary {
     pub count: usize,
     pub has_valid: bool,
     pub first: Option<RawEntry<'static>>,
     pub stream: StreamInfo,
-    samples: [Sample; GROUP_COUNT],
+    samples: BTreeMap<Group, Sample>,
 }
 
 impl Summary {
     pub fn sample(&self, group: Group) -> &Sample {
-        &self.samples[group as usize]
+        static EMPTY: Sample = Sample {
+            count: 0,
+            entries: TextList::new(),
+        };
+        self.samples.get(&group).unwrap_or(&EMPTY)
     }
 
     /// Records the text `raw`. `entry` is `None` if it lacks the prefix or the suffix.
     #[inline(always)]
     pub fn add(&mut self, raw: &[u8], origin: Origin, entry: Option<&Entry>, parser: &EntryParser) {
-        let is_valid = entry.is_some_and(|entry| entry.version.is_ok());
-        let is_exact =
-            parser.layout() == Layout::Words && parser.coercion.strictness != Strictness::Loose;
+        if self.count == 0 {
+            self.first = Some(RawEntry::new(raw.to_vec(), origin));
+        }
+        match entry {
+            Some(entry) if entry.version.is_ok() => self.add_valid(entry, parser),
+            _ => self.add_without_version(raw, origin, entry.copied(), parser),
+        }
+    }
+
+    /// Every valid entry comes through here, millions in a large list, so a test must be cheap.
+    #[inline(always)]
+    pub(super) fn add_valid(&mut self, entry: &Entry, parser: &EntryParser) {
         self.count += 1;
-        if !(is_valid && is_exact && self.has_valid) {
-            self.has_valid |= is_valid;
-            self.add_to_groups(raw, origin, entry.copied(), parser);
+        self.has_valid = true;
+        if parser.layout() != Layout::Words {
+            self.add_found_in_text(*entry, parser);
+        }
+        let is_loose = parser.coercion.strictness == Strictness::Loose;
+        if is_loose && parser.mode.layout == Layout::Words && has_fourth_number(entry.body) {
+            self.add_to(Group::FourthNumber, entry.raw, entry.origin);
+        }
+    }
+
+    /// Samples a valid entry of `--lines`, `-c` or `--banner`.
+    #[inline(never)]
+    fn add_found_in_text(&mut self, entry: Entry, parser: &EntryParser) {
+        let Entry { raw, origin, .. } = entry;
+        if parser.takes_lines {
+            if entry.version.is_ok_and(|version| version.is_prerelease()) {
+                self.add_to(Group::PrereleaseLine, raw, origin);
+            }
+            if words(raw).any(looks_like_a_debian_version) {
+                self.add_to(Group::DebianLine, raw, origin);
+            }
+        } else if let Some((group, reference)) = remote_group(raw, parser) {
+            self.add_to(group, reference, origin);
+        } else {
+            self.add_to(Group::Extracted, raw, origin);
+            if !starts_with_dotted_number(entry.found) && has_several_words(entry.body) {
+                self.add_to(Group::SingleNumber, raw, origin);
+            }
         }
     }
 
     #[inline(never)]
-    fn add_to_groups(
+    fn add_without_version(
         &mut self,
         raw: &[u8],
         origin: Origin,
         entry: Option<Entry>,
         parser: &EntryParser,
     ) {
-        self.first
-            .get_or_insert_with(|| RawEntry::new(raw.to_vec(), origin));
-        let mut add = |group: Group, text: &[u8]| self.samples[group as usize].add(text, origin);
-        let layout = parser.layout();
-        if let Some(Entry {
-            version: Err(error),
-            body,
-            found,
-            ..
-        }) = entry
+        self.count += 1;
+        if let Some(
+            entry @ Entry {
+                version: Err(error),
+                ..
+            },
+        ) = entry
         {
-            add(Group::Invalid, raw);
-            let is_padded = layout == Layout::LinesOrList
-                && matches!(error.kind, VersionErrorKind::LeadingZero(_))
-                && has_dotted_number(body);
-            if layout != Layout::Whole {
-                if looks_like_a_debian_version(found) {
-                    add(Group::Debian, raw);
-                } else if is_padded || looks_like_a_version(found) {
-                    add(Group::NearMiss, raw);
-                }
+            self.add_to(Group::Invalid, raw, origin);
+            if let Some(group) = near_miss_group(&entry, error, parser.layout()) {
+                self.add_to(group, raw, origin);
             }
         }
+        if let Some((group, reference)) = remote_group(raw, parser) {
+            self.add_to(group, reference, origin);
+        } else if !self.has_valid
+            && parser.layout() != Layout::Whole
+            && split_prefix(raw, &parser.suffix).is_some()
+        {
+            self.add_to(Group::Prefixed, raw, origin);
+        }
+    }
 
-        match remote_reference(raw).filter(|_| layout == Layout::LinesOrList) {
-            Some(tag) if tag.starts_with(REFS) => return add(Group::RemoteTag, tag),
-            Some(other) => return add(Group::RemoteOther, other),
-            None => {}
-        }
-        let Some(entry) = entry.filter(|entry| entry.version.is_ok()) else {
-            if !self.has_valid
-                && layout != Layout::Whole
-                && split_prefix(raw, &parser.suffix).is_some()
-            {
-                add(Group::Prefixed, raw);
-            }
-            return;
-        };
-        if parser.takes_lines && entry.version.is_ok_and(|version| version.is_prerelease()) {
-            add(Group::PrereleaseLine, raw);
-        }
-        if parser.takes_lines && words(raw).any(looks_like_a_debian_version) {
-            add(Group::DebianLine, raw);
-        }
-        if layout != Layout::Words && !parser.takes_lines {
-            add(Group::Extracted, raw);
-            if !starts_with_dotted_number(entry.found) && has_several_words(entry.body) {
-                add(Group::SingleNumber, raw);
-            }
-        } else if parser.coercion.strictness == Strictness::Loose && has_fourth_number(entry.body) {
-            add(Group::FourthNumber, raw);
-        }
+    #[inline(never)]
+    fn add_to(&mut self, group: Group, text: &[u8], origin: Origin) {
+        self.samples.entry(group).or_default().add(text, origin);
     }
 
     /// Appends the summary of a later chunk.
@@ -138,12 +150,41 @@ impl Summary {
         self.count += later.count;
         self.has_valid |= later.has_valid;
         self.first = self.first.take().or(later.first);
-        for (sample, more) in self.samples.iter_mut().zip(&later.samples) {
+        for (group, more) in later.samples {
+            let sample = self.samples.entry(group).or_default();
             let count = sample.count + more.count;
-            more.iter()
-                .for_each(|entry| sample.add(&entry.text, entry.origin));
+            for entry in more.iter() {
+                sample.add(&entry.text, entry.origin);
+            }
             sample.count = count;
         }
+    }
+}
+
+fn near_miss_group(entry: &Entry, error: ParseError, layout: Layout) -> Option<Group> {
+    // `-c` refuses `Ubuntu 22.04` only because of the leading zero.
+    let is_padded = layout == Layout::LinesOrList
+        && matches!(error.kind, VersionErrorKind::LeadingZero(_))
+        && has_dotted_number(entry.body);
+    if layout == Layout::Whole {
+        None
+    } else if looks_like_a_debian_version(entry.found) {
+        Some(Group::Debian)
+    } else {
+        (is_padded || looks_like_a_version(entry.found)).then_some(Group::NearMiss)
+    }
+}
+
+/// Returns the group and the reference, if `-c` has been given a line of `git ls-remote`.
+fn remote_group<'a>(line: &'a [u8], parser: &EntryParser) -> Option<(Group, &'a [u8])> {
+    if parser.layout() != Layout::LinesOrList {
+        return None;
+    }
+    let reference = remote_reference(line)?;
+    if reference.starts_with(REFS) {
+        Some((Group::RemoteTag, reference))
+    } else {
+        Some((Group::RemoteOther, reference))
     }
 }
 
