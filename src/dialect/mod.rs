@@ -36,3 +36,25 @@ impl Dialect {
             .find(|dialect| dialect.programs.contains(&program))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::mode;
+
+    #[test]
+    fn every_parse_mode_has_an_id_of_its_own() {
+        let of_dialects = ALL
+            .iter()
+            .flat_map(|dialect| [dialect.mode, dialect.sorting_mode]);
+        let mut modes = vec![&mode::NPM];
+        modes.extend(mode::WITH_FLAGS.into_iter().chain(of_dialects.flatten()));
+        for (index, mode) in modes.iter().enumerate() {
+            assert!(
+                !modes[..index].iter().any(|other| other.is(mode)),
+                "{}",
+                mode.id
+            );
+        }
+    }
+}

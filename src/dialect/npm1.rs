@@ -42,6 +42,7 @@ pub const NPM1: Dialect = Dialect {
 };
 
 const MODE: ParseMode = ParseMode {
+    id: "npm1",
     parse: |text, _, scratch| read(text, scratch).map(Parsed::from),
     plain: Plain::None,
     grammar: |npm| Grammar {

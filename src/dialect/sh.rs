@@ -23,6 +23,7 @@ pub const SH: Dialect = Dialect {
     mode: Some(&MODE),
     // The script rejects leading zeros only when it has a range to apply.
     sorting_mode: Some(&ParseMode {
+        id: "sh without a range",
         parse: |text, _, _| read(text, Strictness::Padded).map(Parsed::from),
         ..MODE
     }),
@@ -31,6 +32,7 @@ pub const SH: Dialect = Dialect {
 };
 
 const MODE: ParseMode = ParseMode {
+    id: "sh",
     parse: |text, _, _| read(text, Strictness::Strict).map(Parsed::from),
     plain: Plain::None,
     write_key,

@@ -8,6 +8,7 @@ use crate::version::banner::{self, SearchFrom};
 use crate::version::error::ParseError;
 
 pub const BANNER: ParseMode = ParseMode {
+    id: "banner",
     flag: Some(Flag {
         name: "--banner",
         long: "banner",

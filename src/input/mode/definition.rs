@@ -9,6 +9,8 @@ use crate::version::parse::parse;
 use crate::version::{Strictness, Version, key};
 
 pub struct ParseMode {
+    /// This tells the mode from all others, so no two may have the same.
+    pub id: &'static str,
     /// The option that selects the mode. The default mode and those of the dialects have none.
     pub flag: Option<Flag>,
     pub layout: Layout,
@@ -33,6 +35,7 @@ type Parse = for<'a> fn(&'a [u8], Settings, &'a mut Vec<u8>) -> Result<Parsed<'a
 
 /// The default mode. The others override some of its fields.
 pub const NPM: ParseMode = ParseMode {
+    id: "npm",
     flag: None,
     layout: Layout::Words,
     is_literal: false,
@@ -51,9 +54,8 @@ impl ParseMode {
         self.flag.as_ref().map_or("", |flag| flag.name)
     }
 
-    /// True if the same option selects both modes.
     pub fn is(&self, other: &ParseMode) -> bool {
-        self.name() == other.name()
+        self.id == other.id
     }
 
     pub fn is_exclusive(&self) -> bool {

@@ -7,6 +7,7 @@ use crate::version::error::ParseError;
 use crate::version::natural::{self, Start, label};
 
 pub const NATURAL: ParseMode = ParseMode {
+    id: "natural",
     flag: Some(Flag {
         name: "--natural",
         long: "natural",

@@ -6,6 +6,7 @@ use crate::version::parse::parse;
 use crate::version::{Strictness, Version, identifier};
 
 pub const LOOSE: ParseMode = ParseMode {
+    id: "loose",
     flag: Some(Flag {
         name: "-l",
         long: "loose",
@@ -19,6 +20,7 @@ pub const LOOSE: ParseMode = ParseMode {
 };
 
 pub const COERCE: ParseMode = ParseMode {
+    id: "coerce",
     flag: Some(Flag {
         name: "-c",
         long: "coerce",

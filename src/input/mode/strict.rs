@@ -5,6 +5,7 @@ use crate::range::Grammar;
 use crate::version::strict;
 
 pub const STRICT: ParseMode = ParseMode {
+    id: "strict",
     flag: Some(Flag {
         name: "--strict",
         long: "strict",
