@@ -9,6 +9,7 @@ use std::ffi::{OsStr, OsString};
 use clap::{Arg, Command};
 use clap_lex::OsStrExt;
 
+use super::id::{OptionId, id};
 use crate::dialect::{ArgumentStyle, Dialect};
 use crate::input::Source;
 use crate::input::mode::{self, ParseMode};
@@ -71,14 +72,14 @@ impl<'a> Arguments<'a> {
     }
 
     /// True if the option with this id was given.
-    pub fn has(&self, id: &str) -> bool {
-        self.typed.iter().any(|(given, _)| given == id)
+    pub fn has(&self, id: OptionId) -> bool {
+        self.typed.iter().any(|(given, _)| id.is(given))
     }
 
     /// Returns the parse modes whose options were given.
     pub fn modes(&self) -> impl Iterator<Item = &'static ParseMode> + use<> {
         let is_given =
-            |mode: &&ParseMode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.long));
+            |mode: &&ParseMode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.id()));
         let given = mode::WITH_FLAGS.map(|mode| Some(mode).filter(is_given));
         given.into_iter().flatten()
     }
@@ -87,7 +88,7 @@ impl<'a> Arguments<'a> {
     pub fn option_against_splitting(&self) -> Option<&'static str> {
         let mode = self.modes().find(|mode| !mode.splits_arguments());
         mode.map(ParseMode::name)
-            .or(self.has("lines").then_some("--lines"))
+            .or(self.has(id!(Options.lines)).then_some("--lines"))
     }
 
     /// Returns the dialect that the last `--dialect` names.
@@ -212,20 +213,28 @@ impl<'a> ArgumentReader<'a> {
             Some(long) => format!("--{long}"),
             None => format!("-{}", option.get_short().unwrap_or_default()),
         });
-        if !self.arguments.has(option.get_id().as_str()) {
-            self.arguments.typed.push((option.get_id().clone(), typed));
+        let id = option.get_id();
+        if !self.arguments.typed.iter().any(|(given, _)| given == id) {
+            self.arguments.typed.push((id.clone(), typed));
         }
-        let value = match option.get_id().as_str() {
-            "increment" => Some(self.level()),
-            "added_version" => {
-                let version = self.queue.pop_front().unwrap_or_default();
-                return self.version(version);
-            }
-            "range" if self.queue.is_empty() => return self.arguments.lacks_range = true,
+        if id!(Options.added_version).is(id) {
+            let version = self.queue.pop_front().unwrap_or_default();
+            self.version(version);
+            return;
+        }
+        if id!(Options.range).is(id) && self.queue.is_empty() {
+            self.arguments.lacks_range = true;
+            return;
+        }
+        let value = if id!(Options.increment).is(id) {
+            Some(self.level())
+        } else if id!(Options.preid).is(id) || id!(Options.base).is(id) {
             // npm unsets these two options if their value is missing.
-            "preid" | "base" => Some(self.queue.pop_front().unwrap_or_default()),
-            _ if option.get_action().takes_values() => self.queue.pop_front(),
-            _ => None,
+            Some(self.queue.pop_front().unwrap_or_default())
+        } else if option.get_action().takes_values() {
+            self.queue.pop_front()
+        } else {
+            None
         };
         if let Some(value) = value {
             spelled.extend([OsStr::new("="), value]);

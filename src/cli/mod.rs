@@ -3,9 +3,10 @@
 mod arguments;
 mod completion;
 mod help;
+mod id;
 mod manual;
 mod operator;
-mod options;
+pub mod options;
 pub mod subcommand;
 mod tag_query;
 mod validate;
@@ -27,6 +28,8 @@ use arguments::Help;
 use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
 
 pub use arguments::Arguments;
+pub use id::OptionId;
+pub(crate) use id::id;
 pub use operator::Comparison;
 pub use options::LongOptions;
 

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Args, Command, FromArgMatches, ValueEnum};
 use clap_lex::OsStrExt;
 
+use super::id::id;
 use crate::dialect;
 use crate::input::mode::{self, Flag};
 use crate::select::Per;
@@ -93,7 +94,7 @@ fn parse_with_clap(
 
 /// Builds the clap flag for a parse mode.
 fn mode_flag(flag: &Flag) -> Arg {
-    let option = Arg::new(flag.long)
+    let option = Arg::new(flag.id().0)
         .long(flag.long)
         .short(flag.short)
         .action(ArgAction::SetTrue)
@@ -128,7 +129,7 @@ pub struct TagOptions {
 #[group(skip)]
 pub struct Options {
     /// With -c, take the last version in the text
-    #[arg(long, overrides_with = "ltr", hide_short_help = true, help_heading = PARSING)]
+    #[arg(long, overrides_with = id!(Options.ltr).0, hide_short_help = true, help_heading = PARSING)]
     pub rtl: bool,
 
     /// With -c, take the first version in the text (the default)

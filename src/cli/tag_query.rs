@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::arguments::Arguments;
+use super::id::{OptionId, id};
 use super::operator::Comparison;
 use super::options::{LongOptions, Options, TagOptions};
 use crate::config::{Goal, TagQuery};
@@ -14,28 +15,34 @@ use crate::tags::prerelease::Preid;
 use crate::tags::tag::Pattern;
 use crate::text::Quoted;
 
-/// The ids of the options that cannot be combined with either, each with the reason.
-const CONFLICTS: [(&str, &str); 7] = [
-    ("max", "each chooses the one result"),
-    ("min", "each chooses the one result"),
-    ("increment", "the next tag is --next LEVEL alone"),
-    ("invert", "give the opposite range"),
-    ("lines", "a tag is one word"),
+/// The options that cannot be combined with either, each with the reason.
+const CONFLICTS: [(OptionId, &str); 7] = [
+    (id!(Options.max), "each chooses the one result"),
+    (id!(Options.min), "each chooses the one result"),
+    (id!(Options.increment), "the next tag is --next LEVEL alone"),
+    (id!(Options.invert), "give the opposite range"),
+    (id!(Options.lines), "a tag is one word"),
     (
-        "keep_invalid",
+        id!(Options.keep_invalid),
         "a tag without a version has no place in a series",
     ),
-    ("require_all", "a tag without a version is skipped"),
+    (
+        id!(Options.require_all),
+        "a tag without a version is skipped",
+    ),
 ];
 
 /// The options that can be combined with `--latest` but not with `--next`.
-const CONFLICTS_OF_NEXT: [(&str, &str); 3] = [
-    ("latest", "each chooses the one result"),
+const CONFLICTS_OF_NEXT: [(OptionId, &str); 3] = [
+    (id!(TagOptions.latest), "each chooses the one result"),
     (
-        "include_prerelease",
+        id!(Options.include_prerelease),
         "--preid and --next prerelease make a prerelease",
     ),
-    ("per", "it makes one tag; name its line with -r"),
+    (
+        id!(Options.per),
+        "it makes one tag; name its release line with -r",
+    ),
 ];
 
 pub fn validate(
@@ -55,7 +62,7 @@ pub fn validate(
     refuse_unknown_option(arguments)?;
     for (id, typed) in &arguments.typed {
         let mut conflicts = CONFLICTS.iter().chain(more_conflicts);
-        if let Some((_, reason)) = conflicts.find(|(other, _)| id == other) {
+        if let Some((_, reason)) = conflicts.find(|(other, _)| other.is(id)) {
             bail!(
                 "{name} and {} cannot be combined: {reason}",
                 typed.to_string_lossy()

@@ -76,7 +76,7 @@ pub fn refuse_options(arguments: &Arguments, dialect: &Dialect) -> Result<()> {
     match arguments
         .typed
         .iter()
-        .find(|(id, _)| dialect.refuses_option(id.as_str()))
+        .find(|(id, _)| dialect.refuses_option(id))
     {
         Some((_, typed)) => bail!(
             "{} has no meaning in the {} dialect",
@@ -155,7 +155,7 @@ fn parser(options: &Options, mode: &'static ParseMode, arguments: &Arguments) ->
             } else {
                 Suffixes::Drop
             },
-            strictness: if arguments.has("loose") {
+            strictness: if arguments.modes().any(|mode| mode.is(&mode::LOOSE)) {
                 Strictness::Loose
             } else {
                 Strictness::Strict

@@ -24,7 +24,7 @@ use crate::tags::series::{self, Series};
 use crate::tags::tag::{Pattern, Tag};
 
 pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<Status> {
-    diagnostics::arguments::check(config, arguments)?;
+    diagnostics::arguments::check(config, Some(query), arguments)?;
     warn(messages::ignored_pipe(config, query));
     let filter = Filter::new(&config.criteria);
     if !ranges::check(config, &filter) {

@@ -4,11 +4,12 @@ use std::ffi::OsString;
 
 use super::increments::several_versions;
 use super::report::{Refusal, warn};
-use crate::cli::{Arguments, Comparison, LongOptions, subcommand};
-use crate::config::{Config, Selection};
+use crate::cli::{Arguments, Comparison, LongOptions, id, subcommand};
+use crate::config::{Config, Goal, Selection, TagQuery};
 use crate::dialect::{ArgumentStyle, Commands};
 use crate::input::{Origin, RawEntry, Source};
 use crate::range::Range;
+use crate::tags::next::NextLevel;
 use crate::text::{Quoted, count_while, is_shown_as_it_is};
 
 /// The commands of semver-tool that mean nothing here.
@@ -44,7 +45,11 @@ const VERBS: [(&str, &str); 16] = [
 ];
 
 /// Prints the warnings, and fails if the call cannot go on.
-pub fn check(config: &Config, arguments: &Arguments) -> Result<(), Refusal> {
+pub fn check(
+    config: &Config,
+    query: Option<&TagQuery>,
+    arguments: &Arguments,
+) -> Result<(), Refusal> {
     let mut unknown = unknown_options(config, arguments).into_iter();
     if config.dialect.argument_style == ArgumentStyle::Getopts {
         unknown
@@ -52,14 +57,14 @@ pub fn check(config: &Config, arguments: &Arguments) -> Result<(), Refusal> {
             .map_or(Ok(()), |message| Err(Refusal(message)))?;
     }
     warn(unknown.map(|message| format!("{message}; it counts as an invalid version")));
-    let checks = [
-        other_syntax,
-        lost_prefix,
-        useless_stable,
-        useless_numbering,
-        non_level,
+    let warnings = [
+        other_syntax(config, arguments),
+        lost_prefix(config, arguments),
+        useless_stable(config),
+        useless_numbering(config, query, arguments),
+        non_level(config, arguments),
     ];
-    warn(checks.iter().filter_map(|check| check(config, arguments)));
+    warn(warnings.into_iter().flatten());
 
     if arguments.lacks_range {
         Err(Refusal(
@@ -181,7 +186,7 @@ fn lost_prefix(config: &Config, arguments: &Arguments) -> Option<String> {
     ))
 }
 
-fn useless_stable(config: &Config, _: &Arguments) -> Option<String> {
+fn useless_stable(config: &Config) -> Option<String> {
     let parser = config.criteria.only_stable.then_some(&config.parser)?;
     let example = RawEntry::new(
         [&parser.prefix, &b"1.0.0-rc.1"[..], &parser.suffix].concat(),
@@ -197,17 +202,20 @@ fn useless_stable(config: &Config, _: &Arguments) -> Option<String> {
     })
 }
 
-fn useless_numbering(config: &Config, arguments: &Arguments) -> Option<String> {
-    let is_used = config.incrementer.is_some()
-        || (arguments.has("next") && arguments.has("preid"))
-        || arguments
-            .for_clap
-            .iter()
-            .any(|option| option == "--next=prerelease");
-    let options = [("preid", "--preid"), ("base", "-n")];
-    let (_, option) = options
-        .iter()
-        .find(|(id, _)| !is_used && arguments.has(id))?;
+fn useless_numbering(
+    config: &Config,
+    query: Option<&TagQuery>,
+    arguments: &Arguments,
+) -> Option<String> {
+    let makes_a_prerelease = query.is_some_and(|query| match &query.goal {
+        Goal::Next(request) => request.preid.is_some() || request.level == NextLevel::Prerelease,
+        Goal::Latest(_) => false,
+    });
+    if config.incrementer.is_some() || makes_a_prerelease {
+        return None;
+    }
+    let options = [(id!(Options.preid), "--preid"), (id!(Options.base), "-n")];
+    let (_, option) = options.into_iter().find(|&(id, _)| arguments.has(id))?;
     Some(format!(
         "{option} has no effect, as there is nothing to increment"
     ))

@@ -1,5 +1,6 @@
 //! The settings of a dialect, and npm's values for them.
 
+use crate::cli::{OptionId, id};
 use crate::input::mode::{self, ParseMode};
 use crate::range::tree::Precision;
 
@@ -11,8 +12,14 @@ pub type Incrementer = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementErro
 /// Returns how many numbers the text of a version has.
 pub type PrecisionOf = fn(&[u8]) -> Precision;
 
-/// The ids of the options that only `npm` and `npm7` have.
-const ONLY_FOR_NPM: [&str; 5] = ["latest", "next", "stable", "invert", "lines"];
+/// The options that only `npm` and `npm7` have.
+const ONLY_FOR_NPM: [OptionId; 5] = [
+    id!(TagOptions.latest),
+    id!(TagOptions.next),
+    id!(Options.stable),
+    id!(Options.invert),
+    id!(Options.lines),
+];
 
 /// What the dialect does with a first argument such as `compare`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,8 +48,8 @@ pub struct Dialect {
     pub argument_style: ArgumentStyle,
     /// The dialect's own spellings of options, each paired with the usual one.
     pub spellings: &'static [(&'static str, &'static str)],
-    /// The ids of the options that have no meaning in the dialect.
-    pub refuses: &'static [&'static str],
+    /// The options that have no meaning in the dialect.
+    pub refuses: &'static [OptionId],
     pub commands: Commands,
     pub reads_stdin: bool,
     pub only_last_range_counts: bool,
@@ -96,12 +103,12 @@ impl Dialect {
         self.mode.is_none()
     }
 
-    pub fn refuses_option(&self, id: &str) -> bool {
+    pub fn refuses_option(&self, id: &clap::Id) -> bool {
         let mut flags = mode::WITH_FLAGS.iter().flat_map(|mode| &mode.flag);
         let is_npm = self.reads_as_npm() && self.commands != Commands::SemverTool;
-        self.refuses.contains(&id)
-            || (!is_npm && ONLY_FOR_NPM.contains(&id))
-            || (self.mode.is_some() && flags.any(|flag| flag.long == id))
+        self.refuses.iter().any(|refused| refused.is(id))
+            || (!is_npm && ONLY_FOR_NPM.iter().any(|refused| refused.is(id)))
+            || (self.mode.is_some() && flags.any(|flag| flag.id().is(id)))
     }
 
     pub fn is_level(&self, word: &str) -> bool {

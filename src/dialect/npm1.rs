@@ -14,6 +14,7 @@
 //! The build metadata, which has no precedence, carries the text as it was typed.
 
 use super::definition::{Commands, Dialect, Incrementer, NPM};
+use crate::cli::id;
 use crate::input::mode::{self, ParseMode, Parsed, Plain};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
@@ -32,7 +33,13 @@ pub const NPM1: Dialect = Dialect {
         ("-rev", "--reverse"),
         ("-a", "--include-prerelease"),
     ],
-    refuses: &["include_prerelease", "rtl", "ltr", "preid", "base"],
+    refuses: &[
+        id!(Options.include_prerelease),
+        id!(Options.rtl),
+        id!(Options.ltr),
+        id!(Options.preid),
+        id!(Options.base),
+    ],
     commands: Commands::Refused,
     mode: Some(&MODE),
     write,

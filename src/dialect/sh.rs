@@ -1,6 +1,7 @@
 //! sh-semver's `semver.sh`.
 
 use super::definition::{ArgumentStyle, Commands, Dialect, NPM};
+use crate::cli::id;
 use crate::input::mode::{self, ParseMode, Parsed, Plain};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
@@ -15,7 +16,13 @@ pub const SH: Dialect = Dialect {
     programs: &["semver.sh", "sh-semver"],
     argument_style: ArgumentStyle::Getopts,
     spellings: &[("-a", "--include-prerelease")],
-    refuses: &["rtl", "ltr", "increment", "preid", "base"],
+    refuses: &[
+        id!(Options.rtl),
+        id!(Options.ltr),
+        id!(Options.increment),
+        id!(Options.preid),
+        id!(Options.base),
+    ],
     commands: Commands::Refused,
     only_last_range_counts: true,
     succeeds_without_match: true,

@@ -171,15 +171,28 @@ fn without_an_answer_the_cause_is_named() {
 }
 
 #[test]
+fn each_conflict_is_refused() {
+    let of_both =
+        "--max --min -i --invert --lines --keep-invalid --require-all -l -c --banner --strict";
+    let of_next = "--latest -p --per=major";
+    for (call, conflicts) in [
+        ("--latest", of_both),
+        ("--next patch", of_both),
+        ("--next patch", of_next),
+    ] {
+        for option in conflicts.split(' ') {
+            let name = option.split('=').next().unwrap();
+            let cause = format!(" and {name} cannot be combined");
+            assert_fails(2, &[(&format!("{call} -r 1 v1.0 {option}"), &cause)]);
+        }
+    }
+}
+
+#[test]
 fn what_contradicts_them_is_misuse() {
     assert_fails(
         2,
         &[
-            ("--latest --next patch", "--next and --latest"),
-            ("--latest --min", "--latest and --min"),
-            ("--latest -l", "--latest and -l"),
-            ("--latest --require-all", "--require-all"),
-            ("--next patch -i", "--next and -i"),
             ("--next patch -p", "--preid"),
             ("--next patch --per minor", "-r"),
             ("--next", "a value is required"),

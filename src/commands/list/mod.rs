@@ -18,7 +18,7 @@ use crate::select::Selected;
 use batch::Matches;
 
 pub fn run(config: &Config, arguments: &Arguments) -> Result<Status> {
-    diagnostics::arguments::check(config, arguments)?;
+    diagnostics::arguments::check(config, None, arguments)?;
     let filter = Filter::new(&config.criteria);
     if !ranges::check(config, &filter) {
         return output::print_nothing(config.framing).map(|()| Status::No);

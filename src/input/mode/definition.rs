@@ -1,5 +1,6 @@
 //! The settings of a parse mode, and npm's values for them.
 
+use crate::cli::OptionId;
 use crate::input::chunk::Layout;
 use crate::range::Grammar;
 use crate::text::strip_affixes;
@@ -78,6 +79,12 @@ pub struct Flag {
     pub details: &'static str,
     /// True if the mode cannot be combined with any other.
     pub is_exclusive: bool,
+}
+
+impl Flag {
+    pub fn id(&self) -> OptionId {
+        OptionId(self.long)
+    }
 }
 
 /// The other options that affect parsing.
