@@ -9,6 +9,7 @@ use clap_lex::OsStrExt;
 use super::id::id;
 use crate::dialect;
 use crate::input::mode::{self, Flag};
+use crate::output::template;
 use crate::select::Per;
 use crate::tags::next::{Bump, NextLevel};
 use crate::version::increment::Level;
@@ -20,6 +21,8 @@ const SELECTING: &str = "Selecting";
 const INCREMENTING: &str = "Incrementing";
 const PRINTING: &str = "Printing";
 const OTHER: &str = "Other";
+
+const FORMAT_HELP: &str = "Print a template, such as '{major}.{minor}'";
 
 const RELEASE_LINES: &[(&str, Per)] = &[("major", Per::Major), ("minor", Per::Minor)];
 const TAG_LEVELS: &[(&str, NextLevel)] = &[
@@ -224,11 +227,7 @@ pub struct Options {
     #[arg(long, help_heading = PRINTING)]
     pub raw: bool,
 
-    /// Print a template, such as '{major}.{minor}'
-    ///
-    /// The fields are {version} {raw} {major} {minor} {patch} {prerelease} {build}.
-    /// Double a brace to print it.
-    #[arg(long, value_name = "TEMPLATE", help_heading = PRINTING)]
+    #[arg(long, help = FORMAT_HELP, long_help = long_format_help(), value_name = "TEMPLATE", help_heading = PRINTING)]
     pub format: Option<String>,
 
     /// Print one JSON array
@@ -276,6 +275,11 @@ pub enum Artifact {
     Zsh,
     Fish,
     Powershell,
+}
+
+fn long_format_help() -> String {
+    let fields = template::field_list();
+    format!("{FORMAT_HELP}\n\nThe fields are {fields}. Double a brace to print it.")
 }
 
 /// Returns a parser for one of the names in `table`.

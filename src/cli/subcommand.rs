@@ -1,9 +1,9 @@
 //! clap's definitions of `compare`, `diff` and `range`. They are built only when one is called.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
 use anyhow::{Result, bail};
-use clap::{Args, Command, FromArgMatches, Subcommand as _};
+use clap::{Arg, Args, Command, FromArgMatches, Subcommand as _};
 use clap_lex::OsStrExt;
 
 use super::operator::Comparison;
@@ -204,26 +204,28 @@ pub fn is_reserved(argument: &OsString) -> bool {
 /// unknown to npm, because `-l compare 1.0.0` is a valid call of npm's command.
 pub fn moved_to_front(arguments: &[OsString]) -> Option<Vec<OsString>> {
     let (options, call) = arguments.split_at(arguments.iter().position(is_reserved)?);
-    let (mut rest, mut is_not_npm) = (options.iter(), false);
-    while let Some(option) = rest.next() {
+    if options.is_empty() {
+        return Some(arguments.to_vec());
+    }
+    let mut flags = flags_of(&call[0]);
+    if call.len() > 1 {
         // No subcommand takes `-q`, and it is better that clap says so than that a test passes.
-        let takes_quiet = call.len() > 1;
-        is_not_npm |= match option.as_encoded_bytes() {
-            b"--loose" | b"--include-prerelease" => false,
-            b"--natural" | b"--dialect=npm" => true,
-            b"--dialect" if rest.next()? == "npm" => true,
-            b"--build" if call[0] == "compare" => true,
-            b"--quiet" if takes_quiet => true,
-            [b'-', letters @ ..] if !letters.is_empty() => {
-                let is_known =
-                    |letter: &u8| b"lp".contains(letter) || (*letter == b'q' && takes_quiet);
-                letters
-                    .iter()
-                    .all(is_known)
-                    .then(|| letters.contains(&b'q'))?
-            }
-            _ => return None,
-        };
+        flags.push(Arg::new("quiet").short('q').long("quiet"));
+    }
+    let (mut rest, mut has_own_option) = (options.iter(), false);
+    while let Some(option) = rest.next() {
+        let option = option.to_str()?;
+        if option == "--dialect=npm" || (option == "--dialect" && rest.next()? == "npm") {
+            has_own_option = true;
+        } else {
+            // The global flags are `-l` and `-p`, which npm has too.
+            has_own_option |= flags_in(option, &flags)?
+                .iter()
+                .any(|flag| !flag.is_global_set());
+        }
+    }
+    if !has_own_option {
+        return None;
     }
     // `--natural` belongs to `range above`, not to `range`.
     let operation = call[1..]
@@ -231,7 +233,33 @@ pub fn moved_to_front(arguments: &[OsString]) -> Option<Vec<OsString>> {
         .position(|argument| !argument.starts_with("-"))
         .filter(|_| call[0] == "range");
     let (names, operands) = call.split_at(operation.map_or(1, |index| index + 2));
-    (options.is_empty() || is_not_npm).then(|| [names, options, operands].concat())
+    Some([names, options, operands].concat())
+}
+
+/// Returns the flags of the subcommand `name`, and those of its own subcommands.
+fn flags_of(name: &OsStr) -> Vec<Arg> {
+    let all = add_to(Command::new("semver"));
+    let named = all.find_subcommand(name).into_iter();
+    let family = named.flat_map(|command| command.get_subcommands().chain([command]));
+    let arguments = family.flat_map(Command::get_arguments);
+    arguments
+        .filter(|argument| !argument.is_positional())
+        .cloned()
+        .collect()
+}
+
+/// Returns the flags that `--natural` or `-lp` stands for, or `None` unless all are among `flags`.
+fn flags_in<'a>(option: &str, flags: &'a [Arg]) -> Option<Vec<&'a Arg>> {
+    if let Some(long) = option.strip_prefix("--") {
+        return Some(vec![
+            flags.iter().find(|flag| flag.get_long() == Some(long))?,
+        ]);
+    }
+    let letters = option
+        .strip_prefix('-')
+        .filter(|letters| !letters.is_empty())?;
+    let flag = |letter| flags.iter().find(|flag| flag.get_short() == Some(letter));
+    letters.chars().map(flag).collect()
 }
 
 pub fn add_to(command: Command) -> Command {

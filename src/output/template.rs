@@ -25,6 +25,21 @@ pub enum TemplateError {
     LoneBrace(char),
 }
 
+const FIELDS: [(&str, Piece); 7] = [
+    ("version", Piece::Field(Field::Version)),
+    ("raw", Piece::Raw),
+    ("major", Piece::Field(Field::Major)),
+    ("minor", Piece::Field(Field::Minor)),
+    ("patch", Piece::Field(Field::Patch)),
+    ("prerelease", Piece::Field(Field::Prerelease)),
+    ("build", Piece::Field(Field::Build)),
+];
+
+/// Lists the fields for the help and for errors: `{version} {raw} ...`.
+pub fn field_list() -> String {
+    format!("{{{}}}", FIELDS.map(|(name, _)| name).join("} {"))
+}
+
 impl Template {
     pub fn parse(mut text: &str) -> Result<Template, TemplateError> {
         let mut pieces = Vec::new();
@@ -51,15 +66,8 @@ fn braced(text: &str) -> Result<(Piece, &str), TemplateError> {
     let (name, rest) = inside
         .split_once('}')
         .ok_or(TemplateError::LoneBrace('{'))?;
-    let piece = match name {
-        "version" => Piece::Field(Field::Version),
-        "raw" => Piece::Raw,
-        "major" => Piece::Field(Field::Major),
-        "minor" => Piece::Field(Field::Minor),
-        "patch" => Piece::Field(Field::Patch),
-        "prerelease" => Piece::Field(Field::Prerelease),
-        "build" => Piece::Field(Field::Build),
-        _ => return Err(TemplateError::UnknownField(name.into())),
+    let Some((_, piece)) = FIELDS.into_iter().find(|(known, _)| *known == name) else {
+        return Err(TemplateError::UnknownField(name.into()));
     };
     Ok((piece, rest))
 }
@@ -69,8 +77,9 @@ impl Display for TemplateError {
         match self {
             TemplateError::UnknownField(name) => write!(
                 out,
-                "unknown field {}; the fields are version, raw, major, minor, patch, prerelease and build",
-                Quoted(name.as_bytes())
+                "unknown field {}; the fields are {}",
+                Quoted(name.as_bytes()),
+                field_list()
             ),
             TemplateError::LoneBrace(brace) => {
                 write!(
