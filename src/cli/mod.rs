@@ -8,6 +8,7 @@ mod manual;
 mod operator;
 pub mod options;
 pub mod subcommand;
+mod syntax;
 mod tag_query;
 mod validate;
 
@@ -25,13 +26,14 @@ use crate::dialect::{self, Commands, Dialect, NPM};
 use crate::input::Source;
 use crate::text::Quoted;
 use arguments::Help;
-use subcommand::{Compare, Diff, Operation, Subcommand, Syntax};
+use subcommand::{Compare, Diff, Operation, Subcommand};
 
 pub use arguments::Arguments;
 pub use id::OptionId;
 pub(crate) use id::id;
 pub use operator::Comparison;
 pub use options::LongOptions;
+pub use syntax::Syntax;
 
 pub const DIALECT_VARIABLE: &str = "SEMVER_DIALECT";
 

@@ -2,17 +2,14 @@
 
 use std::ffi::{OsStr, OsString};
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use clap::{Arg, Args, Command, FromArgMatches, Subcommand as _};
 use clap_lex::OsStrExt;
 
 use super::operator::Comparison;
 
-use crate::input::EntryParser;
-use crate::input::mode::{LOOSE, NATURAL, NPM, ParseMode};
-use crate::range::Grammar;
-use crate::range::comparator::Prereleases;
-use crate::version::Strictness;
+use super::syntax::Syntax;
+use crate::input::mode::{LOOSE, NATURAL, NPM};
 
 #[derive(clap::Subcommand)]
 pub enum Subcommand {
@@ -141,14 +138,6 @@ pub struct NaturalFlag {
     natural: bool,
 }
 
-/// How a subcommand parses its operands.
-pub struct Syntax {
-    pub parser: EntryParser,
-    pub grammar: Grammar,
-    /// The parse modes that the subcommand has an option for.
-    pub modes: &'static [&'static ParseMode],
-}
-
 impl Subcommand {
     pub fn syntax(&self) -> Result<Syntax> {
         let (shared, natural) = match self {
@@ -169,27 +158,20 @@ impl Subcommand {
                 | Operation::Simplify { .. } => (range.shared, None),
             },
         };
-        let prereleases = if shared.include_prerelease {
-            Prereleases::All
-        } else {
-            Prereleases::Named
-        };
-        let (mode, strictness) = match (natural.is_some_and(|flag| flag.natural), shared.loose) {
-            (true, true) => {
-                bail!("--natural and -l cannot be combined: each is a parse mode")
-            }
-            (true, false) => (&NATURAL, Strictness::Strict),
-            (false, true) => (&LOOSE, Strictness::Loose),
-            (false, false) => (&NPM, Strictness::Strict),
-        };
+        let mut given = Vec::new();
+        if natural.is_some_and(|flag| flag.natural) {
+            given.push(&NATURAL);
+        }
+        if shared.loose {
+            given.push(&LOOSE);
+        }
         Ok(Syntax {
-            parser: EntryParser::new(mode),
-            grammar: (mode.grammar)(Grammar::npm(strictness, prereleases)),
             modes: if natural.is_some() {
                 &[&NATURAL, &LOOSE]
             } else {
                 &[&LOOSE]
             },
+            ..Syntax::new(&given, &NPM, shared.include_prerelease)?
         })
     }
 }

@@ -7,6 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::arguments::Arguments;
 use super::options::Options;
+use super::syntax::Syntax;
 use crate::config::{Config, Selection, TagQuery};
 use crate::dialect::{Dialect, Incrementer};
 use crate::filter::Criteria;
@@ -15,12 +16,12 @@ use crate::input::{EntryParser, Layout, Source};
 use crate::output::template::{Piece, Template};
 use crate::output::{Framing, LineFormat, Style};
 use crate::range::Grammar;
-use crate::range::comparator::Prereleases;
+
 use crate::select::Extreme;
 use crate::sort::Order;
-use crate::version::coerce::{Coercion, Direction, Suffixes};
+use crate::version::Version;
+use crate::version::coerce::{Direction, Suffixes};
 use crate::version::increment::{Base, Numbering};
-use crate::version::{Strictness, Version};
 
 pub fn config(
     mut options: Options,
@@ -36,15 +37,20 @@ pub fn config(
         // Tags and lines print whole, unless there is a template.
         options.raw = options.format.is_none() || (options.raw && options.lines);
     }
-    let mode = match query {
-        Some(_) => &mode::NATURAL,
-        None => parse_mode(&options, arguments, dialect)?,
-    };
-    let parser = parser(&options, mode, arguments);
+    let Syntax {
+        mut parser,
+        grammar,
+        ..
+    } = Syntax::new(
+        &Vec::from_iter(arguments.modes()),
+        default_mode(&options, query, dialect),
+        options.include_prerelease,
+    )?;
+    apply_parsing_options(&options, &mut parser);
     Ok(Config {
         dialect,
         sources: sources(&arguments.sources, dialect),
-        criteria: criteria(&options, query, &parser, dialect)?,
+        criteria: criteria(&options, query, grammar, dialect)?,
         requires_all: options.require_all,
         explains: options.explain,
         selection: if query.is_some() {
@@ -60,7 +66,7 @@ pub fn config(
         is_unique: options.unique,
         incrementer: incrementer(&options, &parser, dialect)?,
         format: LineFormat {
-            style: style(&options, mode.prints)?,
+            style: style(&options, parser.mode.prints)?,
             write: dialect.write,
         },
         framing: match (options.quiet, options.json) {
@@ -111,8 +117,8 @@ fn sources(given: &[Source], dialect: &Dialect) -> Vec<Source> {
     let is_wanted = given.is_empty() || given.contains(&Source::Stdin);
     let reads_stdin =
         is_wanted && dialect.reads_stdin && (is_deliberate || !io::stdin().is_terminal());
-    if given.is_empty() {
-        return Vec::from_iter(reads_stdin.then_some(Source::Stdin));
+    if given.is_empty() && reads_stdin {
+        return vec![Source::Stdin];
     }
     let source = |source: &Source| match source {
         Source::Stdin if !reads_stdin => Source::Argument("-".into()),
@@ -121,74 +127,47 @@ fn sources(given: &[Source], dialect: &Dialect) -> Vec<Source> {
     given.iter().map(source).collect()
 }
 
-fn parse_mode(
+fn default_mode(
     options: &Options,
-    arguments: &Arguments,
+    query: Option<&TagQuery>,
     dialect: &Dialect,
-) -> Result<&'static ParseMode> {
-    let mut given = arguments.modes();
-    let Some(first) = given.next() else {
-        let sorting_mode = dialect.sorting_mode.filter(|_| options.range.is_empty());
-        return Ok(sorting_mode.or(dialect.mode).unwrap_or(&mode::NPM));
-    };
-    if let Some(other) = given.find(|other| first.is_exclusive() || other.is_exclusive()) {
-        bail!(
-            "{} and {} cannot be combined: each is a parse mode",
-            first.name(),
-            other.name()
-        );
+) -> &'static ParseMode {
+    if query.is_some() {
+        return &mode::NATURAL;
     }
-    Ok(first)
+    let sorting_mode = dialect.sorting_mode.filter(|_| options.range.is_empty());
+    sorting_mode.or(dialect.mode).unwrap_or(&mode::NPM)
 }
 
-fn parser(options: &Options, mode: &'static ParseMode, arguments: &Arguments) -> EntryParser {
-    EntryParser {
-        mode,
-        coercion: Coercion {
-            direction: if options.rtl {
-                Direction::RightToLeft
-            } else {
-                Direction::LeftToRight
-            },
-            suffixes: if options.include_prerelease {
-                Suffixes::Keep
-            } else {
-                Suffixes::Drop
-            },
-            strictness: if arguments.modes().any(|mode| mode.is(&mode::LOOSE)) {
-                Strictness::Loose
-            } else {
-                Strictness::Strict
-            },
-        },
-        prefix: options.prefix.clone().unwrap_or_default().into_bytes(),
-        suffix: options.suffix.clone().unwrap_or_default().into_bytes(),
-        takes_lines: options.lines,
+fn apply_parsing_options(options: &Options, parser: &mut EntryParser) {
+    if options.rtl {
+        parser.coercion.direction = Direction::RightToLeft;
     }
+    if options.include_prerelease {
+        parser.coercion.suffixes = Suffixes::Keep;
+    }
+    parser.prefix = options.prefix.clone().unwrap_or_default().into_bytes();
+    parser.suffix = options.suffix.clone().unwrap_or_default().into_bytes();
+    parser.takes_lines = options.lines;
 }
 
 fn criteria(
     options: &Options,
     query: Option<&TagQuery>,
-    parser: &EntryParser,
+    grammar: Grammar,
     dialect: &Dialect,
 ) -> Result<Criteria> {
     ensure!(
         !options.invert || options.stable || !options.range.is_empty(),
         "--invert needs -r or --stable, to keep what that would drop"
     );
-    let prereleases = if options.include_prerelease {
-        Prereleases::All
-    } else {
-        Prereleases::Named
-    };
     let ranges = options.range.iter().map(|range| match query {
         Some(query) => query.pattern.without_affixes(range.as_encoded_bytes()),
         None => range.as_encoded_bytes().to_vec(),
     });
     Ok(Criteria {
         ranges: ranges.collect(),
-        grammar: (parser.mode.grammar)(Grammar::npm(parser.coercion.strictness, prereleases)),
+        grammar,
         precision_of: dialect.precision,
         keeps_invalid: options.keep_invalid && !options.invert,
         only_stable: options.stable,
@@ -205,7 +184,7 @@ fn selection(options: &Options) -> Result<Selection> {
     };
     ensure!(
         options.per.is_none() || extreme.is_some(),
-        "--per needs --max, --min or --latest, to choose within each line"
+        "--per needs --max, --min or --latest, to choose within each release line"
     );
     Ok(match (extreme, &options.increment) {
         (_, None) if options.quiet => Selection::Any,

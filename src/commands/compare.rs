@@ -6,8 +6,8 @@ use anyhow::{Context, Result, bail};
 
 use super::operands::Operands;
 use super::{Status, print_answer};
-use crate::cli::Comparison;
-use crate::cli::subcommand::{Compare, Syntax};
+use crate::cli::subcommand::Compare;
+use crate::cli::{Comparison, Syntax};
 use crate::input::mode::NATURAL;
 use crate::text::Quoted;
 use crate::version::identifier;

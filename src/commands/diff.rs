@@ -4,7 +4,8 @@ use anyhow::Result;
 
 use super::operands::Operands;
 use super::{Status, print_answer};
-use crate::cli::subcommand::{Diff, Syntax};
+use crate::cli::Syntax;
+use crate::cli::subcommand::Diff;
 use crate::diagnostics::warn;
 use crate::version::diff::diff;
 use crate::version::increment::Level;

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
-use crate::cli::subcommand::Syntax;
+use crate::cli::Syntax;
 use crate::diagnostics::ranges::RangeChecker;
 use crate::diagnostics::{Hinter, coercion, entries, invalid_range, warn};
 use crate::dialect::NPM;

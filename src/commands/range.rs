@@ -8,7 +8,8 @@ use anyhow::{Result, bail, ensure};
 
 use super::operands::Operands;
 use super::{Status, print_answer};
-use crate::cli::subcommand::{Operation, Syntax};
+use crate::cli::Syntax;
+use crate::cli::subcommand::Operation;
 use crate::diagnostics::{coercion, entries, warn, warn_of_long_wait};
 use crate::input::{Chunker, Layout, Origin, StreamInfo, Summary};
 use crate::output::{self, Framing};

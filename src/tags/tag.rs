@@ -6,13 +6,13 @@ use super::prefix::version_start;
 use crate::text::{count_while, strip_affixes, trim_equals, trim_start};
 use crate::version::Core;
 use crate::version::error::Part;
+use crate::version::hash::is_hash;
 use crate::version::natural::label::LabelKind;
 use crate::version::natural::{self, Natural, Start};
 use crate::version::short_core::short_core;
 
 /// `git ls-remote` has this in front of each tag.
 pub const REFS: &[u8] = b"refs/tags/";
-const SHORTEST_HASH: usize = 7;
 
 /// The `--prefix` and `--suffix` that an entry needs to count as a tag.
 #[derive(Clone, Default)]
@@ -117,12 +117,6 @@ pub fn bare(entry: &[u8]) -> &[u8] {
 
 fn without_refs(word: &[u8]) -> &[u8] {
     word.strip_prefix(REFS).unwrap_or(word)
-}
-
-fn is_hash(word: &[u8]) -> bool {
-    word.len() >= SHORTEST_HASH
-        && word.iter().all(u8::is_ascii_hexdigit)
-        && word.iter().any(u8::is_ascii_alphabetic)
 }
 
 impl Outline {

@@ -5,6 +5,7 @@ pub mod coerce;
 pub mod diff;
 pub mod error;
 pub mod field;
+pub mod hash;
 pub mod identifier;
 pub mod increment;
 pub mod key;

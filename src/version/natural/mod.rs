@@ -5,6 +5,7 @@
 pub mod label;
 
 use super::error::{ParseError, Part, VersionErrorKind};
+use super::hash::could_end_a_hash;
 use super::parse::Cursor;
 use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
@@ -65,8 +66,8 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
     let more_numbers = &text[numbers_end..cursor.offset];
 
     let label = run_of_parts(&mut cursor);
-    let could_be_a_hash = last == Part::Major && !has_v && start == Start::Bare;
-    if could_be_a_hash && matches!(label, [first, _, ..] if first.is_ascii_alphabetic()) {
+    let is_a_bare_number = last == Part::Major && !has_v && start == Start::Bare;
+    if is_a_bare_number && could_end_a_hash(label) {
         return Err(VersionErrorKind::CommitHash.at(lead));
     }
     if matches!(label, [b'.', b'x' | b'X' | b'y' | b'Y']) {
