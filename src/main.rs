@@ -33,8 +33,7 @@ use std::ffi::OsString;
 use anyhow::Result;
 
 use cli::Invocation;
-use commands::Status;
-use diagnostics::Refusal;
+use commands::{Refusal, Status};
 
 const EXIT_MISUSE: u8 = 2;
 
@@ -68,7 +67,7 @@ fn run(command_line: &[OsString]) -> Result<Status> {
         Invocation::Compare(compare, syntax) => commands::compare::run(&compare, &syntax),
         Invocation::Diff(diff, syntax) => commands::diff::run(&diff, &syntax),
         Invocation::Range(operation, syntax) => commands::range::run(&operation, &syntax),
-        Invocation::SemverTool(arguments) => Ok(commands::semver_tool::run(&arguments)),
+        Invocation::SemverTool(arguments) => commands::semver_tool::run(&arguments),
         Invocation::Help(text) => {
             stdio::print_styled(&text.ansi().to_string()).map(|()| Status::Yes)
         }

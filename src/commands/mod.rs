@@ -1,5 +1,6 @@
 //! The commands, one in each file. Each has a `run` that reads from top to bottom.
 
+mod call;
 pub mod compare;
 pub mod diff;
 pub mod list;
@@ -8,7 +9,7 @@ pub mod range;
 pub mod semver_tool;
 pub mod tags;
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 
 use anyhow::Result;
 
@@ -29,6 +30,19 @@ impl From<bool> for Status {
     }
 }
 
+/// An error that ends the program with exit 1, as it does in the replaced tools. Any other error
+/// is exit 2.
+#[derive(Debug)]
+pub struct Refusal(pub String);
+
+impl Display for Refusal {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl std::error::Error for Refusal {}
+
 /// Prints the answer if there is one, and says whether there was.
 fn print_answer(answer: Option<impl Display>) -> Result<Status> {
     let Some(answer) = answer else {
@@ -40,5 +54,9 @@ fn print_answer(answer: Option<impl Display>) -> Result<Status> {
 
 /// A user who gave `-` expects to wait for stdin. One who gave no version may not.
 fn open_stdin(arguments: &Arguments) -> Stdin {
-    Stdin::new(arguments.sources.is_empty().then_some(warn_of_long_wait))
+    if arguments.sources.is_empty() {
+        Stdin::new(Some(warn_of_long_wait))
+    } else {
+        Stdin::new(None)
+    }
 }

@@ -93,7 +93,7 @@ impl<'a> Operands<'a> {
                 Quoted(operand.text.as_bytes())
             );
         }
-        self.range_checker.check(text, &range);
+        warn(self.range_checker.check(text, &range));
         Ok(range)
     }
 

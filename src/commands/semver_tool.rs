@@ -6,7 +6,7 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
-use super::Status;
+use super::{Refusal, Status};
 use crate::text::Quoted;
 use crate::version::identifier::{self, next_number};
 use crate::version::strict::{self, Fields};
@@ -24,7 +24,7 @@ Usage:
   semver validate VERSION                         valid or invalid
   semver -h|--help|-v|--version";
 
-pub fn run(arguments: &[OsString]) -> Status {
+pub fn run(arguments: &[OsString]) -> Result<Status> {
     let arguments: Vec<_> = arguments
         .iter()
         .map(|argument| argument.as_encoded_bytes())
@@ -33,10 +33,9 @@ pub fn run(arguments: &[OsString]) -> Status {
         Some(line) => stdio::print([&line[..], b"\n"].concat()),
         None => Ok(()),
     });
-    printed
-        .inspect_err(|error| diagnostics::error(format_args!("{error:#}")))
-        .is_ok()
-        .into()
+    // semver-tool exits with 1 on any error.
+    printed.map_err(|error| Refusal(format!("{error:#}")))?;
+    Ok(Status::Yes)
 }
 
 fn line(arguments: &[&[u8]]) -> Result<Option<Vec<u8>>> {

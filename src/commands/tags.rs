@@ -4,11 +4,11 @@ use std::ops::ControlFlow::{self, Continue};
 
 use anyhow::Result;
 
-use super::{Status, open_stdin};
+use super::{Refusal, Status, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
 use crate::diagnostics::shape::{self, OptionsOnOffer, Shape};
-use crate::diagnostics::{self, explain, next_tag, no_tags, ranges, tags as messages, warn};
+use crate::diagnostics::{explain, next_tag, no_tags, tags as messages, warn};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout};
 use crate::output;
@@ -24,12 +24,8 @@ use crate::tags::series::{self, Series};
 use crate::tags::tag::{Pattern, Tag};
 
 pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<Status> {
-    diagnostics::arguments::check(config, Some(query), arguments)?;
     warn(messages::ignored_pipe(config, query));
-    let filter = Filter::new(&config.criteria);
-    if !ranges::check(config, &filter) {
-        return output::print_nothing(config.framing).map(|()| Status::No);
-    }
+    let filter = call::check(config, Some(query), arguments)?;
 
     let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());
     let new_batch = || TagBatch {
@@ -52,7 +48,7 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
         // The other messages would be about stray words of the markup, and their hints would mislead.
         if matches!(shape, Shape::Xml { .. }) {
             warnings.clear();
-            answer = answer.map_err(|_| "no tag can be chosen from the input".into());
+            answer = answer.map_err(|_| Refusal("no tag can be chosen from the input".into()));
         }
         warn([shape.warning(OptionsOnOffer {
             has_affixes: true,
@@ -60,10 +56,16 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
         })]);
     }
     warn(warnings);
-    let answer = answer.inspect_err(|message| diagnostics::error(message));
-    let lines = answer.unwrap_or_default().lines;
-    output::print_lines(config.framing, &lines)?;
-    Ok((!lines.is_empty()).into())
+    match answer {
+        Ok(Answer { lines, .. }) => {
+            output::print_lines(config.framing, &lines)?;
+            Ok((!lines.is_empty()).into())
+        }
+        Err(refusal) => {
+            output::print_nothing(config.framing)?;
+            Err(refusal.into())
+        }
+    }
 }
 
 #[derive(Default)]
@@ -73,7 +75,7 @@ struct Answer {
     chosen: Vec<Vec<u8>>,
 }
 
-/// Returns the answer, or the message that says why there is none.
+/// Chooses a series, and finds the latest tag or the next one in it.
 fn answer(
     list: &TagList,
     config: &Config,
@@ -81,22 +83,22 @@ fn answer(
     filter: &Filter,
     arguments: &Arguments,
     warnings: &mut Vec<String>,
-) -> Result<Answer, String> {
+) -> Result<Answer, Refusal> {
     let TagQuery { pattern, goal } = query;
     let all = series::all_of(list);
     let choice = choice::choose(&all);
     if config.explains {
         messages::explain_series(&all, choice.as_ref());
     }
-    let choice = choice.ok_or_else(|| {
-        if all.is_empty() {
-            no_tags::message(list, config, query, arguments, |tag| passes(tag, filter))
-        } else {
-            messages::no_majority(&all)
-        }
-    })?;
+    if all.is_empty() {
+        let message = no_tags::message(list, config, query, arguments, |tag| passes(tag, filter));
+        return Err(Refusal(message));
+    }
+    let Some(choice) = choice else {
+        return Err(Refusal(messages::no_majority(&all)));
+    };
     match (messages::ambiguity(&choice, goal), goal) {
-        (Some(message), Goal::Next(_)) => return Err(message),
+        (Some(message), Goal::Next(_)) => return Err(Refusal(message)),
         (message, _) => warnings.extend(message),
     }
 
@@ -119,19 +121,17 @@ fn answer(
             if latest.is_empty() && !takes_prereleases(config) && series.releases().is_none() {
                 let with_prereleases = filter.with_prereleases();
                 let would_count = series.tags().any(|tag| passes(tag, &with_prereleases));
-                return Err(messages::only_prereleases(
-                    series,
-                    pattern,
-                    would_count.then_some("-p would count them"),
-                ));
+                let hint = would_count.then_some("-p would count them");
+                return Err(Refusal(messages::only_prereleases(series, pattern, hint)));
             }
             latest.into_iter().for_each(|tag| add(tag, tag));
         }
         Goal::Next(request) => {
             warnings.extend(messages::stray_high_tag(series, None, config));
             let next = next::next(series, request, |tag| passes(tag, filter));
-            let next =
-                next.map_err(|error| next_tag::error(error, series, request, config, pattern))?;
+            let next = next.map_err(|error| {
+                Refusal(next_tag::error(error, series, request, config, pattern))
+            })?;
             add(next.base, next.tag());
             warnings.extend(next_tag::check(&next, list, series, pattern));
         }

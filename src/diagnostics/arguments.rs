@@ -1,11 +1,9 @@
-//! Warnings and errors about the arguments of the main form. npm ignores most of these mistakes.
+//! Warnings about the arguments of the main form. npm ignores most of these mistakes.
 
 use std::ffi::OsString;
 
-use super::increments::several_versions;
-use super::report::{Refusal, warn};
 use crate::cli::{Arguments, Comparison, LongOptions, id, subcommand};
-use crate::config::{Config, Goal, Selection, TagQuery};
+use crate::config::{Config, Goal, TagQuery};
 use crate::dialect::{ArgumentStyle, Commands};
 use crate::input::{Origin, RawEntry, Source};
 use crate::range::Range;
@@ -44,19 +42,7 @@ const VERBS: [(&str, &str); 16] = [
     ("help", "--help"),
 ];
 
-/// Prints the warnings, and fails if the call cannot go on.
-pub fn check(
-    config: &Config,
-    query: Option<&TagQuery>,
-    arguments: &Arguments,
-) -> Result<(), Refusal> {
-    let mut unknown = unknown_options(config, arguments).into_iter();
-    if config.dialect.argument_style == ArgumentStyle::Getopts {
-        unknown
-            .next()
-            .map_or(Ok(()), |message| Err(Refusal(message)))?;
-    }
-    warn(unknown.map(|message| format!("{message}; it counts as an invalid version")));
+pub fn check(config: &Config, query: Option<&TagQuery>, arguments: &Arguments) -> Vec<String> {
     let warnings = [
         other_syntax(config, arguments),
         lost_prefix(config, arguments),
@@ -64,24 +50,11 @@ pub fn check(
         useless_numbering(config, query, arguments),
         non_level(config, arguments),
     ];
-    warn(warnings.into_iter().flatten());
-
-    if arguments.lacks_range {
-        Err(Refusal(
-            "invalid range: -r is the last argument, with no range after it".into(),
-        ))
-    } else if config.sources.is_empty() && config.dialect.reads_stdin {
-        Err(Refusal(
-            "no version given; name one, pipe in a list, or see 'semver -h'".into(),
-        ))
-    } else if config.selection == Selection::Single && !config.criteria.ranges.is_empty() {
-        Err(several_versions())
-    } else {
-        Ok(())
-    }
+    warnings.into_iter().flatten().collect()
 }
 
-fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
+/// Returns a message for each unknown option, which the dialect makes a warning or an error.
+pub fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
     if arguments.unknown_options.is_empty() {
         return Vec::new();
     }

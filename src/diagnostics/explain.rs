@@ -1,10 +1,8 @@
 //! Says why each entry is kept or dropped, for `--explain` and `--require-all`.
 
-use std::ops::ControlFlow::{self, Break, Continue};
-
 use super::entries::{affixes, cause};
 use super::hint::Hinter;
-use super::report::{Refusal, explain};
+use super::report::explain;
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::filter::{Filter, GivenRange};
@@ -15,8 +13,6 @@ use crate::text::{Echo, Quoted};
 use crate::version::Version;
 use crate::version::natural::Natural;
 
-/// `--require-all` names this many entries.
-const MAX_FAILURES: usize = 5;
 /// The alternatives of a range after this many are only counted.
 const MAX_ALTERNATIVES: usize = 4;
 
@@ -24,81 +20,48 @@ pub struct Explainer<'a> {
     config: &'a Config,
     filter: &'a Filter<'a>,
     with_prereleases: Filter<'a>,
-    /// The first entries that fail `--require-all`, each with its reason.
-    failures: Vec<String>,
 }
 
 impl<'a> Explainer<'a> {
-    /// Returns `None` if no option needs to see each entry.
-    pub fn new(config: &'a Config, filter: &'a Filter<'a>) -> Option<Self> {
-        (config.explains || config.requires_all).then(|| Explainer {
+    pub fn new(config: &'a Config, filter: &'a Filter<'a>) -> Self {
+        Explainer {
             config,
             filter,
             with_prereleases: filter.with_prereleases(),
-            failures: Vec::new(),
-        })
+        }
     }
 
-    /// Looks at the text `raw`, whose `entry` is `None` if it lacks the prefix or the suffix. It
-    /// breaks if `--require-all` has seen enough.
-    #[cold]
-    pub fn add(&mut self, raw: &[u8], entry: Option<Entry>) -> ControlFlow<()> {
-        let config = self.config;
-        let Some(entry) = &entry else {
-            if config.explains {
-                explain(format!(
-                    "dropped {}: it does not {}",
-                    Quoted(raw),
-                    affixes(&config.parser, "")
-                ));
+    /// Writes the line of `--explain` for `raw`, whose `entry` is `None` if it lacks the prefix or
+    /// the suffix.
+    pub fn explain(&self, raw: &[u8], entry: Option<&Entry>) {
+        explain(match entry {
+            Some(entry) if self.filter.accepts(entry) => format!("kept {}", self.describe(entry)),
+            Some(entry) => format!("dropped {}", self.describe(entry)),
+            None => {
+                let affixes = affixes(&self.config.parser, "");
+                format!("dropped {}: it does not {affixes}", Quoted(raw))
             }
-            return Continue(());
-        };
-        let is_kept = self.filter.accepts(entry);
-        if config.explains {
-            let outcome = if is_kept { "kept" } else { "dropped" };
-            explain(format!("{outcome} {}", self.describe(entry, is_kept)));
-        }
-        if config.requires_all && !is_kept && self.failures.len() < MAX_FAILURES {
-            self.failures.push(self.describe(entry, is_kept));
-        }
-        if self.failures.len() == MAX_FAILURES && !config.explains {
-            Break(())
-        } else {
-            Continue(())
-        }
+        });
     }
 
-    /// Fails if `--require-all` does.
-    pub fn finish(self) -> Result<(), Refusal> {
-        match self.failures.join("\n  ") {
-            failures if failures.is_empty() => Ok(()),
-            failures => Err(Refusal(format!(
-                "--require-all: not every entry is valid and matches; the first that fail:\n  {failures}"
-            ))),
-        }
-    }
-
-    fn describe(&self, entry: &Entry, is_kept: bool) -> String {
+    /// Shows `entry` with the reason why it is kept or dropped.
+    pub fn describe(&self, entry: &Entry) -> String {
         let dialect = self.config.dialect;
-        let (mut text, is_inverted) = match entry.version {
+        let mut text = match entry.version {
             Ok(version) => {
                 let (shown, reason) = (dialect.show(version), self.reason(entry, version));
-                let text = match shown.as_bytes() == entry.raw {
-                    true => format!("{shown}: {reason}"),
-                    false => format!("{} ({shown}): {reason}", Echo(entry.raw)),
-                };
-                (text, self.config.criteria.is_inverted)
+                if shown.as_bytes() == entry.raw {
+                    format!("{shown}: {reason}")
+                } else {
+                    format!("{} ({shown}): {reason}", Echo(entry.raw))
+                }
             }
-            Err(_) => (
-                format!("{}: {}", Quoted(entry.raw), self.reason_of_invalid(entry)),
-                false,
-            ),
+            Err(_) => format!("{}: {}", Quoted(entry.raw), self.reason_of_invalid(entry)),
         };
-        if !is_kept && self.with_prereleases.accepts(entry) {
+        if !self.filter.accepts(entry) && self.with_prereleases.accepts(entry) {
             text += &format!("; {} would admit it", dialect.prerelease_option);
         }
-        if is_inverted {
+        if entry.version.is_ok() && self.config.criteria.is_inverted {
             text += "; --invert flips that";
         }
         text
@@ -174,6 +137,14 @@ fn failure(
         reasons.push(format!("{more} more of the alternatives"));
     }
     format!("it fails {}", reasons.join(", and "))
+}
+
+/// Returns the error of `--require-all`, given a description of each of the first entries that fail.
+pub fn not_all_match(failures: &[String]) -> String {
+    format!(
+        "--require-all: not every entry is valid and matches; the first that fail:\n  {}",
+        failures.join("\n  ")
+    )
 }
 
 /// Shows what each range means as plain comparators.

@@ -1,7 +1,7 @@
 //! Warnings and errors of `-i`.
 
 use super::hint::Hinter;
-use super::report::Refusal;
+
 use crate::config::Config;
 use crate::input::Entry;
 use crate::text::{Echo, Quoted};
@@ -44,10 +44,10 @@ fn not_above(config: &Config, old: &Entry, new: &Entry) -> Option<String> {
     })
 }
 
-pub fn impossible(entry: &Entry, error: IncrementError) -> Refusal {
-    Refusal(format!("cannot increment {}: {error}", Quoted(entry.raw)))
+pub fn impossible(entry: &Entry, error: IncrementError) -> String {
+    format!("cannot increment {}: {error}", Quoted(entry.raw))
 }
 
-pub fn several_versions() -> Refusal {
-    Refusal("-i takes one version and no range; add --max or --min to choose one".into())
+pub fn several_versions() -> String {
+    "-i takes one version and no range; add --max or --min to choose one".into()
 }

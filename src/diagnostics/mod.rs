@@ -1,4 +1,5 @@
-//! Warnings, hints and `--explain`, with one file for each topic.
+//! Words the warnings, errors, hints and `--explain`, with one file for each topic. Nothing here
+//! decides an exit code.
 //!
 //! A check is a function that returns its message if it applies. The checks of the input run once,
 //! after reading, on the counts and samples in a [`Summary`](crate::input::Summary). To add a
@@ -25,7 +26,7 @@ use crate::filter::Filter;
 use crate::input::Summary;
 
 pub use hint::{Hinter, double_quotes};
-pub use report::{Refusal, error, print_styled, warn, warn_of_long_wait};
+pub use report::{error, print_styled, warn, warn_of_long_wait};
 
 /// Returns the warnings about the input of the main form.
 pub fn of_input(

@@ -1,9 +1,9 @@
 //! Warnings about a valid range that may not mean what the user thinks.
 
-use super::explain::{self, leaves_out};
+use super::explain::leaves_out;
 use super::foreign_range::{Translation, translate};
 use super::invalid_range::{self, suggestion};
-use super::report::{error, warn};
+
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::filter::{Filter, GivenRange};
@@ -15,24 +15,21 @@ type Check = fn(&RangeChecker, &[u8], &Range) -> Option<String>;
 
 const CHECKS: &[Check] = &[skipped_word, split_patch, pessimistic, short_pin];
 
-/// Checks the ranges of the main form. Returns false if an invalid one means that nothing can match.
-pub fn check(config: &Config, filter: &Filter) -> bool {
-    if !config.criteria.keeps_invalid && report_invalid(config, filter) {
-        return false;
-    }
+/// Returns the warnings about the ranges of the main form.
+pub fn check(config: &Config, filter: &Filter) -> Vec<String> {
     let mut checker = RangeChecker::new(&config.criteria.grammar, config.dialect);
+    let mut warnings = Vec::new();
     for GivenRange { text, parsed } in filter.ranges() {
-        parsed.iter().for_each(|range| checker.check(text, range));
+        if let Ok(range) = parsed {
+            warnings.extend(checker.check(text, range));
+        }
     }
-    if config.explains {
-        explain::ranges(filter, config.dialect);
-    }
-    true
+    warnings
 }
 
-/// Reports the first invalid range, and returns whether there was one. With `--keep-invalid`, a
-/// plain word such as `latest` is not a mistake.
-pub fn report_invalid(config: &Config, filter: &Filter) -> bool {
+/// Returns the error for the first invalid range. With `--keep-invalid`, a plain word such as
+/// `latest` is not a mistake.
+pub fn first_invalid(config: &Config, filter: &Filter) -> Option<String> {
     let names_an_entry = |text: &[u8]| {
         config.criteria.keeps_invalid && !text.iter().any(|byte| b" <>=~^|,&".contains(byte))
     };
@@ -40,14 +37,13 @@ pub fn report_invalid(config: &Config, filter: &Filter) -> bool {
         .ranges()
         .iter()
         .filter(|range| !names_an_entry(range.text));
-    let message = ranges.find_map(|GivenRange { text, parsed }| {
+    ranges.find_map(|GivenRange { text, parsed }| {
         Some(invalid_range::message(
             text,
             *parsed.as_ref().err()?,
             &config.criteria.grammar,
         ))
-    });
-    message.map(error).is_some()
+    })
 }
 
 /// Gives each kind of warning once, however many ranges there are.
@@ -66,13 +62,15 @@ impl<'a> RangeChecker<'a> {
         }
     }
 
-    pub fn check(&mut self, text: &[u8], range: &Range) {
+    pub fn check(&mut self, text: &[u8], range: &Range) -> Vec<String> {
+        let mut warnings = Vec::new();
         for check in std::mem::take(&mut self.remaining) {
             match check(self, text, range) {
-                Some(message) => warn([message]),
+                Some(message) => warnings.push(message),
                 None => self.remaining.push(check),
             }
         }
+        warnings
     }
 }
 

@@ -1,6 +1,6 @@
 //! Writes messages to stderr, in colour where that is wanted.
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::io;
 
 use crate::stdio::{print_to_stderr, styled_for};
@@ -9,19 +9,7 @@ const ERROR_STYLE: &str = "\x1b[1;31m";
 const WARNING_STYLE: &str = "\x1b[1;33m";
 const RESET: &str = "\x1b[0m";
 
-/// An error that ends the program with exit 1, as it does in the replaced tools. Any other error
-/// is exit 2.
-#[derive(Debug)]
-pub struct Refusal(pub String);
-
-impl Display for Refusal {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(out)
-    }
-}
-
-impl std::error::Error for Refusal {}
-
+/// Only `main` calls this. Everywhere else, a failure is returned.
 pub fn error(message: impl Display) {
     print_styled(&format!("semver: {ERROR_STYLE}error:{RESET} {message}\n"));
 }

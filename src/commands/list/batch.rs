@@ -2,9 +2,10 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
+use super::review::Review;
+use crate::commands::Refusal;
 use crate::config::{Config, Selection};
-use crate::diagnostics::explain::Explainer;
-use crate::diagnostics::{Refusal, increments};
+use crate::diagnostics::increments;
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, EntryParser, InputError, Summary};
 use crate::parallel::Threads;
@@ -33,15 +34,15 @@ pub struct ListBatch<'a> {
     config: &'a Config,
     filter: &'a Filter<'a>,
     matches: Matches<'a>,
-    pub reading: Reading<'a>,
+    reading: Reading<'a>,
     has_second_version: bool,
 }
 
 /// The steps that every entry goes through, whether or not it matches.
-pub struct Reading<'a> {
+struct Reading<'a> {
     parser: &'a EntryParser,
-    pub summary: Summary,
-    explainer: Option<Explainer<'a>>,
+    summary: Summary,
+    review: Option<Review<'a>>,
 }
 
 impl Reading<'_> {
@@ -57,8 +58,8 @@ impl Reading<'_> {
             &mut self.summary,
             #[inline(always)]
             |raw, entry| {
-                if let Some(explainer) = &mut self.explainer {
-                    explainer.add(raw, entry.copied())?;
+                if let Some(review) = &mut self.review {
+                    review.add(raw, entry.copied())?;
                 }
                 match entry {
                     Some(entry) => visit(entry),
@@ -108,7 +109,7 @@ impl<'a> ListBatch<'a> {
             reading: Reading {
                 parser,
                 summary: Summary::default(),
-                explainer: Explainer::new(config, filter),
+                review: Review::new(config, filter),
             },
             has_second_version: false,
         }
@@ -118,9 +119,9 @@ impl<'a> ListBatch<'a> {
     /// does not match.
     pub fn finish(self) -> (Result<Matches<'a>, Refusal>, Summary) {
         let outcome = if self.has_second_version {
-            Err(increments::several_versions())
+            Err(Refusal(increments::several_versions()))
         } else {
-            self.reading.explainer.map_or(Ok(()), Explainer::finish)
+            self.reading.review.map_or(Ok(()), Review::finish)
         };
         (outcome.map(|()| self.matches), self.reading.summary)
     }
@@ -167,7 +168,7 @@ impl Batch for ListBatch<'_> {
                 }
             }),
             Matches::Any(has_matched) => {
-                let can_stop = reading.explainer.is_none();
+                let can_stop = reading.review.is_none();
                 reading.for_each(chunk, |entry| {
                     *has_matched |= filter.accepts(entry);
                     if *has_matched && can_stop {
@@ -184,7 +185,7 @@ impl Batch for ListBatch<'_> {
         matches!(
             self.config.selection,
             Selection::All | Selection::Extreme(..)
-        ) && self.reading.explainer.is_none()
+        ) && self.reading.review.is_none()
     }
 
     fn merge(&mut self, later: Self) {

@@ -1,65 +1,110 @@
 //! The main form, `semver [OPTIONS] [VERSION...]`.
 
 mod batch;
+mod review;
 
-use anyhow::Result;
+use std::io::{self, Write};
 
-use super::{Status, open_stdin};
+use anyhow::{Result, bail};
+
+use super::{Refusal, Status, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Selection};
-use crate::diagnostics::{
-    self, Hinter, Refusal, coercion, entries, explain, increments, ranges, warn,
-};
+use crate::diagnostics::{self, Hinter, coercion, entries, explain, increments, ranges, warn};
 use crate::filter::Filter;
 use crate::increment::Incremented;
-use crate::output::{self, Framing};
+use crate::output::{self, Framing, Printer};
 use crate::parallel::Threads;
 use crate::select::Selected;
+use crate::sort::Sorted;
+use crate::stdio::Stream;
 use batch::Matches;
 
 pub fn run(config: &Config, arguments: &Arguments) -> Result<Status> {
-    diagnostics::arguments::check(config, None, arguments)?;
-    let filter = Filter::new(&config.criteria);
-    if !ranges::check(config, &filter) {
-        return output::print_nothing(config.framing).map(|()| Status::No);
+    let filter = call::check(config, None, arguments)?;
+    let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());
+    let mut warnings = Vec::new();
+    let answer = answer(config, &filter, stdin, threads, &mut warnings);
+    warn(warnings);
+    let answer = answer?;
+    output::with_printer(config.framing, |printer| answer.print(printer, threads))?;
+    match answer {
+        Answer::NoMatch { cause } => without_match(config, cause),
+        Answer::Sorted(_) | Answer::Lines(_) => Ok(Status::Yes),
     }
+}
 
-    let mut threads = Threads::default();
-    let batch = batch::read(config, &filter, &mut open_stdin(arguments), &mut threads)?;
-    let (matches, summary) = batch.finish();
+enum Answer {
+    /// There is a `cause` unless valid versions just missed the range.
+    NoMatch {
+        cause: Option<String>,
+    },
+    Sorted(Sorted),
+    Lines(Vec<Vec<u8>>),
+}
+
+impl Answer {
+    fn print(&self, printer: &mut Printer<impl Write + Send>, threads: &Threads) -> io::Result<()> {
+        match self {
+            Answer::NoMatch { .. } => Ok(()),
+            Answer::Sorted(sorted) => sorted.print(printer, threads),
+            Answer::Lines(lines) => printer.print(lines),
+        }
+    }
+}
+
+/// Reads the input, and sorts the matches or selects from them.
+fn answer(
+    config: &Config,
+    filter: &Filter,
+    stdin: &mut impl Stream,
+    threads: &mut Threads,
+    warnings: &mut Vec<String>,
+) -> Result<Answer> {
+    let (matches, summary) = batch::read(config, filter, stdin, threads)?.finish();
     let hinter = Hinter::new(config).after_reading(&summary.stream);
-    warn(diagnostics::of_input(config, &filter, &hinter, &summary));
+    warnings.extend(diagnostics::of_input(config, filter, &hinter, &summary));
     let matches = matches?;
 
     if matches.is_empty() {
-        if let Some(message) = entries::no_version(&hinter, &summary) {
-            diagnostics::error(message);
-        }
-        ranges::report_invalid(config, &filter);
-        output::print_nothing(config.framing)?;
-        let is_a_test = config.framing == Framing::Silent || config.requires_all;
-        return Ok((config.dialect.succeeds_without_match && !is_a_test).into());
+        let cause = ranges::first_invalid(config, filter)
+            .or_else(|| entries::no_version(&hinter, &summary));
+        return Ok(Answer::NoMatch { cause });
     }
     match matches {
-        Matches::Any(_) => {}
+        Matches::Any(_) => Ok(Answer::Lines(Vec::new())),
         Matches::All(sorter) => {
             let count = sorter.count();
-            let sorted = sorter.finish(config.is_unique, &threads)?;
+            let sorted = sorter.finish(config.is_unique, threads)?;
             explain::repeats(config, count - sorted.count());
-            output::with_printer(config.framing, |printer| sorted.print(printer, &threads))?;
+            Ok(Answer::Sorted(sorted))
         }
         Matches::Selected(selector) => {
             let selected = selector.finish(config.order);
             if config.selection != Selection::Single {
-                selected
-                    .iter()
-                    .for_each(|one| explain::choice(config, &one.entry.text));
-                warn(coercion::ignored_ending(&hinter, &summary, &selected));
+                for one in &selected {
+                    explain::choice(config, &one.entry.text);
+                }
+                warnings.extend(coercion::ignored_ending(&hinter, &summary, &selected));
             }
-            output::print_lines(config.framing, &lines_of(&selected, config, &hinter)?)?;
+            Ok(Answer::Lines(lines_of(
+                &selected, config, &hinter, warnings,
+            )?))
         }
     }
-    Ok(Status::Yes)
+}
+
+/// sh-semver succeeds without a match, unless the call is a test. A cause is then only a warning.
+fn without_match(config: &Config, cause: Option<String>) -> Result<Status> {
+    let is_a_test = config.framing == Framing::Silent || config.requires_all;
+    if config.dialect.succeeds_without_match && !is_a_test {
+        warn(cause);
+        return Ok(Status::Yes);
+    }
+    match cause {
+        Some(message) => bail!(Refusal(message)),
+        None => Ok(Status::No),
+    }
 }
 
 /// Formats the selected entries, after `-i` if it is given. One failed increment fails them all.
@@ -67,6 +112,7 @@ fn lines_of(
     selected: &[Selected],
     config: &Config,
     hinter: &Hinter,
+    warnings: &mut Vec<String>,
 ) -> Result<Vec<Vec<u8>>, Refusal> {
     let (mut lines, mut warning, mut scratch) = (Vec::new(), None, Vec::new());
     for Selected { entry, .. } in selected {
@@ -79,11 +125,11 @@ fn lines_of(
             continue;
         };
         let next = Incremented::new(&entry, incrementer, config)
-            .map_err(|error| increments::impossible(&entry, error))?;
+            .map_err(|error| Refusal(increments::impossible(&entry, error)))?;
         warning = warning.or_else(|| increments::check(config, hinter, &entry, &next.entry()));
         lines.push(config.format.to_line(&next.entry()));
     }
-    warn(warning);
+    warnings.extend(warning);
     Ok(lines)
 }
 

@@ -7,7 +7,6 @@ use fastrand::Rng;
 use super::*;
 use crate::cli::{self, Invocation};
 use crate::input::trickle::Trickle;
-use crate::output::Printer;
 use crate::testing::{cases, mangle, pick, random_version};
 
 const OPTIONS: [&str; 5] = [
@@ -39,40 +38,23 @@ fn random_input(rng: &mut Rng) -> Vec<u8> {
 }
 
 /// Returns what would go to stdout and to stderr.
-fn answer(
+fn outcome(
     config: &Config,
     input: &[u8],
     step: usize,
     threads: &mut Threads,
 ) -> (Vec<u8>, Vec<String>) {
-    let (filter, mut printed) = (Filter::new(&config.criteria), Vec::new());
-    let batch = match batch::read(config, &filter, &mut Trickle { rest: input, step }, threads) {
-        Ok(batch) => batch,
-        Err(error) => return (printed, vec![error.to_string()]),
-    };
-    let (matches, summary) = batch.finish();
-    let hinter = Hinter::new(config).after_reading(&summary.stream);
-    let mut messages = diagnostics::of_input(config, &filter, &hinter, &summary);
-    let matches = match matches {
-        Ok(matches) => matches,
-        Err(refusal) => return (printed, [messages, vec![refusal.0]].concat()),
-    };
-    messages.extend(entries::no_version(&hinter, &summary));
-    let mut printer = Printer::new(&mut printed, config.framing);
-    match matches {
-        Matches::Any(has_matched) => printed.push(has_matched.into()),
-        Matches::All(sorter) => sorter
-            .finish(config.is_unique, threads)
-            .unwrap()
-            .print(&mut printer, threads)
+    let (filter, stdin) = (
+        Filter::new(&config.criteria),
+        &mut Trickle { rest: input, step },
+    );
+    let (mut printed, mut messages) = (Vec::new(), Vec::new());
+    match answer(config, &filter, stdin, threads, &mut messages) {
+        Ok(Answer::NoMatch { cause }) => messages.push(format!("no match: {cause:?}")),
+        Ok(answer) => answer
+            .print(&mut Printer::new(&mut printed, config.framing), threads)
             .unwrap(),
-        Matches::Selected(selector) => {
-            let selected = selector.finish(config.order);
-            messages.extend(coercion::ignored_ending(&hinter, &summary, &selected));
-            printer
-                .print(&lines_of(&selected, config, &hinter).unwrap())
-                .unwrap();
-        }
+        Err(error) => messages.push(error.to_string()),
     }
     (printed, messages)
 }
@@ -89,10 +71,10 @@ fn neither_cores_nor_reads_change_the_answer() {
             return assert!(has("--max") && has("--min"), "{arguments:?}");
         };
         let input = random_input(rng);
-        let expected = answer(&config, &input, usize::MAX, &mut Threads::exactly(1));
+        let expected = outcome(&config, &input, usize::MAX, &mut Threads::exactly(1));
         for count in 1..=3 {
             let step = rng.usize(1..300);
-            let found = answer(&config, &input, step, &mut Threads::exactly(count));
+            let found = outcome(&config, &input, step, &mut Threads::exactly(count));
             assert_eq!(
                 found, expected,
                 "{arguments:?} on {count} threads by {step}"

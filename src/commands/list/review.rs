@@ -1,0 +1,66 @@
+//! `--explain` and `--require-all`, which both look at the fate of every entry.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use crate::commands::Refusal;
+use crate::config::Config;
+use crate::diagnostics::explain::{self, Explainer};
+use crate::filter::Filter;
+use crate::input::Entry;
+
+/// `--require-all` names this many entries.
+const MAX_FAILURES: usize = 5;
+
+pub struct Review<'a> {
+    config: &'a Config,
+    filter: &'a Filter<'a>,
+    explainer: Explainer<'a>,
+    /// The first entries that fail `--require-all`, each with its reason.
+    failures: Vec<String>,
+}
+
+impl<'a> Review<'a> {
+    /// Returns `None` if neither option was given.
+    pub fn new(config: &'a Config, filter: &'a Filter<'a>) -> Option<Self> {
+        if !config.explains && !config.requires_all {
+            return None;
+        }
+        Some(Review {
+            config,
+            filter,
+            explainer: Explainer::new(config, filter),
+            failures: Vec::new(),
+        })
+    }
+
+    /// Looks at the text `raw`, whose `entry` is `None` if it lacks the prefix or the suffix. It
+    /// breaks if `--require-all` has seen enough.
+    #[cold]
+    pub fn add(&mut self, raw: &[u8], entry: Option<Entry>) -> ControlFlow<()> {
+        if self.config.explains {
+            self.explainer.explain(raw, entry.as_ref());
+        }
+        // `--prefix` and `--suffix` choose the entries, so one without them fails nothing.
+        let Some(entry) = &entry else {
+            return Continue(());
+        };
+        let fails = self.config.requires_all && !self.filter.accepts(entry);
+        if fails && self.failures.len() < MAX_FAILURES {
+            self.failures.push(self.explainer.describe(entry));
+        }
+        if self.failures.len() == MAX_FAILURES && !self.config.explains {
+            Break(())
+        } else {
+            Continue(())
+        }
+    }
+
+    /// Fails if `--require-all` does.
+    pub fn finish(self) -> Result<(), Refusal> {
+        if self.failures.is_empty() {
+            Ok(())
+        } else {
+            Err(Refusal(explain::not_all_match(&self.failures)))
+        }
+    }
+}
