@@ -42,33 +42,15 @@ pub struct Arguments<'a> {
 }
 
 impl<'a> Arguments<'a> {
-    pub fn read(arguments: &'a [OsString], command: &Command, dialect: &Dialect) -> Self {
-        let read = |first: Option<&'static str>| {
-            let mut reader = ArgumentReader {
-                queue: VecDeque::new(),
-                rest_of_operand: None,
-                command,
-                dialect,
-                arguments: Arguments::default(),
-            };
-            reader.queue.extend(first.map(OsStr::new));
-            reader
-                .queue
-                .extend(arguments.iter().map(OsString::as_os_str));
-            while let (None, Some(argument)) = (reader.arguments.help, reader.queue.pop_front()) {
-                reader.argument(argument);
-            }
-            Arguments {
-                all: arguments,
-                ..reader.arguments
-            }
-        };
-        let first_pass = read(None);
-        match first_pass.option_against_splitting() {
-            // The option also applies to the arguments before it, so they are read again.
-            Some(option) => read(Some(option)),
-            None => first_pass,
+    pub fn read(all: &'a [OsString], command: &Command, dialect: &Dialect) -> Self {
+        let words = || all.iter().map(OsString::as_os_str);
+        let mut arguments = ArgumentReader::read(words(), command, dialect);
+        if let Some(option) = arguments.option_against_splitting() {
+            // The option also applies to the arguments before it, so they are read again after it.
+            let words = std::iter::once(OsStr::new(option)).chain(words());
+            arguments = ArgumentReader::read(words, command, dialect);
         }
+        Arguments { all, ..arguments }
     }
 
     /// True if the option with this id was given.
@@ -77,18 +59,17 @@ impl<'a> Arguments<'a> {
     }
 
     /// Returns the parse modes whose options were given.
-    pub fn modes(&self) -> impl Iterator<Item = &'static ParseMode> + use<> {
-        let is_given =
-            |mode: &&ParseMode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.id()));
-        let given = mode::WITH_FLAGS.map(|mode| Some(mode).filter(is_given));
-        given.into_iter().flatten()
+    pub fn modes(&self) -> impl Iterator<Item = &'static ParseMode> {
+        let all = mode::WITH_FLAGS.into_iter();
+        all.filter(|mode| mode.flag.as_ref().is_some_and(|flag| self.has(flag.id())))
     }
 
     /// Returns the option, if one was given, that keeps operands from splitting at `=`.
     pub fn option_against_splitting(&self) -> Option<&'static str> {
-        let mode = self.modes().find(|mode| !mode.splits_arguments());
-        mode.map(ParseMode::name)
-            .or(self.has(id!(Options.lines)).then_some("--lines"))
+        if let Some(mode) = self.modes().find(|mode| !mode.splits_arguments()) {
+            return Some(mode.name());
+        }
+        self.has(id!(Options.lines)).then_some("--lines")
     }
 
     /// Returns the dialect that the last `--dialect` names.
@@ -104,25 +85,61 @@ impl<'a> Arguments<'a> {
 
 struct ArgumentReader<'a> {
     /// The queue borrows, so that splitting an argument many times does not copy it each time.
-    queue: VecDeque<&'a OsStr>,
-    /// The end of the operand that was last split, which is in `operands` already.
-    rest_of_operand: Option<&'a OsStr>,
+    queue: VecDeque<Queued<'a>>,
     command: &'a Command,
     dialect: &'a Dialect,
     arguments: Arguments<'static>,
 }
 
+/// An argument that is still to be read, or a piece of one.
+#[derive(Clone, Copy)]
+struct Queued<'a> {
+    text: &'a OsStr,
+    /// True for the `b=c` of the operand `a=b=c`, which is in `operands` already.
+    is_rest_of_operand: bool,
+}
+
+impl<'a> Queued<'a> {
+    fn new(text: &'a OsStr) -> Self {
+        Queued {
+            text,
+            is_rest_of_operand: false,
+        }
+    }
+}
+
+/// Short options that were typed as one argument, such as `-lr^1`.
+struct Cluster<'a> {
+    /// Each option, and how it would be typed alone.
+    options: Vec<(&'a Arg, OsString)>,
+    value: Option<&'a OsStr>,
+}
+
 impl<'a> ArgumentReader<'a> {
-    fn argument(&mut self, argument: &'a OsStr) {
-        let is_npm = self.dialect.argument_style == ArgumentStyle::Npm;
-        let is_dashed = argument.starts_with("-");
-        if argument == "--" {
-            self.arguments.has_double_dash = true;
-            if !is_npm || self.arguments.modes().any(|mode| mode.is_literal) {
-                std::mem::take(&mut self.queue)
-                    .into_iter()
-                    .for_each(|version| self.version(version));
+    fn read(
+        words: impl Iterator<Item = &'a OsStr>,
+        command: &'a Command,
+        dialect: &'a Dialect,
+    ) -> Arguments<'static> {
+        let mut reader = ArgumentReader {
+            queue: words.map(Queued::new).collect(),
+            command,
+            dialect,
+            arguments: Arguments::default(),
+        };
+        while let Some(next) = reader.queue.pop_front() {
+            reader.read_argument(next);
+            if reader.arguments.help.is_some() {
+                break;
             }
+        }
+        reader.arguments
+    }
+
+    fn read_argument(&mut self, queued: Queued<'a>) {
+        let argument = queued.text;
+        if argument == "--" {
+            self.read_double_dash();
         } else if argument == "-" {
             self.arguments.sources.push(Source::Stdin);
         } else if argument == "-h" || argument == "-?" {
@@ -130,158 +147,185 @@ impl<'a> ArgumentReader<'a> {
         } else if argument == "--help" {
             self.arguments.help = Some(Help::Long);
         } else if let Some(option) = self.option_named(argument) {
-            self.option(option, argument.into());
+            self.add_option(option, argument.into());
         } else if let Some(cluster) = self.unpack_cluster(argument) {
-            self.cluster(cluster);
-        } else if let Some((head, rest)) = argument
-            .split_once("=")
-            .filter(|(head, _)| self.splits_at(head))
-        {
-            let is_recorded = self
-                .rest_of_operand
-                .is_some_and(|rest| std::ptr::eq(rest, argument));
-            if is_recorded || self.option_named(head).is_none() {
-                self.arguments
-                    .operands
-                    .extend((!is_recorded).then(|| argument.into()));
-                self.rest_of_operand = Some(rest);
-            }
-            self.queue.push_front(rest);
-            // The `=` signs that lead a version make no entries.
-            if !head.is_empty() {
-                self.queue.push_front(head);
-            }
+            self.add_cluster(cluster);
+        } else if let Some((head, rest)) = self.split_at_equals(argument) {
+            self.queue_pieces(queued, head, rest);
         } else {
-            if is_dashed {
+            if argument.starts_with("-") {
                 self.arguments.unknown_options.push(argument.into());
             }
             self.arguments.operands.push(argument.into());
-            self.version(argument);
+            self.add_version(argument);
         }
     }
 
-    /// True if an argument that starts with `head` and `=` splits there.
-    fn splits_at(&self, head: &OsStr) -> bool {
-        if self.arguments.option_against_splitting().is_some() {
+    /// npm skips a `--`. In sh-semver and with `--strict`, it ends the options.
+    fn read_double_dash(&mut self) {
+        self.arguments.has_double_dash = true;
+        let is_npm = self.dialect.argument_style == ArgumentStyle::Npm;
+        if !is_npm || self.arguments.modes().any(|mode| mode.is_literal) {
+            while let Some(version) = self.take_next() {
+                self.add_version(version);
+            }
+        }
+    }
+
+    fn take_next(&mut self) -> Option<&'a OsStr> {
+        self.queue.pop_front().map(|queued| queued.text)
+    }
+
+    /// Returns what is before and after the first `=`, if the argument splits there.
+    fn split_at_equals(&self, argument: &'a OsStr) -> Option<(&'a OsStr, &'a OsStr)> {
+        let (head, rest) = argument.split_once("=")?;
+        let splits = if self.arguments.option_against_splitting().is_some() {
             let option = self.option_named(head);
-            return option.is_some_and(|option| option.get_action().takes_values());
-        }
-        self.dialect.argument_style == ArgumentStyle::Npm || head.starts_with("-")
+            option.is_some_and(|option| option.get_action().takes_values())
+        } else {
+            self.dialect.argument_style == ArgumentStyle::Npm || head.starts_with("-")
+        };
+        splits.then_some((head, rest))
     }
 
-    fn version(&mut self, argument: &OsStr) {
-        // sh-semver expands its arguments unquoted, so one may hold a whole list.
-        match argument.to_str().filter(|text| {
-            self.dialect.argument_style == ArgumentStyle::Getopts && !text.trim().is_empty()
-        }) {
-            Some(list) => self.arguments.sources.extend(
-                list.split_whitespace()
-                    .map(|item| Source::Argument(item.into())),
-            ),
-            None => self
-                .arguments
-                .sources
-                .push(Source::Argument(argument.into())),
+    /// Has `head` and `rest` read next, in place of the `whole` that they come from.
+    fn queue_pieces(&mut self, whole: Queued<'a>, head: &'a OsStr, rest: &'a OsStr) {
+        let is_new_operand = !whole.is_rest_of_operand && self.option_named(head).is_none();
+        if is_new_operand {
+            self.arguments.operands.push(whole.text.into());
+        }
+        self.queue.push_front(Queued {
+            text: rest,
+            is_rest_of_operand: is_new_operand || whole.is_rest_of_operand,
+        });
+        // The `=` signs that lead a version make no entries.
+        if !head.is_empty() {
+            self.queue.push_front(Queued::new(head));
+        }
+    }
+
+    fn add_version(&mut self, argument: &OsStr) {
+        let sources = &mut self.arguments.sources;
+        let is_getopts = self.dialect.argument_style == ArgumentStyle::Getopts;
+        match argument.to_str() {
+            // sh-semver expands its arguments unquoted, so one may hold a whole list.
+            Some(list) if is_getopts && !list.trim().is_empty() => {
+                let items = list.split_whitespace();
+                sources.extend(items.map(|item| Source::Argument(item.into())));
+            }
+            _ => sources.push(Source::Argument(argument.into())),
         }
     }
 
     fn option_named(&self, argument: &OsStr) -> Option<&'a Arg> {
-        let argument = as_keyword(argument).filter(|argument| argument.starts_with('-'))?;
-        let respelled = self
-            .dialect
-            .spellings
-            .iter()
-            .find(|(own, _)| *own == argument);
-        let argument = respelled.map_or(argument, |(_, usual)| usual);
-        self.command
-            .get_arguments()
-            .find(|option| match argument.strip_prefix("--") {
-                Some(long) => {
-                    option.get_long() == Some(long)
-                        || option
-                            .get_all_aliases()
-                            .is_some_and(|all| all.contains(&long))
-                }
-                None => option
-                    .get_short()
-                    .is_some_and(|short| argument[1..].chars().eq([short])),
-            })
+        let typed = as_keyword(argument)?;
+        let respelled = self.dialect.spellings.iter().find(|(own, _)| *own == typed);
+        let name = respelled
+            .map_or(typed, |(_, usual)| usual)
+            .strip_prefix('-')?;
+        let mut options = self.command.get_arguments();
+        match name.strip_prefix('-') {
+            Some(long) => options.find(|option| {
+                let aliases = option.get_all_aliases().unwrap_or_default();
+                option.get_long() == Some(long) || aliases.contains(&long)
+            }),
+            None => {
+                let short: char = name.parse().ok()?;
+                options.find(|option| option.get_short() == Some(short))
+            }
+        }
     }
 
-    fn option(&mut self, option: &Arg, typed: OsString) {
-        let mut spelled = OsString::from(match option.get_long() {
-            Some(long) => format!("--{long}"),
-            None => format!("-{}", option.get_short().unwrap_or_default()),
-        });
+    /// Records `option`, and takes its value from the queue.
+    fn add_option(&mut self, option: &Arg, typed: OsString) {
         let id = option.get_id();
         if !self.arguments.typed.iter().any(|(given, _)| given == id) {
             self.arguments.typed.push((id.clone(), typed));
         }
         if id!(Options.added_version).is(id) {
-            let version = self.queue.pop_front().unwrap_or_default();
-            self.version(version);
+            let version = self.take_next().unwrap_or_default();
+            self.add_version(version);
             return;
         }
         if id!(Options.range).is(id) && self.queue.is_empty() {
             self.arguments.lacks_range = true;
             return;
         }
-        let value = if id!(Options.increment).is(id) {
-            Some(self.level())
-        } else if id!(Options.preid).is(id) || id!(Options.base).is(id) {
-            // npm unsets these two options if their value is missing.
-            Some(self.queue.pop_front().unwrap_or_default())
-        } else if option.get_action().takes_values() {
-            self.queue.pop_front()
-        } else {
-            None
-        };
-        if let Some(value) = value {
+        let mut spelled = OsString::from(match option.get_long() {
+            Some(long) => format!("--{long}"),
+            None => format!("-{}", option.get_short().unwrap_or_default()),
+        });
+        if let Some(value) = self.take_value(option) {
             spelled.extend([OsStr::new("="), value]);
         }
         self.arguments.for_clap.push(spelled);
     }
 
-    fn level(&mut self) -> &'a OsStr {
-        let next = self.queue.front().copied();
-        let is_level = next
-            .and_then(as_keyword)
-            .is_some_and(|argument| self.dialect.is_level(argument));
-        self.arguments.non_level = next.filter(|_| !is_level).map(Into::into);
-        is_level
-            .then(|| self.queue.pop_front())
-            .flatten()
-            .unwrap_or("patch".as_ref())
+    fn take_value(&mut self, option: &Arg) -> Option<&'a OsStr> {
+        let id = option.get_id();
+        if id!(Options.increment).is(id) {
+            Some(self.take_level())
+        } else if id!(Options.preid).is(id) || id!(Options.base).is(id) {
+            // npm unsets these two options if their value is missing.
+            Some(self.take_next().unwrap_or_default())
+        } else if option.get_action().takes_values() {
+            self.take_next()
+        } else {
+            None
+        }
+    }
+
+    /// `-i` takes the next argument only if that is a level. Otherwise it means `patch`.
+    fn take_level(&mut self) -> &'a OsStr {
+        match self.queue.front().map(|queued| queued.text) {
+            Some(level) if self.is_level(level) => {
+                self.arguments.non_level = None;
+                self.queue.pop_front();
+                level
+            }
+            other => {
+                self.arguments.non_level = other.map(OsString::from);
+                OsStr::new("patch")
+            }
+        }
+    }
+
+    fn is_level(&self, text: &OsStr) -> bool {
+        as_keyword(text).is_some_and(|word| self.dialect.is_level(word))
     }
 
     /// Reads `-lp` as `-l -p`, and `-r>=1` as `-r >=1`. Returns `None` unless every letter is an option.
     fn unpack_cluster(&self, argument: &'a OsStr) -> Option<Cluster<'a>> {
+        let mut rest = argument.strip_prefix("-")?;
+        // `-r=1` and `-rev=1` are one option each, and split at the `=`.
         let head = argument.split_once("=").map(|(head, _)| head);
-        let mut rest = argument
-            .strip_prefix("-")
-            .filter(|_| head.is_none_or(|head| self.option_named(head).is_none()))?;
+        if head.is_some_and(|head| self.option_named(head).is_some()) {
+            return None;
+        }
         let mut options = Vec::new();
         while let Some(&letter) = rest.as_encoded_bytes().first() {
-            let short = format!(
-                "-{}",
-                letter.is_ascii_alphabetic().then_some(char::from(letter))?
-            );
+            if !letter.is_ascii_alphabetic() {
+                return None;
+            }
+            let short = format!("-{}", char::from(letter));
             let option = self.option_named(short.as_ref())?;
             rest = rest.strip_prefix(&short[1..])?;
             options.push((option, short.into()));
-            let is_named_value =
-                as_keyword(rest).is_some_and(|rest| self.dialect.is_level(rest) || rest == "false");
-            if option.get_action().takes_values()
-                && !rest.is_empty()
-                && (letter != b'i' || is_named_value)
-            {
+
+            // The only words that can be a value here are a level and the `false` of `-n`.
+            let is_keyword = self.is_level(rest) || rest == "false";
+            let takes_the_rest = if id!(Options.increment).is(option.get_id()) {
+                is_keyword
+            } else {
+                option.get_action().takes_values() && !rest.is_empty()
+            };
+            if takes_the_rest {
                 // `-range` and `-rc.1` are unknown options, not the ranges `ange` and `c.1`.
-                let is_a_word = match rest.as_encoded_bytes() {
-                    [b'v', b'0'..=b'9', ..] | [b'x' | b'X'] | [b'x' | b'X', b'.', ..] => false,
-                    other => other[0].is_ascii_alphabetic(),
-                };
+                if starts_like_a_word(rest) && !is_keyword {
+                    return None;
+                }
                 let value = Some(rest.strip_prefix("=").unwrap_or(rest));
-                return (is_named_value || !is_a_word).then_some(Cluster { options, value });
+                return Some(Cluster { options, value });
             }
         }
         Some(Cluster {
@@ -290,32 +334,39 @@ impl<'a> ArgumentReader<'a> {
         })
     }
 
-    /// Only the last option of a cluster can take a value, so `-il minor` is a patch increment.
-    fn cluster(&mut self, Cluster { mut options, value }: Cluster<'a>) {
-        let (last, later) = (options.pop(), std::mem::take(&mut self.queue));
+    fn add_cluster(&mut self, Cluster { mut options, value }: Cluster<'a>) {
+        let last = options.pop();
+        // Only the last option can take a value, so the others see an empty queue. That makes
+        // `-il minor` a patch increment.
+        let later = std::mem::take(&mut self.queue);
         for (option, typed) in options {
-            self.option(option, typed);
+            self.add_option(option, typed);
         }
         self.queue = later;
         if let Some(value) = value {
-            self.queue.push_front(value);
+            self.queue.push_front(Queued::new(value));
         }
         if let Some((option, typed)) = last {
-            self.option(option, typed);
+            self.add_option(option, typed);
         }
     }
 }
 
-/// Short options that were typed as one argument, such as `-lr^1`.
-struct Cluster<'a> {
-    options: Vec<(&'a Arg, OsString)>,
-    value: Option<&'a OsStr>,
+/// True if `text` starts with a letter, other than the `v` of a version or the `x` of a range.
+fn starts_like_a_word(text: &OsStr) -> bool {
+    match text.as_encoded_bytes() {
+        [b'v', b'0'..=b'9', ..] | [b'x' | b'X'] | [b'x' | b'X', b'.', ..] => false,
+        other => other.first().is_some_and(u8::is_ascii_alphabetic),
+    }
 }
 
 /// Returns the argument as text if it is short enough to name an option or a level. Checking all
 /// of a long argument for UTF-8, at each of its pieces, would take quadratic time.
 fn as_keyword(argument: &OsStr) -> Option<&str> {
-    (argument.len() <= 32).then(|| argument.to_str())?
+    if argument.len() > 32 {
+        return None;
+    }
+    argument.to_str()
 }
 
 #[cfg(test)]

@@ -162,12 +162,13 @@ fn for_generator(command: &Command) -> Command {
     let options = command
         .get_arguments()
         .filter(|option| !option.is_positional());
-    let options = options
-        .cloned()
-        .map(|option| match option.get_action().takes_values() {
-            true => option.value_hint(ValueHint::Other),
-            false => option,
-        });
+    let options = options.cloned().map(|option| {
+        if option.get_action().takes_values() {
+            option.value_hint(ValueHint::Other)
+        } else {
+            option
+        }
+    });
     Command::new(&*command.get_name().to_owned().leak())
         .about(command.get_about().cloned().unwrap_or_default())
         .version(env!("CARGO_PKG_VERSION"))

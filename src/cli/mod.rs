@@ -115,7 +115,9 @@ fn without_dialect(arguments: Vec<OsString>, dialect: &Dialect) -> Vec<OsString>
             Some(name) => name == dialect.name,
             None => argument == "--dialect" && rest.next_if(|name| name == dialect.name).is_some(),
         };
-        kept.extend((!is_the_option).then_some(argument));
+        if !is_the_option {
+            kept.push(argument);
+        }
     }
     kept
 }
