@@ -33,7 +33,7 @@ impl Threads {
         )));
         let build = || ThreadPoolBuilder::new().num_threads(count).build().ok();
         Threads {
-            pool: (count > 1).then(build).flatten(),
+            pool: if count > 1 { build() } else { None },
             has_tried: true,
         }
     }

@@ -78,14 +78,11 @@ pub fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
 
 /// Gives only the first sign that the call was written for another tool.
 fn other_syntax(config: &Config, arguments: &Arguments) -> Option<String> {
-    tool_command(arguments)
-        .or_else(|| late_subcommand(config, arguments))
-        .or_else(|| {
-            config
-                .dialect
-                .reads_as_npm()
-                .then(|| verb(config, arguments).or_else(|| operator_or_range(config, arguments)))?
-        })
+    let sign = tool_command(arguments).or_else(|| late_subcommand(config, arguments));
+    if sign.is_some() || !config.dialect.reads_as_npm() {
+        return sign;
+    }
+    verb(config, arguments).or_else(|| operator_or_range(config, arguments))
 }
 
 fn tool_command(arguments: &Arguments) -> Option<String> {
@@ -113,10 +110,10 @@ fn late_subcommand(config: &Config, arguments: &Arguments) -> Option<String> {
 }
 
 fn verb(config: &Config, arguments: &Arguments) -> Option<String> {
-    let first = arguments
-        .all
-        .first()
-        .filter(|_| !config.criteria.keeps_invalid)?;
+    if config.criteria.keeps_invalid {
+        return None;
+    }
+    let first = arguments.all.first()?;
     let (verb, equivalent) = VERBS.iter().find(|(verb, _)| first == verb)?;
     Some(format!(
         "'{verb}' is not a command here, only an invalid version; use {equivalent}"
@@ -160,7 +157,10 @@ fn lost_prefix(config: &Config, arguments: &Arguments) -> Option<String> {
 }
 
 fn useless_stable(config: &Config) -> Option<String> {
-    let parser = config.criteria.only_stable.then_some(&config.parser)?;
+    if !config.criteria.only_stable {
+        return None;
+    }
+    let parser = &config.parser;
     let example = RawEntry::new(
         [&parser.prefix, &b"1.0.0-rc.1"[..], &parser.suffix].concat(),
         Origin::Stdin,
@@ -196,9 +196,8 @@ fn useless_numbering(
 
 fn non_level(config: &Config, arguments: &Arguments) -> Option<String> {
     let argument = arguments.non_level.as_ref()?;
-    (config.sources.contains(&Source::Argument(argument.clone()))
-        && !is_a_version(argument, config))
-    .then(|| {
+    let is_an_entry = config.sources.contains(&Source::Argument(argument.clone()));
+    (is_an_entry && !is_a_version(argument, config)).then(|| {
         format!(
             "{} is neither a level nor a version, so -i means patch",
             quoted(argument)

@@ -6,6 +6,7 @@ use crate::input::mode::{COERCE, LOOSE};
 use crate::input::{Entry, Group, Origin, RawEntry, Summary};
 use crate::select::Selected;
 use crate::text::{Quoted, count_while};
+use crate::version::coerce::Coercion;
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
     let checks: &[fn(&Hinter, &Summary) -> Option<String>] = match hinter.parser.mode {
@@ -69,11 +70,14 @@ fn single_number(hinter: &Hinter, summary: &Summary) -> Option<String> {
 
 fn remote_lines(hinter: &Hinter, summary: &Summary) -> Option<String> {
     let tags = Vec::from_iter(summary.sample(Group::RemoteTag).iter());
-    (tags.len() + summary.sample(Group::RemoteOther).count > 0).then(|| {
-        let is_complete = summary.sample(Group::RemoteTag).is_complete();
-        let hint = hinter.common_prefix(&tags, is_complete, "the tags");
-        format!("in the lines of git ls-remote, -c can take digits from the commit hash{hint}")
-    })
+    if tags.is_empty() && summary.sample(Group::RemoteOther).count == 0 {
+        return None;
+    }
+    let is_complete = summary.sample(Group::RemoteTag).is_complete();
+    let hint = hinter.common_prefix(&tags, is_complete, "the tags");
+    Some(format!(
+        "in the lines of git ls-remote, -c can take digits from the commit hash{hint}"
+    ))
 }
 
 fn bare_numbers(_: &Hinter, summary: &Summary) -> Option<String> {
@@ -95,6 +99,7 @@ pub fn ignored_ending(hinter: &Hinter, summary: &Summary, selected: &[Selected])
     let mut examples = selected
         .iter()
         .flat_map(|one| std::iter::once(&one.entry).chain(&one.ties));
+    let ending = |entry: &Entry| ending(entry, hinter.parser.coercion);
     let (example, ignored) =
         examples.find_map(|example| Some((example, hinter.parser.inspect(example, ending)?)))?;
     let mut hint = hinter.whole_version(example, "it");
@@ -110,10 +115,9 @@ pub fn ignored_ending(hinter: &Hinter, summary: &Summary, selected: &[Selected])
 }
 
 /// Returns the text that is attached to the end of what was found: the `c` of `3.7c`.
-fn ending(entry: &Entry) -> Option<Vec<u8>> {
-    entry.version.ok()?;
-    let end = entry.found.as_ptr_range().end.addr() - entry.body.as_ptr().addr();
-    let rest = &entry.body[end..];
+fn ending(entry: &Entry, coercion: Coercion) -> Option<Vec<u8>> {
+    let (_, found) = coercion.apply(entry.body).ok()?;
+    let rest = &entry.body[found.end..];
     let rest = &rest[..count_while(rest, |byte| {
         byte.is_ascii_alphanumeric() || b".-_+~".contains(byte)
     })];

@@ -1,6 +1,8 @@
 //! Warnings about entries that were skipped or input of the wrong kind, and the error if no entry is
 //! a version.
 
+use memchr::memmem;
+
 use super::hint::{Hinter, double_quotes};
 use super::report::{at_least, counted};
 use super::shape::{OptionsOnOffer, Shape};
@@ -8,7 +10,7 @@ use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::BANNER;
-use crate::input::{Entry, EntryParser, Group, Layout, Summary};
+use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
 use crate::text::{Quoted, is_blank, words};
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
@@ -88,19 +90,23 @@ fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
 
 /// In `dpkg -l`, a number in the description can take the place of a version with an epoch.
 fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    let message = |entry: &Entry| {
-        let before = &entry.raw[..entry.found.as_ptr().addr() - entry.raw.as_ptr().addr()];
-        let skipped = words(before).find(|word| looks_like_a_debian_version(word))?;
+    let found_in = |line: &RawEntry| {
+        let found = |entry: &Entry| entry.version.is_ok().then(|| entry.found.to_vec());
+        hinter.parser.inspect(line, found)
+    };
+    summary.sample(Group::DebianLine).iter().find_map(|line| {
+        let skipped = words(&line.text).find(|word| looks_like_a_debian_version(word))?;
+        // A version that comes before the Debian one has not taken its place.
+        let before = &line.text[..memmem::find(&line.text, skipped)?];
+        if found_in(&RawEntry::new(before, line.origin)).is_some() {
+            return None;
+        }
         Some(format!(
             "--lines skipped {}, which has an epoch or a tilde, and took {} for the version of that line",
             Quoted(skipped),
-            Quoted(entry.found)
+            Quoted(&found_in(&line)?)
         ))
-    };
-    summary
-        .sample(Group::DebianLine)
-        .iter()
-        .find_map(|line| hinter.parser.inspect(&line, message))
+    })
 }
 
 /// Returns the error if no entry was a version, or an invalid entry that `--keep-invalid` keeps.
@@ -168,13 +174,17 @@ pub fn cause(entry: &Entry, hinter: &Hinter) -> String {
     error.unwrap_or_default() + &hinter.whole_version(&entry.to_raw(), "it")
 }
 
-/// Says what `--prefix` and `--suffix` require: `starts with 'a-'`. `ending` is that of the verbs.
+/// Says what `--prefix` and `--suffix` require. An `ending` of `s` gives `starts with 'a-'`, and an
+/// empty one gives `start with 'a-'`.
 pub fn affixes(parser: &EntryParser, ending: &str) -> String {
     let affixes = [("start", &parser.prefix), ("end", &parser.suffix)];
     let given = affixes.iter().filter(|(_, text)| !text.is_empty());
-    let clauses = given.map(|(verb, text)| match parser.mode.is(&BANNER) {
-        true => format!("contain{ending} {}", Quoted(text)),
-        false => format!("{verb}{ending} with {}", Quoted(text)),
+    let clauses = given.map(|(verb, text)| {
+        if parser.mode.is(&BANNER) {
+            format!("contain{ending} {}", Quoted(text))
+        } else {
+            format!("{verb}{ending} with {}", Quoted(text))
+        }
     });
     Vec::from_iter(clauses).join(" and ")
 }

@@ -26,13 +26,15 @@ pub enum Translation {
 
 /// Returns the range in npm's syntax, or `None` unless each alternative matches something.
 pub fn translate(text: &str, grammar: &Grammar) -> Option<Translation> {
+    if text.len() > LONGEST_HINT {
+        return None;
+    }
     // In loose mode nearly anything parses, so a hint must work without skipping any word.
     let checker = Checker(Grammar {
         junk: Junk::Refused,
         ..*grammar
     });
-    let translate =
-        |short| (text.len() <= LONGEST_HINT).then(|| translate_as(short, text, &checker))?;
+    let translate = |short| translate_as(short, text, &checker);
     if EXACT_OPERATORS
         .iter()
         .any(|operator| text.contains(operator))
@@ -187,7 +189,10 @@ fn terms(mut text: &str) -> Option<Vec<ForeignTerm<'_>>> {
         let rest = rest.trim_start();
         let end = rest.find(|c| is_separator(c) || is_operator(c));
         let (version, rest) = rest.split_at(end.unwrap_or(rest.len()));
-        terms.push((!version.is_empty()).then_some(ForeignTerm { operator, version })?);
+        if version.is_empty() {
+            return None;
+        }
+        terms.push(ForeignTerm { operator, version });
         text = rest;
     }
 }

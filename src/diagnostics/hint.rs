@@ -4,7 +4,6 @@
 //! on the first lines of stdin. A hint is a clause such as "; --natural would read it", or is empty.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow::{Break, Continue};
 
 use super::shape::{Reader, Shape};
 use crate::config::Config;
@@ -14,7 +13,7 @@ use crate::input::heuristics::{
     split_prefix,
 };
 use crate::input::mode::{self, BANNER, COERCE, LOOSE, NATURAL, NPM, ParseMode, STRICT};
-use crate::input::{Chunk, Entry, EntryParser, Layout, Origin, RawEntry, Source, StreamInfo};
+use crate::input::{Entry, EntryParser, Layout, Origin, RawEntry, Source, StreamInfo, entries_in};
 use crate::output::Style;
 use crate::tags::prefix::shared_suffix;
 use crate::text::{ShellWord, is_shown_as_it_is, trim, words};
@@ -114,8 +113,8 @@ impl<'a> Hinter<'a> {
     /// Unless the examples are complete, an entry that was not seen may lack the suffix, so none is
     /// suggested.
     pub fn common_prefix(&self, examples: &[RawEntry], is_complete: bool, object: &str) -> String {
-        // The `(` of `(7.1.3` is no prefix.
-        if matches!(self.shape, Some(Shape::Parenthesized { .. })) {
+        // A subcommand has no `--prefix`, and the `(` of `(7.1.3` is not one.
+        if self.config.is_none() || matches!(self.shape, Some(Shape::Parenthesized { .. })) {
             return String::new();
         }
         let mut by_prefix: BTreeMap<&[u8], Vec<(&RawEntry, &[u8])>> = BTreeMap::new();
@@ -128,7 +127,7 @@ impl<'a> Hinter<'a> {
             }
         }
         let largest = by_prefix.iter().rev().max_by_key(|(_, group)| group.len());
-        let (Some((prefix, group)), Some(_)) = (largest, self.config) else {
+        let Some((prefix, group)) = largest else {
             return String::new();
         };
         let suffix = if is_complete {
@@ -182,13 +181,18 @@ impl<'a> Hinter<'a> {
     fn find_mode(&self, example: &RawEntry, is_right: Test) -> Option<EntryParser> {
         let own = self.parser.mode;
         let has_chosen = own.flag.is_some() || self.is_in_a_dialect();
-        let others = self.modes.iter().copied().filter(|mode| {
+        let mut modes = Vec::new();
+        if own.is(&STRICT) {
+            modes.push(&NPM);
+        }
+        for &mode in self.modes {
             let is_refused = mode.is(&BANNER) && self.parser.takes_lines;
-            !(mode.is(own) || mode.is(&COERCE) || is_refused)
-                && (mode.is_exclusive() || !has_chosen)
-        });
-        let modes = own.is(&STRICT).then_some(&NPM).into_iter().chain(others);
-        let mut candidates = modes.map(|mode| EntryParser {
+            let is_ruled_out = mode.is(&COERCE) || (mode.is(&LOOSE) && has_chosen);
+            if !(mode.is(own) || is_refused || is_ruled_out) {
+                modes.push(mode);
+            }
+        }
+        let mut candidates = modes.into_iter().map(|mode| EntryParser {
             mode,
             ..self.parser.clone()
         });
@@ -226,29 +230,27 @@ impl<'a> Hinter<'a> {
         if !lines(self.head).any(looks_like_prose) {
             return true;
         }
-        let mut missing = banner::find(self.head, banner::SearchFrom::Top)
-            .ok()
-            .map(|found| found.core);
         let is_stray =
             |text: &[u8]| !text.starts_with(b"v") && !text.iter().any(|byte| b"._".contains(byte));
-        let has_no_stray = lines(self.head).all(|line| {
-            let flow = Chunk::of_line(line, parser.layout()).for_each_entry(|raw| {
+        let mut cores = Vec::new();
+        for line in lines(self.head) {
+            let entries = match parser.layout() {
+                Layout::Words => Vec::from_iter(entries_in(line)),
+                Layout::Lines | Layout::LinesOrList | Layout::Whole => vec![line],
+            };
+            for raw in entries {
                 let read = |entry: &Entry| Some((entry.core()?, is_stray(entry.found)));
-                let Some((core, is_stray)) =
-                    parser.inspect(&RawEntry::new(raw, Origin::Stdin), read)
-                else {
-                    return Continue(());
-                };
-                missing = missing.filter(|&wanted| wanted != core);
-                if is_stray && looks_like_prose(line) {
-                    Break(())
-                } else {
-                    Continue(())
+                match parser.inspect(&RawEntry::new(raw, Origin::Stdin), read) {
+                    Some((_, true)) if looks_like_prose(line) => return false,
+                    Some((core, _)) => cores.push(core),
+                    None => {}
                 }
-            });
-            flow.is_continue()
-        });
-        has_no_stray && missing.is_none()
+            }
+        }
+        match banner::find(self.head, banner::SearchFrom::Top) {
+            Ok(version) => cores.contains(&version.core),
+            Err(_) => true,
+        }
     }
 
     fn is_prose(&self, example: &RawEntry) -> bool {
@@ -275,20 +277,31 @@ impl<'a> Hinter<'a> {
         }
         let (own, mut add, mut remove) = (self.parser, Vec::<String>::new(), Vec::new());
         if !parser.mode.is(own.mode) {
-            add.extend(self.is_in_a_dialect().then(|| "--dialect npm".into()));
-            add.extend(parser.mode.flag.as_ref().map(|flag| flag.name.into()));
-            remove.extend(own.mode.flag.as_ref().map(|flag| flag.name));
-            remove.extend((own.coercion.strictness == Strictness::Loose).then_some(LOOSE.name()));
-            remove.dedup();
+            if self.is_in_a_dialect() {
+                add.push("--dialect npm".into());
+            }
+            if let Some(flag) = &parser.mode.flag {
+                add.push(flag.name.into());
+            }
+            if let Some(flag) = &own.mode.flag {
+                remove.push(flag.name);
+            }
+            // In `-c -l`, the parse mode is that of `-c`, and both must go.
+            if own.coercion.strictness == Strictness::Loose && !own.mode.is(&LOOSE) {
+                remove.push(LOOSE.name());
+            }
         }
         for (option, text, own) in [
             ("--prefix", &parser.prefix, &own.prefix),
             ("--suffix", &parser.suffix, &own.suffix),
         ] {
-            if text != own && !is_shown_as_it_is(text) {
+            if text == own {
+                continue;
+            }
+            if !is_shown_as_it_is(text) {
                 return String::new();
             }
-            add.extend((text != own).then(|| format!("{option} {}", ShellWord(text))));
+            add.push(format!("{option} {}", ShellWord(text)));
         }
         // Without `--raw`, the output would lose the prefix and no longer be a tag.
         let drops_prefix =

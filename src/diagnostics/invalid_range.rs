@@ -61,10 +61,12 @@ fn hint(text: &str, grammar: &Grammar) -> Option<String> {
         return Some(hint.into());
     }
     let translation = foreign_range::translate(text, grammar);
-    let hyphen_rule = translation
-        .as_ref()
-        .map(|_| "a hyphen range has a space on each side of the '-'");
-    if let Some(rule) = broken_rule(text).or(hyphen_rule) {
+    let mut rule = broken_rule(text);
+    // The only other mistake that can be translated is a hyphen without its spaces.
+    if rule.is_none() && translation.is_some() {
+        rule = Some("a hyphen range has a space on each side of the '-'");
+    }
+    if let Some(rule) = rule {
         return Some(match translation {
             Some(Translation::Range(range)) => format!("{rule}{}", suggestion(&range)),
             Some(Translation::Ambiguous) => format!(

@@ -50,9 +50,14 @@ fn calendar(next: &Next) -> Option<String> {
     let is_date = is_year(first / 10_000)
         && (1..=12).contains(&(first / 100 % 100))
         && (1..=31).contains(&(first % 100));
-    (next.base.outline.form == Form::Date || (bump != Bump::Patch && (is_year(first) || is_date))).then(|| {
-        format!("{} looks like a date, and --next knows no calendar; make such a tag with the date command", Quoted(next.base.text))
-    })
+    let has_raised_a_date = bump != Bump::Patch && (is_year(first) || is_date);
+    if next.base.outline.form != Form::Date && !has_raised_a_date {
+        return None;
+    }
+    Some(format!(
+        "{} looks like a date, and --next knows no calendar; make such a tag with the date command",
+        Quoted(next.base.text)
+    ))
 }
 
 fn other_series(next: &Next, series: &Series, pattern: &Pattern) -> Option<String> {

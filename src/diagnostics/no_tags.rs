@@ -114,9 +114,10 @@ fn first_release(
     let gives_a_tag = |series: &Series| next(series, request, &passes).is_ok();
     // An argument would split at `=`.
     let works = series::all_of(&list).first().is_some_and(gives_a_tag) && !start.contains(&b'=');
-    (works && all.iter().all(|argument| is_shown_as_it_is(argument))).then(|| {
-        let quoted = Vec::from_iter(all.iter().map(|argument| ShellWord(argument).to_string()));
-        // PowerShell 5.1 would drop the empty argument of `--prefix ''`.
-        format!("git tag | semver {}", quoted.join(" ")).replace("--prefix '' ", "--prefix= ")
-    })
+    if !works || !all.iter().all(|argument| is_shown_as_it_is(argument)) {
+        return None;
+    }
+    let quoted = Vec::from_iter(all.iter().map(|argument| ShellWord(argument).to_string()));
+    // PowerShell 5.1 would drop the empty argument of `--prefix ''`.
+    Some(format!("git tag | semver {}", quoted.join(" ")).replace("--prefix '' ", "--prefix= "))
 }

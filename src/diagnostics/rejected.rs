@@ -47,7 +47,10 @@ fn banner_version(config: &Config, filter: &Filter, summary: &Summary) -> Option
 /// In a table, most labels name a variant or a packager's revision: `20.11.0-alpine`, `5.2.15-2`.
 fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
     let sample = summary.sample(Group::PrereleaseLine);
-    let with_prereleases = (sample.count > 0).then(|| filter.with_prereleases())?;
+    if sample.count == 0 {
+        return None;
+    }
+    let with_prereleases = filter.with_prereleases();
     let dropped = |entry: &Entry| {
         let is_dropped = !filter.accepts(entry) && with_prereleases.accepts(entry);
         (is_dropped && !label::is_usual_prerelease(label_of(entry)?))
@@ -84,10 +87,10 @@ fn vendor_label(
     summary: &Summary,
 ) -> Option<String> {
     let has_ranges = !config.criteria.ranges.is_empty() && config.dialect.reads_as_npm();
-    let only = summary
-        .first
-        .as_ref()
-        .filter(|_| has_ranges && summary.count == 1 && !config.parser.takes_lines)?;
+    if !has_ranges || summary.count != 1 || config.parser.takes_lines {
+        return None;
+    }
+    let only = summary.first.as_ref()?;
     config.parser.inspect(only, |entry| {
         let version = entry
             .version

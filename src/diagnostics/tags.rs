@@ -25,14 +25,17 @@ pub fn stray_high_tag<'a>(
         latest.or_else(|| highest(series.tags().filter(|tag| tag.outline.is_release), |_| true))?;
     let major = latest.outline.core.major;
     let majors = series.tags().map(|tag| tag.outline.core.major);
+    // The tag stands apart if the two majors below it have no tag, and its own has at most one more.
     let near = Vec::from_iter(majors.filter(|other| other + 3 > major).take(3));
     let stands_apart = near.len() <= 2 && near.iter().all(|&other| other >= major);
-    (latest.outline.form == Form::Dotted && stands_apart && series.size() - near.len() >= 5).then(|| {
-        format!(
-            "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out",
-            Quoted(latest.text)
-        )
-    })
+    let has_many_below = series.size() - near.len() >= 5;
+    if latest.outline.form != Form::Dotted || !stands_apart || !has_many_below {
+        return None;
+    }
+    Some(format!(
+        "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out",
+        Quoted(latest.text)
+    ))
 }
 
 pub fn no_majority(all: &[Series]) -> String {

@@ -167,7 +167,9 @@ fn write(field: Field, version: Version, out: &mut Vec<u8>) {
         Field::Version => {
             let (build, tag) = decode(version);
             version.core.write(out);
-            out.extend((!build.is_empty()).then_some(b'-'));
+            if !build.is_empty() {
+                out.push(b'-');
+            }
             out.extend(build.iter().chain(&tag));
         }
         Field::Build => out.extend_from_slice(decode(version).0),

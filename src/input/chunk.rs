@@ -55,16 +55,6 @@ impl Chunk {
         Chunk::new(text, Cuts::Argument)
     }
 
-    /// Returns the chunk that one line of stdin would be.
-    pub fn of_line(line: &[u8], layout: Layout) -> Chunk {
-        let cuts = if layout == Layout::Words {
-            Cuts::Words
-        } else {
-            Cuts::Lines
-        };
-        Chunk::new(line.to_vec(), cuts)
-    }
-
     pub fn size(&self) -> usize {
         self.text.len()
     }

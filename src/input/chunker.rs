@@ -131,7 +131,10 @@ impl<S: Stream> Iterator for Chunker<'_, S> {
     type Item = Result<Chunk, InputError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let chunk = (!self.is_done).then(|| self.read())?;
+        if self.is_done {
+            return None;
+        }
+        let chunk = self.read();
         self.is_done |= chunk.is_err();
         Some(chunk)
     }

@@ -45,6 +45,8 @@ impl List {
 
 /// Resolves the escapes in `item`. Otherwise `-c` would find a version in `\u003e`.
 fn resolved(item: &[u8]) -> Cow<'_, [u8]> {
-    let text = item.contains(&b'\\').then(|| unescaped(item)).flatten();
-    text.map_or(item.into(), |text| text.into_bytes().into())
+    if !item.contains(&b'\\') {
+        return item.into();
+    }
+    unescaped(item).map_or(item.into(), |text| text.into_bytes().into())
 }

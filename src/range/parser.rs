@@ -78,10 +78,13 @@ impl Parser<'_> {
         let mut terms = Vec::new();
         let mut rest = &words[..];
         while !rest.is_empty() {
-            let candidates = match self.grammar.mixes_hyphens {
-                true => &rest[..rest.len().min(3)],
-                false if rest.len() == words.len() => rest,
-                false => &rest[..1],
+            // In npm, a hyphen range must be the whole alternative.
+            let candidates = if self.grammar.mixes_hyphens {
+                &rest[..rest.len().min(3)]
+            } else if rest.len() == words.len() {
+                rest
+            } else {
+                &rest[..1]
             };
             let all = candidates[0].start..candidates[candidates.len() - 1].end;
             if let Some(term) = self.hyphen_range(&tokens[all])? {

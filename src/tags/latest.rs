@@ -12,12 +12,13 @@ pub fn highest<'a>(
     tags: impl Iterator<Item = Tag<'a>>,
     mut is_wanted: impl FnMut(Tag<'a>) -> bool,
 ) -> Option<Tag<'a>> {
-    tags.fold(None, |best, tag| {
-        match is_above(tag, best) && is_wanted(tag) {
-            true => Some(tag),
-            false => best,
+    let mut best = None;
+    for tag in tags {
+        if is_above(tag, best) && is_wanted(tag) {
+            best = Some(tag);
         }
-    })
+    }
+    best
 }
 
 /// Returns the [`highest`] tag of each release line, in ascending order.

@@ -27,10 +27,13 @@ impl Preid {
         let is_valid = Cursor::new(id, Strictness::Strict).identifiers(Part::Prerelease) == Ok(id);
         let makes_a_prerelease =
             LabelKind::of(&[b"-", id, b".1"].concat()) == LabelKind::Prerelease;
-        (is_valid && makes_a_prerelease).then(|| match id.iter().all(u8::is_ascii_alphabetic) {
-            true => Preid::Word(id.to_vec()),
-            false => Preid::Exact(id.to_vec()),
-        })
+        if !is_valid || !makes_a_prerelease {
+            None
+        } else if id.iter().all(u8::is_ascii_alphabetic) {
+            Some(Preid::Word(id.to_vec()))
+        } else {
+            Some(Preid::Exact(id.to_vec()))
+        }
     }
 
     /// Returns the ID of a label that can be counted on: the `rc` of `1.0rc9`, or the empty one of
@@ -123,7 +126,10 @@ impl<'a> Label<'a> {
     };
 
     fn of(tag: Tag<'a>) -> Option<Label<'a>> {
-        let mut rest = (!tag.outline.is_release).then(|| tag.natural().label)?;
+        if tag.outline.is_release {
+            return None;
+        }
+        let mut rest = tag.natural().label;
         let is_punctuation: fn(&u8) -> bool = |byte| !byte.is_ascii_alphanumeric();
         let tests = [
             is_punctuation,

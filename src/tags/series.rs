@@ -108,9 +108,10 @@ impl<'a> Series<'a> {
             return;
         };
         for index in std::mem::take(&mut self.indices) {
-            match rule.counts(self.list.get(index)) {
-                true => self.indices.push(index),
-                false => self.uncounted.push(index),
+            if rule.counts(self.list.get(index)) {
+                self.indices.push(index);
+            } else {
+                self.uncounted.push(index);
             }
         }
     }

@@ -122,10 +122,10 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
         } else if noise::is_error(line) {
             error = if is_first { MISSING } else { error };
         } else if let Some(found) = version_in(line, start, is_first) {
-            let own = (from == SearchFrom::Top)
-                .then(|| own_version(line, rest))
-                .flatten();
-            let text = own.unwrap_or(found);
+            let text = match from {
+                SearchFrom::Top => own_version(line, rest).unwrap_or(found),
+                SearchFrom::Prefix => found,
+            };
             return Ok(Found {
                 core: value(first_three_numbers(text))?,
                 text,
@@ -138,9 +138,12 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
 }
 
 fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
-    dotted_number(line, start)
-        .or_else(|| number_after_version(line))
-        .or_else(|| is_first.then(|| number_after_name(line, start))?)
+    let found = dotted_number(line, start).or_else(|| number_after_version(line));
+    if found.is_none() && is_first {
+        number_after_name(line, start)
+    } else {
+        found
+    }
 }
 
 /// Applies [`OWN_VERSIONS`] to `line`. `rest` is the text from that line on.

@@ -43,17 +43,17 @@ impl Default for Coercion {
 }
 
 impl Coercion {
-    /// Returns the version in `text`, and the part of `text` that it came from.
-    pub fn apply(self, text: &[u8]) -> Result<(Version<'_>, &[u8]), ParseError> {
+    /// Returns the version in `text`, and where in `text` it was found.
+    pub fn apply(self, text: &[u8]) -> Result<(Version<'_>, Range<usize>), ParseError> {
         let coerce = || {
             let candidate = self
                 .choose(text)
                 .ok_or(VersionErrorKind::NothingToCoerce.at(0))?;
-            let found = &text[candidate.start..candidate.end];
+            let found = candidate.start..candidate.end;
             Ok((candidate.into_version(self.strictness)?, found))
         };
         // If coercion fails, npm's command parses the text as it is.
-        coerce().or_else(|error| Ok((parse(text, self.strictness).or(Err(error))?, text)))
+        coerce().or_else(|error| Ok((parse(text, self.strictness).or(Err(error))?, 0..text.len())))
     }
 
     fn choose(self, text: &[u8]) -> Option<Candidate<'_>> {

@@ -102,7 +102,8 @@ pub fn write_more_numbers(text: &[u8], key: &mut Vec<u8>) {
 #[inline]
 pub fn write_prerelease(mut prerelease: &[u8], key: &mut Vec<u8>) {
     if prerelease.is_empty() {
-        return key.push(RELEASE_END);
+        key.push(RELEASE_END);
+        return;
     }
     while !prerelease.is_empty() {
         // Most numbers end where their digits do, which saves the search for the dot.

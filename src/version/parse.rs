@@ -39,10 +39,7 @@ pub fn is_cleaned_form(text: &[u8], version: Version) -> bool {
     };
     core == version.core
         && match &text[length..] {
-            // The prerelease is usually borrowed from this very text, which saves comparing it.
-            [b'-', rest @ ..] if version.is_prerelease() => {
-                std::ptr::eq(rest, version.prerelease) || rest == version.prerelease
-            }
+            [b'-', rest @ ..] if version.is_prerelease() => rest == version.prerelease,
             rest => rest.is_empty() && !version.is_prerelease(),
         }
 }

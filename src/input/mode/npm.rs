@@ -35,7 +35,7 @@ pub const COERCE: ParseMode = ParseMode {
         Ok(Parsed {
             version: unpadded(version, scratch),
             body: None,
-            found: Some(found),
+            found: Some(&text[found]),
         })
     },
     plain: Plain::None,
