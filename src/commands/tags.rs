@@ -17,7 +17,7 @@ use crate::range::comparator::Prereleases;
 use crate::select::Per;
 use crate::sort::Order;
 use crate::tags::choice;
-use crate::tags::latest::{highest, highest_per_line};
+use crate::tags::latest::{highest, highest_per_release_line};
 use crate::tags::list::TagList;
 use crate::tags::next;
 use crate::tags::series::{self, Series};
@@ -152,7 +152,11 @@ fn latest<'a>(
     let Some(per) = per else {
         return Vec::from_iter(highest(tags, |tag| passes(tag, filter)));
     };
-    let mut latest = highest_per_line(tags, |core| per.line_of(core), |tag| passes(tag, filter));
+    let mut latest = highest_per_release_line(
+        tags,
+        |core| per.release_line_of(core),
+        |tag| passes(tag, filter),
+    );
     if config.order == Order::Descending {
         latest.reverse();
     }

@@ -57,7 +57,7 @@ const MODE: ParseMode = ParseMode {
         prereleases: Prereleases::All,
         has_loose_mode: false,
         has_caret: false,
-        read_suffix: Some(|text| Ok(Suffix::parse(text)?.to_prerelease())),
+        read_label: Some(|text| Ok(BuildAndTag::parse(text)?.to_prerelease())),
         adapt,
         ..npm
     },
@@ -66,13 +66,13 @@ const MODE: ParseMode = ParseMode {
 
 /// The text after the three numbers. Either part may be empty.
 #[derive(Clone, Copy, Default)]
-struct Suffix<'a> {
+struct BuildAndTag<'a> {
     build: &'a [u8],
     tag: &'a [u8],
 }
 
-impl<'a> Suffix<'a> {
-    fn parse(text: &'a [u8]) -> Result<Suffix<'a>, ParseError> {
+impl<'a> BuildAndTag<'a> {
+    fn parse(text: &'a [u8]) -> Result<BuildAndTag<'a>, ParseError> {
         let (build, tag) = match text {
             [b'-', rest @ ..] if rest.first().is_some_and(u8::is_ascii_digit) => {
                 let (build, rest) = rest.split_at(count_while(rest, u8::is_ascii_digit));
@@ -102,7 +102,7 @@ impl<'a> Suffix<'a> {
             };
             return Err(VersionErrorKind::UnexpectedAfter(part).at(text.len() - tag.len() + length));
         }
-        Ok(Suffix { build, tag })
+        Ok(BuildAndTag { build, tag })
     }
 
     fn write_prerelease(self, out: &mut Vec<u8>) {
@@ -150,10 +150,10 @@ fn read<'a>(text: &'a [u8], scratch: &'a mut Vec<u8>) -> Result<Version<'a>, Par
     let typed = trim(cursor.rest());
     let end = cursor.offset + typed.len();
     let core = cursor.core()?;
-    let suffix = Suffix::parse(&text[cursor.offset..end])
+    let label = BuildAndTag::parse(&text[cursor.offset..end])
         .map_err(|error| error.kind.at(cursor.offset + error.offset))?;
     scratch.clear();
-    suffix.write_prerelease(scratch);
+    label.write_prerelease(scratch);
     Ok(Version {
         core,
         prerelease: scratch,
@@ -182,7 +182,7 @@ fn adapt(alternative: &mut Alternative) {
     for term in &mut alternative.terms {
         match term {
             // `~1.2.3` starts below every tagged `1.2.3`.
-            Term::Tilde(from) if from.prerelease == Suffix::default().to_prerelease() => {
+            Term::Tilde(from) if from.prerelease == BuildAndTag::default().to_prerelease() => {
                 from.prerelease = OwnedVersion::floor(from.core).prerelease;
             }
             // After an operator, a wildcard is a zero, and the bound is below every tag.
@@ -225,7 +225,7 @@ fn increment(version: Version, position: usize) -> Result<OwnedVersion, Incremen
     } else {
         next_build.to_string()
     };
-    let prerelease = Suffix {
+    let prerelease = BuildAndTag {
         build: build.as_bytes(),
         tag: b"",
     }

@@ -6,7 +6,7 @@ use crate::version::Strictness;
 use crate::version::error::ParseError;
 
 /// Turns the text after a version's third number into a SemVer prerelease with the same order.
-pub type ReadSuffix = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
+pub type ReadLabel = fn(&[u8]) -> Result<Vec<u8>, ParseError>;
 
 /// What the parser does with a word that is not a comparator.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -36,7 +36,7 @@ pub struct Grammar {
     /// True if an operand without a wildcard is a natural version: `8_21`, `1.7rc1`, `1.1.1t`.
     pub has_natural_operands: bool,
     /// The parser to use instead of SemVer's `-prerelease+build`.
-    pub read_suffix: Option<ReadSuffix>,
+    pub read_label: Option<ReadLabel>,
     /// Rewrites an alternative into one that means the same under npm's rules.
     pub adapt: fn(&mut Alternative),
 }
@@ -57,7 +57,7 @@ impl Grammar {
             mixes_hyphens: false,
             star_absorbs: true,
             has_natural_operands: false,
-            read_suffix: None,
+            read_label: None,
             adapt: |_| {},
         }
     }

@@ -88,8 +88,8 @@ fn parse_as_npm(text: &[u8], span: Span, grammar: &Grammar) -> Result<Partial, P
     };
     let mut prerelease = Vec::new();
     let mut length = text.len();
-    if let (Some(read_suffix), Precision::Patch) = (grammar.read_suffix, precision) {
-        prerelease = read_suffix(cursor.rest())
+    if let (Some(read_label), Precision::Patch) = (grammar.read_label, precision) {
+        prerelease = read_label(cursor.rest())
             .map_err(|error| error.kind.at(cursor.offset + error.offset))?;
     } else {
         let typed = if last == Part::Patch {

@@ -26,7 +26,7 @@ const FEWEST_MATCHES: usize = 256;
 pub struct BestRanks {
     pub per: Per,
     /// The bits of a rank that name its release line.
-    line_mask: u64,
+    release_line_mask: u64,
     slots: OnceLock<Vec<AtomicU64>>,
     match_count: AtomicUsize,
 }
@@ -35,7 +35,7 @@ impl BestRanks {
     pub fn new(per: Per) -> BestRanks {
         BestRanks {
             per,
-            line_mask: key::rank(per.line_of(key::core_of(u64::MAX))),
+            release_line_mask: key::rank(per.release_line_of(key::core_of(u64::MAX))),
             slots: OnceLock::new(),
             match_count: AtomicUsize::new(0),
         }
@@ -68,13 +68,14 @@ impl BestRanks {
     /// Returns the slot for the release line of `rank`, and the rank that it has for that release line.
     #[inline(always)]
     fn find<'a>(&self, slots: &'a [AtomicU64], rank: u64) -> (&'a AtomicU64, u64) {
-        let line = rank & self.line_mask;
-        // This is Fibonacci hashing. The low bits of `line` are zeros, which would weaken it.
-        let hash = (line >> self.line_mask.trailing_zeros()).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        let release_line = rank & self.release_line_mask;
+        // This is Fibonacci hashing. The low bits of `release_line` are zeros, which would weaken it.
+        let hash = (release_line >> self.release_line_mask.trailing_zeros())
+            .wrapping_mul(0x9E37_79B9_7F4A_7C15);
         let first = (hash >> (u64::BITS - SLOT_BITS)) as usize;
         for slot in &slots[first..first + PROBES] {
             let best = slot.load(Relaxed);
-            if best == EMPTY || best & self.line_mask == line {
+            if best == EMPTY || best & self.release_line_mask == release_line {
                 return (slot, best);
             }
         }

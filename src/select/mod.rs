@@ -29,8 +29,8 @@ pub enum Per {
 }
 
 impl Per {
-    /// Returns the release line of `core`: `1.2.3` is in the line `1.0.0` or `1.2.0`.
-    pub fn line_of(self, core: Core) -> Core {
+    /// Returns the release line of `core`: `1.2.3` gives `1.0.0` or `1.2.0`.
+    pub fn release_line_of(self, core: Core) -> Core {
         match self {
             Per::Major => Core::new(core.major, 0, 0),
             Per::Minor => Core::new(core.major, core.minor, 0),
@@ -131,8 +131,8 @@ impl<'a> Selector<'a> {
         order == Some(self.better)
     }
 
-    fn line_of(&self, core: Option<Core>) -> Option<Core> {
-        Some(self.best_ranks.as_ref()?.per.line_of(core?))
+    fn release_line_of(&self, core: Option<Core>) -> Option<Core> {
+        Some(self.best_ranks.as_ref()?.per.release_line_of(core?))
     }
 
     fn offer(&mut self, entry: RawEntry, core: Option<Core>, key: &[u8]) {
@@ -142,8 +142,11 @@ impl<'a> Selector<'a> {
             core,
             key: key.into(),
         };
-        let line = self.line_of(core);
-        let index = *self.indices.entry(line).or_insert(self.selected.len());
+        let release_line = self.release_line_of(core);
+        let index = *self
+            .indices
+            .entry(release_line)
+            .or_insert(self.selected.len());
         let Some(best) = self.selected.get_mut(index) else {
             self.selected.push(new(entry));
             return;
@@ -203,11 +206,12 @@ mod tests {
                 selector.merge(later);
             }
             texts.sort_by(|a, b| version(a).cmp(&version(b)));
-            let lines =
-                texts.chunk_by(|a, b| per.line_of(version(a).core) == per.line_of(version(b).core));
-            let expected = lines.map(|line| match extreme {
-                Extreme::Highest => line[line.len() - 1].as_bytes(),
-                Extreme::Lowest => line[0].as_bytes(),
+            let release_lines = texts.chunk_by(|a, b| {
+                per.release_line_of(version(a).core) == per.release_line_of(version(b).core)
+            });
+            let expected = release_lines.map(|release_line| match extreme {
+                Extreme::Highest => release_line[release_line.len() - 1].as_bytes(),
+                Extreme::Lowest => release_line[0].as_bytes(),
             });
             let found = selector.finish(Order::Ascending);
             assert!(found.iter().map(|one| &one.entry.text[..]).eq(expected));

@@ -24,7 +24,8 @@ struct Sorting<'a> {
 }
 
 impl Sorting<'_> {
-    /// Sorts unstably, in up to `shares` parts that other threads can take.
+    /// Sorts unstably. It splits `items` at their median until there are `shares` parts, which the
+    /// threads then sort at the same time.
     fn sort_by<T: Send, K: Ord>(
         self,
         items: &mut [T],
@@ -32,7 +33,8 @@ impl Sorting<'_> {
         shares: usize,
     ) {
         if shares < 2 || items.len() < FEWEST_TO_SHARE {
-            return items.sort_unstable_by_key(key);
+            items.sort_unstable_by_key(key);
+            return;
         }
         let (low, _, high) = items.select_nth_unstable_by_key(items.len() / 2, key);
         self.threads.join(
@@ -41,31 +43,34 @@ impl Sorting<'_> {
         );
     }
 
-    /// Sorts records that hold their window number `depth`, and agree on all before it.
+    /// Sorts records whose first `depth` windows are equal, and which now hold the window after those.
     fn sort_records(self, records: &mut [Record], depth: usize) {
         let shares = if depth == 0 { self.threads.count() } else { 1 };
         self.sort_by(records, &|record| record.window(), shares);
         self.break_ties(records, depth);
     }
 
+    /// Orders each run of sorted records that have the same window.
     fn break_ties(self, records: &mut [Record], depth: usize) {
         if let Some(edge) = middle_edge(records) {
             let (low, high) = records.split_at_mut(edge);
-            return self.threads.join(
+            self.threads.join(
                 || self.break_ties(low, depth),
                 || self.break_ties(high, depth),
             );
+            return;
         }
         let runs = records.chunk_by_mut(|a, b| a.window() == b.window());
         for tie in runs.filter(|tie| tie.len() > 1) {
-            // No key is the start of another, so tied keys all continue or all end.
+            // No key is the start of another. So if one of these keys ends in this window, all do.
             if tie[0].continues() {
                 let window = tie[0].window();
                 self.store.advance(tie, depth);
                 self.sort_records(tie, depth + 1);
-                // Merging with the ranks needs the rank in the first window.
+                // The window is put back, because printing reads the rank from the first one.
                 tie.iter_mut().for_each(|record| record.set_window(window));
             } else {
+                // The keys are equal, so this orders the records by their offsets: the input order.
                 tie.sort_unstable();
                 tie[1..].iter_mut().for_each(Record::mark_as_repeat);
             }

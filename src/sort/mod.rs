@@ -1,9 +1,24 @@
-//! A stable sort of entries, which are held as their output lines.
+//! A stable sort of entries, which are held as their lines of output.
 //!
-//! Most real entries are releases that print as their three numbers. Such an entry is held as its
-//! rank alone, in eight bytes ([`releases`]). Any other entry is held as a [`record`]. The two lists
-//! are sorted separately, and merged while they print ([`sorted`]). For a descending order the
-//! ranks and keys are inverted, so every sort here is ascending.
+//! Take the input `1.2.3 1.2.3-rc.10 1.2.3-rc.9`.
+//!
+//! - The **rank** of all three is one 64-bit integer that holds 1, 2 and 3. A release that prints as
+//!   its three numbers needs nothing else, so `1.2.3` is held as its rank alone ([`releases`]).
+//! - A prerelease needs its sort key: the eight bytes of the rank, and then the identifiers. Its line
+//!   goes into a store, and what is sorted is its **record** ([`record`]): 128 bits with the place
+//!   of the line, and 11 bytes of the key. Those bytes are the record's **window**.
+//!
+//! | Entry | First window | Second window |
+//! | --- | --- | --- |
+//! | `1.2.3-rc.10` | the rank, a marker, `rc` | a marker, 10, the end |
+//! | `1.2.3-rc.9` | the rank, a marker, `rc` | a marker, 9, the end |
+//!
+//! The first windows tie, so these two records get their second windows and are sorted again
+//! ([`algorithm`]). The ranks and the records are sorted separately, and merged while they print
+//! ([`sorted`]): `1.2.3-rc.9`, `1.2.3-rc.10`, `1.2.3`.
+//!
+//! For a descending order, the bits of all ranks and windows are inverted. So every sort here is
+//! ascending.
 
 mod algorithm;
 
@@ -31,15 +46,16 @@ pub use sorted::Sorted;
 pub struct Sorter<'a> {
     parser: &'a EntryParser,
     format: &'a LineFormat,
-    /// This is `None` once ranks can no longer keep the order of equal versions, as with `v1.2.3`
-    /// beside `1.2.3` under `--raw`.
+    /// This becomes `None` when a release arrives that cannot be packed, such as `v1.2.3` after
+    /// `1.2.3` under `--raw`. Equal versions must keep their input order, and ranks forget it.
     releases: Option<PackedReleases>,
-    /// What follows the rank in the key of a release. A prerelease has a lower ending.
+    /// The bytes after the rank in the key of a release. In a prerelease's key, they are lower.
     key_end: Vec<u8>,
     records: Vec<Record>,
     store: Store,
     /// The entries of `--keep-invalid`, which keep their order and sort below all versions.
     invalid: TextList<()>,
+    // These two buffers are used again for each entry.
     key: Vec<u8>,
     line: Vec<u8>,
 }
@@ -86,8 +102,10 @@ impl<'a> Sorter<'a> {
         }
         self.parser.write_key(entry, &mut self.key);
         let (rank, end) = key::split(&self.key);
-        // The merge puts a record before the release of its rank, which is right only for a prerelease.
-        if self.releases.is_some() && !key::is_shared(rank) && end.iter().ge(&self.key_end) {
+        // A record prints before the packed release with its rank, which is right only if it is a
+        // prerelease. So for `1.2.3+b` or `1.2.3.4`, all releases must become records.
+        let is_below_its_release = || end.iter().lt(&self.key_end);
+        if self.releases.is_some() && !key::is_shared(rank) && !is_below_its_release() {
             self.unpack_releases();
         }
         let line = self.format.line(entry, &mut self.line);
@@ -96,8 +114,11 @@ impl<'a> Sorter<'a> {
 
     /// Appends the entries of a later chunk.
     pub fn merge(&mut self, mut later: Sorter) {
-        let packed = self.releases.as_mut().zip(later.releases.as_ref());
-        if !packed.is_some_and(|(releases, more)| releases.try_append(more)) {
+        let stay_packed = match (&mut self.releases, &later.releases) {
+            (Some(releases), Some(more)) => releases.try_append(more),
+            _ => false,
+        };
+        if !stay_packed {
             self.unpack_releases();
             later.unpack_releases();
         }

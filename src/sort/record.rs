@@ -20,18 +20,20 @@ const CONTINUES: u128 = 1 << (WINDOW_SHIFT - 1);
 /// The record before this one has the same key.
 const REPEAT: u128 = 1 << (WINDOW_SHIFT - 2);
 const OFFSET_MASK: u128 = REPEAT - 1;
-/// These zeros follow a key, so that any window can be loaded as one integer.
+/// These zeros follow a key, so that a window can always be loaded as one 16-byte integer.
 const PADDING: [u8; 16] = [0; 16];
 
-/// How many records should have their part of the store fetched together.
+/// How many records to pass to [`Store::fetch`] at a time.
 pub const FETCH_COUNT: usize = 32;
 
-/// Records with the same window order by their offsets, which rise with the input.
+/// Records compare by their windows, and then by their offsets. A later entry has a higher offset,
+/// which keeps the sort stable.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Record(u128);
 
 impl Record {
-    /// Takes the window from the first `length` bytes of `padded`, which has at least 16.
+    /// `padded` starts with the `length` bytes that are left of a key, and has at least 16 bytes. The
+    /// window is the first 11 of the key's, filled up with zeros.
     #[inline]
     fn new(padded: &[u8], length: usize, offset: usize, order: Order) -> Record {
         let bytes =
@@ -71,6 +73,7 @@ impl Record {
         self.0 = window << WINDOW_SHIFT | self.0 & (REPEAT | OFFSET_MASK);
     }
 
+    /// Returns the record for a line that has moved `distance` bytes up in the store.
     pub fn moved_by(self, distance: usize) -> Record {
         Record(self.0 + distance as u128)
     }
@@ -93,6 +96,7 @@ impl Store {
         }
     }
 
+    /// Stores `line` and the part of `key` after the first window, and returns the record for them.
     #[inline(always)]
     pub fn push(&mut self, key: &mut Vec<u8>, line: &[u8]) -> Record {
         let length = key.len();
@@ -112,21 +116,22 @@ impl Store {
         distance
     }
 
-    /// Call this once, before any record is used: it fails if their offsets have overflowed.
+    /// Ends the store with padding. It must be called before sorting, and fails if the store has grown
+    /// past what the offset of a record can hold.
     pub fn close(&mut self) -> anyhow::Result<()> {
         check_size(self.bytes.len())?;
         self.bytes.extend_from_slice(&PADDING);
         Ok(())
     }
 
-    /// Returns the store from the start of the line on, and the length of the line.
+    /// Returns the line with the rest of the store after it as padding, and the length of the line.
     #[inline]
     pub fn line(&self, record: Record) -> (&[u8], usize) {
         let (length, text) = stored_length(&self.bytes[record.offset()..]);
         (text, length)
     }
 
-    /// Replaces window number `depth` of each record with the next one.
+    /// Gives each record the next window of its key. `depth` is 0 if they hold their first window.
     pub fn advance(&self, records: &mut [Record], depth: usize) {
         let passed = depth * WINDOW_BYTES;
         for group in records.chunks_mut(FETCH_COUNT) {
@@ -144,10 +149,12 @@ impl Store {
         }
     }
 
-    /// Touches the store for all of `records` at once, so that the cache misses overlap.
+    /// Brings the lines of `records` into the cache. Sorted records point all over the store, and
+    /// reading a byte for each in one loop lets the processor wait for all the misses together.
     #[inline]
     pub fn fetch(&self, records: &[Record]) {
         let touch = |offset: usize| self.bytes.get(offset).copied().unwrap_or(0);
+        // The second byte is for a line and a key that reach into the next 64 bytes of memory.
         black_box(records.iter().fold(0, |all, record| {
             all ^ touch(record.offset()) ^ touch(record.offset() + 56)
         }));
@@ -163,7 +170,7 @@ fn check_size(bytes: usize) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// Appends the length, seven bits a byte, and then `piece`.
+/// Appends the length of `piece` as a LEB128 number, and then `piece`.
 #[inline]
 fn store_piece(piece: &[u8], store: &mut Vec<u8>) {
     let mut length = piece.len();

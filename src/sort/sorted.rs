@@ -11,7 +11,7 @@ use crate::parallel::Threads;
 use crate::text_list::TextList;
 
 /// A segment has at most this many ranks, and at most this many records.
-const SEGMENT: usize = 4096;
+const SEGMENT_LENGTH: usize = 4096;
 
 pub struct Sorted {
     pub(super) releases: PackedReleases,
@@ -47,6 +47,7 @@ impl Sorted {
     }
 }
 
+/// The ranks and the records of one stretch of the output.
 #[derive(Clone, Copy)]
 struct Segment<'a> {
     ranks: &'a [u64],
@@ -57,18 +58,17 @@ struct Segment<'a> {
 
 impl Lines for Segment<'_> {
     fn for_each(&self, mut visit: impl FnMut(&[u8])) {
-        self.merge(|text, length| visit(&text[..length]));
+        self.for_each_padded_line(|padded, length| visit(&padded[..length]));
     }
 
-    /// Copies a fixed block for each line and cuts it back, which is faster than copying a varying
-    /// length.
+    /// Copies [`LINE_BLOCK`] bytes for each line, and cuts them back to its length.
     fn to_text(&self) -> Vec<u8> {
         let mut out = Vec::new();
-        self.merge(|text, length| {
+        self.for_each_padded_line(|padded, length| {
             let end = out.len() + length;
-            match text.first_chunk::<LINE_BLOCK>() {
+            match padded.first_chunk::<LINE_BLOCK>() {
                 Some(block) if length <= LINE_BLOCK => out.extend_from_slice(block),
-                _ => out.extend_from_slice(&text[..length]),
+                _ => out.extend_from_slice(&padded[..length]),
             }
             out.truncate(end);
             out.push(b'\n');
@@ -78,10 +78,12 @@ impl Lines for Segment<'_> {
 }
 
 impl<'a> Segment<'a> {
+    /// Removes and returns the segment that prints first.
     fn split_off_first(&mut self) -> Option<Segment<'a>> {
-        let mut ranks = &self.ranks[..self.ranks.len().min(SEGMENT)];
-        let mut records = &self.records[..self.records.len().min(SEGMENT)];
-        // Each list must stop before the first item that the other leaves for the next segment.
+        let mut ranks = &self.ranks[..self.ranks.len().min(SEGMENT_LENGTH)];
+        let mut records = &self.records[..self.records.len().min(SEGMENT_LENGTH)];
+        // If a record is left for the next segment, so is every rank that prints after it. The same
+        // goes for a rank that is left, and the records after it.
         if let Some(&next) = self.records.get(records.len()) {
             ranks = &ranks[..ranks.partition_point(|&rank| self.precedes(rank, next))];
         }
@@ -97,8 +99,8 @@ impl<'a> Segment<'a> {
         })
     }
 
-    /// Calls `emit` for each line in order, with a text that starts with the line, and its length.
-    fn merge(self, mut emit: impl FnMut(&[u8], usize)) {
+    /// Calls `emit` for each line in order. It gets the line with padding after it, and its length.
+    fn for_each_padded_line(self, mut emit: impl FnMut(&[u8], usize)) {
         let mut ranks = self.ranks;
         let mut writer = ReleaseWriter::new(self.form, self.store.order);
         for group in self.records.chunks(FETCH_COUNT) {
@@ -108,21 +110,22 @@ impl<'a> Segment<'a> {
                     if !self.precedes(*rank, record) {
                         break;
                     }
-                    let (text, length) = writer.line_of(*rank);
-                    emit(text, length);
+                    let (padded, length) = writer.line_of(*rank);
+                    emit(padded, length);
                     ranks = rest;
                 }
-                let (text, length) = self.store.line(record);
-                emit(text, length);
+                let (padded, length) = self.store.line(record);
+                emit(padded, length);
             }
         }
         for &rank in ranks {
-            let (text, length) = writer.line_of(rank);
-            emit(text, length);
+            let (padded, length) = writer.line_of(rank);
+            emit(padded, length);
         }
     }
 
-    /// True if `release` prints before `record`. A record with the same rank is its prerelease.
+    /// True if the packed `release` prints before `record`. If their ranks are equal, the record is a
+    /// prerelease of it, and so comes first in an ascending order.
     #[inline]
     fn precedes(&self, release: u64, record: Record) -> bool {
         release < record.rank()

@@ -108,25 +108,25 @@ fn unprefixed_leader<'a>(all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
 /// continues it, and so on. A series without a prefix has no successor, because a new package in a
 /// monorepo would look like one.
 fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
-    // The candidates are grouped by the minor line of their lowest release, with the largest last.
+    // The candidates are grouped by the release line of their lowest release, with the largest last.
     let mut successors: HashMap<Core, Vec<(usize, ReleaseSpan)>> = HashMap::new();
     for (index, series) in all.iter().enumerate().rev() {
         if let Some(releases) = successor_releases(series) {
-            let line = successors.entry(minor_line(releases.lowest.outline.core));
-            line.or_default().push((index, releases));
+            let release_line = successors.entry(minor_release_line(releases.lowest.outline.core));
+            release_line.or_default().push((index, releases));
         }
     }
     let (mut last, mut current) = (None, first.releases().filter(|_| !first.prefix.is_empty()));
     while let Some(old) = current {
-        let largest_of = |line| {
-            let waiting = successors.get_mut(&line)?;
+        let largest_of = |release_line| {
+            let waiting = successors.get_mut(&release_line)?;
             // Each step goes higher, so a candidate that is too low now can be dropped for good.
             while !continues(waiting.last()?.1, old) {
                 waiting.pop();
             }
             waiting.last().copied()
         };
-        let candidates = lines_after(old).into_iter().filter_map(largest_of);
+        let candidates = release_lines_after(old).into_iter().filter_map(largest_of);
         let Some((index, releases)) = candidates.min_by_key(|&(index, _)| index) else {
             break;
         };
@@ -146,17 +146,17 @@ fn successor_releases<'a>(series: &Series<'a>) -> Option<ReleaseSpan<'a>> {
 /// True if `new` starts where `old` ends. After `2.9.5`, it may start at `2.9.6`, `2.10.1` or
 /// `3.0.2`.
 fn continues(new: ReleaseSpan, old: ReleaseSpan) -> bool {
-    lines_after(old).contains(&minor_line(new.lowest.outline.core))
+    release_lines_after(old).contains(&minor_release_line(new.lowest.outline.core))
         && new.lowest.compare(old.highest).is_ge()
         && new.highest.compare(old.highest).is_gt()
 }
 
-fn lines_after(old: ReleaseSpan) -> [Core; 3] {
+fn release_lines_after(old: ReleaseSpan) -> [Core; 3] {
     let Core { major, minor, .. } = old.highest.outline.core;
     [(major, minor), (major, minor + 1), (major + 1, 0)]
         .map(|(major, minor)| Core::new(major, minor, 0))
 }
 
-fn minor_line(core: Core) -> Core {
+fn minor_release_line(core: Core) -> Core {
     Core { patch: 0, ..core }
 }

@@ -22,16 +22,16 @@ pub fn highest<'a>(
 }
 
 /// Returns the [`highest`] tag of each release line, in ascending order.
-pub fn highest_per_line<'a>(
+pub fn highest_per_release_line<'a>(
     tags: impl Iterator<Item = Tag<'a>>,
-    line_of: impl Fn(Core) -> Core,
+    release_line_of: impl Fn(Core) -> Core,
     mut is_wanted: impl FnMut(Tag) -> bool,
 ) -> Vec<Tag<'a>> {
     let mut best = HashMap::new();
     for tag in tags {
-        let line = line_of(tag.outline.core);
-        if is_above(tag, best.get(&line).copied()) && is_wanted(tag) {
-            best.insert(line, tag);
+        let release_line = release_line_of(tag.outline.core);
+        if is_above(tag, best.get(&release_line).copied()) && is_wanted(tag) {
+            best.insert(release_line, tag);
         }
     }
     let mut all = Vec::from_iter(best.into_values());
