@@ -29,15 +29,25 @@ pub fn command(program: impl AsRef<OsStr>) -> Command {
 }
 
 /// Returns whether `program` can be run, and prints that a test is skipped if not.
+///
+/// CI must not skip in silence. If it sets `SEMVER_OPTIONAL_TOOLS`, only the programs that the
+/// variable names may be missing, and any other fails the test.
 #[cfg(unix)]
 pub fn is_installed(program: &str) -> bool {
     use std::io::Write;
-    let is_installed = command(program).arg("--version").output().is_ok();
-    if !is_installed {
-        // The test harness would swallow `eprintln!`.
-        _ = writeln!(std::io::stderr(), "skipped: {program} is not installed");
+    if command(program).arg("--version").output().is_ok() {
+        return true;
     }
-    is_installed
+    if let Ok(optional) = std::env::var("SEMVER_OPTIONAL_TOOLS") {
+        let is_optional = optional.split_whitespace().any(|name| name == program);
+        assert!(
+            is_optional,
+            "{program} is not installed, and SEMVER_OPTIONAL_TOOLS does not name it"
+        );
+    }
+    // The test harness would swallow `eprintln!`.
+    _ = writeln!(std::io::stderr(), "skipped: {program} is not installed");
+    false
 }
 
 /// Runs `test`, and fails if that hangs.
