@@ -122,3 +122,35 @@ fn misuse_is_exit_2_with_the_reason() {
         ],
     );
 }
+
+#[test]
+fn require_all_ignores_the_entries_without_the_prefix() {
+    assert_prints(&[("--require-all --prefix a- a-1.0.0 b-2.0.0 junk", "1.0.0")]);
+    assert_fails(
+        1,
+        &[("--require-all --prefix a- a-1.0.0 a-junk", "'a-junk'")],
+    );
+}
+
+#[test]
+fn a_template_prints_an_invalid_entry_without_its_prefix() {
+    assert_prints(&[
+        (
+            "--keep-invalid --prefix a- --format {raw}! a-x a-1.0.0",
+            "x a-1.0.0!",
+        ),
+        (
+            "--keep-invalid --prefix a- --raw a-x a-1.0.0",
+            "a-x a-1.0.0",
+        ),
+    ]);
+}
+
+#[test]
+fn in_json_a_failed_next_tag_is_an_empty_array_and_a_failed_increment_is_nothing() {
+    run("--json --next release v1.0.0")
+        .code(1)
+        .stdout("[]\n")
+        .stderr(contains("pending"));
+    assert_fails(1, &[("--json -i release 1.0.0", "not a prerelease")]);
+}
