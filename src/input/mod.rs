@@ -124,10 +124,9 @@ pub fn parse_chunk(
     let (origin, has_fast_path, mut scratch) = (chunk.origin(), parser.has_fast_path(), Vec::new());
     chunk.for_each_entry(|raw| {
         // The fast path calls `visit` separately, so that its entry can stay in registers.
-        // The first entry takes the general path, which records it.
-        if has_fast_path && summary.count > 0 {
+        if has_fast_path {
             if let Some(entry) = parser.parse_plain(raw, origin) {
-                summary.add_valid(&entry, parser);
+                summary.add_any(raw, origin, Some(&entry));
                 return visit(raw, Some(&entry));
             }
         }

@@ -65,27 +65,30 @@ impl Summary {
     /// Records the text `raw`. `entry` is `None` if it lacks the prefix or the suffix.
     #[inline(always)]
     pub fn add(&mut self, raw: &[u8], origin: Origin, entry: Option<&Entry>, parser: &EntryParser) {
-        if self.count == 0 {
-            self.first = Some(RawEntry::new(raw.to_vec(), origin));
+        self.add_any(raw, origin, entry);
+        let Some(valid) = entry.filter(|entry| entry.version.is_ok()) else {
+            self.add_without_version(raw, origin, entry.copied(), parser);
+            return;
+        };
+        if parser.layout() != Layout::Words {
+            self.add_found_in_text(*valid, parser);
         }
-        match entry {
-            Some(entry) if entry.version.is_ok() => self.add_valid(entry, parser),
-            _ => self.add_without_version(raw, origin, entry.copied(), parser),
+        let is_loose = parser.coercion.strictness == Strictness::Loose;
+        if is_loose && parser.mode.layout == Layout::Words && has_fourth_number(valid.body) {
+            self.add_to(Group::FourthNumber, raw, origin);
         }
     }
 
-    /// Every valid entry comes through here, millions in a large list, so a test must be cheap.
+    /// This is the only step that sees every entry: a clean version such as `v1.2.3` skips the rest
+    /// of [`Summary::add`]. So a group that can hold such a version must be sampled here, by a test
+    /// that is cheap enough for millions of them.
     #[inline(always)]
-    pub(super) fn add_valid(&mut self, entry: &Entry, parser: &EntryParser) {
+    pub(super) fn add_any(&mut self, raw: &[u8], origin: Origin, entry: Option<&Entry>) {
+        if self.count == 0 {
+            self.first = Some(RawEntry::new(raw.to_vec(), origin));
+        }
         self.count += 1;
-        self.has_valid = true;
-        if parser.layout() != Layout::Words {
-            self.add_found_in_text(*entry, parser);
-        }
-        let is_loose = parser.coercion.strictness == Strictness::Loose;
-        if is_loose && parser.mode.layout == Layout::Words && has_fourth_number(entry.body) {
-            self.add_to(Group::FourthNumber, entry.raw, entry.origin);
-        }
+        self.has_valid |= entry.is_some_and(|entry| entry.version.is_ok());
     }
 
     /// Samples a valid entry of `--lines`, `-c` or `--banner`.
@@ -117,7 +120,6 @@ impl Summary {
         entry: Option<Entry>,
         parser: &EntryParser,
     ) {
-        self.count += 1;
         if let Some(
             entry @ Entry {
                 version: Err(error),
