@@ -87,9 +87,20 @@ pub fn powershell() -> String {
             values += &format!("            '{name}' {{ $takesValue = $true; {offers} }}\n");
         }
     }
-    include_str!("completion.ps1")
-        .replace("        # COMMANDS\n", &commands)
-        .replace("            # VALUES\n", &values)
+    fill_in(include_str!("completion.ps1"), &commands, &values)
+}
+
+/// Replaces the two marker lines. A checkout may have given `template` any line endings.
+fn fill_in(template: &str, commands: &str, values: &str) -> String {
+    let mut script = String::new();
+    for line in template.lines() {
+        match line.trim() {
+            "# COMMANDS" => script += commands,
+            "# VALUES" => script += values,
+            _ => script += &format!("{line}\n"),
+        }
+    }
+    script
 }
 
 /// Appends the options and subcommands of `command`, and those of its subcommands.
@@ -177,4 +188,17 @@ fn for_generator(command: &Command) -> Command {
         .args(options)
         .args((!command.has_subcommands()).then_some(operands))
         .subcommands(command.get_subcommands().map(for_generator))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_markers_are_replaced_whatever_the_line_endings() {
+        for end in ["\n", "\r\n"] {
+            let template = ["a", "  # COMMANDS", "  # VALUES", "d", ""].join(end);
+            assert_eq!(fill_in(&template, "b\n", "c\n"), "a\nb\nc\nd\n");
+        }
+    }
 }
