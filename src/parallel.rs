@@ -103,7 +103,13 @@ impl Threads {
 #[cfg(unix)]
 fn threads_within_memory_limit() -> usize {
     use rustix::process::{Resource, getrlimit};
-    let limits = [Resource::As, Resource::Data].map(|resource| getrlimit(resource).current);
+    let resources = [
+        // OpenBSD has no limit on the address space.
+        #[cfg(not(target_os = "openbsd"))]
+        Resource::As,
+        Resource::Data,
+    ];
+    let limits = resources.map(|resource| getrlimit(resource).current);
     let lowest = limits.into_iter().flatten().min();
     lowest.map_or(usize::MAX, |bytes| {
         (bytes / ADDRESS_SPACE_PER_THREAD) as usize
