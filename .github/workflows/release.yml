@@ -55,10 +55,18 @@ jobs:
           path: built
       # Both Linux jobs may have attached the same glibc source.
       - run: mkdir dist && for folder in built/*; do cp "$folder"/* dist; done
-      # A hyphen in build metadata makes no prerelease.
+      # GitHub may mark a backport as the latest release, so the new program decides.
       - run: |
-          if [[ ${GITHUB_REF_NAME%%+*} == *-* ]]; then is_prerelease=true; else is_prerelease=false; fi
-          gh release create "$GITHUB_REF_NAME" dist/* --repo "$GITHUB_REPOSITORY" --generate-notes --prerelease="$is_prerelease"
+          tar -xzf dist/semver-*-x86_64-unknown-linux-static.tar.gz --strip-components=1 --wildcards '*/semver'
+          released=$(gh release list --repo "$GITHUB_REPOSITORY" --exclude-drafts --limit 1000 --json tagName --jq '.[].tagName')
+          is_prerelease=true is_latest=false
+          if ./semver --stable -q "$GITHUB_REF_NAME"; then
+            is_prerelease=false
+            highest=$(./semver --latest --prefix= "$GITHUB_REF_NAME" - <<<"$released")
+            if [[ $highest == "$GITHUB_REF_NAME" ]]; then is_latest=true; fi
+          fi
+          gh release create "$GITHUB_REF_NAME" dist/* --repo "$GITHUB_REPOSITORY" --generate-notes \
+            --prerelease="$is_prerelease" --latest="$is_latest"
         env:
           GH_TOKEN: ${{ github.token }}
 
