@@ -79,6 +79,7 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
             "1.2.9",
             "pip takes it for 1.2.0 alone",
         ),
+        ("", "-l -r '== 1.2' 1.2.9", "1.2.9", "leaves out '=='"),
         ("", "-r '~> 1.3' 1.4.6", "", "means '>=1.3 <1.4' here"),
         (
             "",
