@@ -56,7 +56,8 @@ impl LongOptions {
         LongOptions(longs.chain(["help"]).map(String::from).collect())
     }
 
-    /// Returns the name that is most like `typed`, if their similarity from 0 to 1 is above `least`.
+    /// Returns the name that is most like `typed`, if their similarity from 0 to 1 is above
+    /// `least`.
     pub fn nearest(&self, typed: &OsStr, least: f64) -> Option<&str> {
         let name = typed.to_str()?.trim_start_matches('-');
         let scored = self.0.iter().map(|long| (strsim::jaro(name, long), long));

@@ -83,7 +83,8 @@ pub fn validate(
     Ok(Some(TagQuery { pattern, goal }))
 }
 
-/// Under npm's rule, the value in `--default v0.0.0` would be the only tag, and stdin would not be read.
+/// Under npm's rule, the value in `--default v0.0.0` would be the only tag, and stdin would not be
+/// read.
 fn refuse_unknown_option(arguments: &Arguments) -> Result<()> {
     // `-gt` gets the warning about operators instead.
     let is_unknown = |option: &&OsString| Comparison::named(option.as_encoded_bytes()).is_none();

@@ -45,7 +45,8 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
     );
     let chosen = answer.as_ref().map_or(&[][..], |answer| &answer.chosen);
     if let Some(shape) = shape::of_tags(&stream, &query.pattern, chosen) {
-        // The other messages would be about stray words of the markup, and their hints would mislead.
+        // The other messages would be about stray words of the markup, and their hints would
+        // mislead.
         if matches!(shape, Shape::Xml { .. }) {
             warnings.clear();
             answer = answer.map_err(|_| Refusal("no tag can be chosen from the input".into()));

@@ -139,7 +139,8 @@ fn failure(
     format!("it fails {}", reasons.join(", and "))
 }
 
-/// Returns the error of `--require-all`, given a description of each of the first entries that fail.
+/// Returns the error of `--require-all`, given a description of each of the first entries that
+/// fail.
 pub fn not_all_match(failures: &[String]) -> String {
     format!(
         "--require-all: not every entry is valid and matches; the first that fail:\n  {}",

@@ -75,7 +75,8 @@ impl<'a> RangeChecker<'a> {
 }
 
 fn skipped_word(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
-    // npm's loose mode is meant to skip plain words, such as `stable`, but not the `==` of `== 1.2`.
+    // npm's loose mode is meant to skip plain words, such as `stable`, but not the `==` of
+    // `== 1.2`.
     let matters = |word: &&[u8]| {
         checker.grammar.junk != Junk::Skipped
             || word.iter().any(u8::is_ascii_digit)

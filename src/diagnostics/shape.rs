@@ -150,7 +150,8 @@ impl Reader<'_> {
         match self {
             Reader::Entries(parser, dialect) => {
                 parser.inspect(&RawEntry::new(word, Origin::Stdin), |entry| {
-                    // The dialect must be asked, because npm 1.x holds every version as a prerelease.
+                    // The dialect must be asked, because npm 1.x holds every version as a
+                    // prerelease.
                     let mut prerelease = Vec::new();
                     (dialect.write)(Field::Prerelease, entry.version.ok()?, &mut prerelease);
                     Some(WordVersion {

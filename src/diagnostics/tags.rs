@@ -25,7 +25,8 @@ pub fn stray_high_tag<'a>(
         latest.or_else(|| highest(series.tags().filter(|tag| tag.outline.is_release), |_| true))?;
     let major = latest.outline.core.major;
     let majors = series.tags().map(|tag| tag.outline.core.major);
-    // The tag stands apart if the two majors below it have no tag, and its own has at most one more.
+    // The tag stands apart if the two majors below it have no tag, and its own has at most one
+    // more.
     let near = Vec::from_iter(majors.filter(|other| other + 3 > major).take(3));
     let stands_apart = near.len() <= 2 && near.iter().all(|&other| other >= major);
     let has_many_below = series.size() - near.len() >= 5;

@@ -191,8 +191,8 @@ impl EntryParser {
     }
 
     /// Returns the first word that has a dot and parses, or that is pinned as in `six==1.16.0`. The
-    /// end of a word such as `node@20.1.0` comes next. Failing both, the first word that starts like
-    /// a version gives the most useful error.
+    /// end of a word such as `node@20.1.0` comes next. Failing both, the first word that starts
+    /// like a version gives the most useful error.
     fn version_word<'a>(&self, line: &'a [u8], scratch: &mut Vec<u8>) -> Option<&'a [u8]> {
         let all_words = || words(line).flat_map(Words::new);
         let mut near_miss = None;

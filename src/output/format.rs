@@ -60,8 +60,8 @@ impl LineFormat {
         buffer
     }
 
-    /// Says whether [`LineFormat::line`] would give a plain release for `entry`, without writing it.
-    /// The sorter then keeps only the numbers. `None` is always right, and only slower.
+    /// Says whether [`LineFormat::line`] would give a plain release for `entry`, without writing
+    /// it. The sorter then keeps only the numbers. `None` is always right, and only slower.
     #[inline(always)]
     pub fn plain_release(&self, entry: &Entry) -> Option<PlainRelease> {
         // Every field is named here, so that a new one cannot be forgotten.

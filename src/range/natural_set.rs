@@ -1,7 +1,8 @@
-//! A range with operands such as `1.2.3.4` or `1.1.1t`, as the exact set of versions that it accepts.
+//! A range with operands such as `1.2.3.4` or `1.1.1t`, as the exact set of versions that it
+//! accepts.
 //!
-//! A [`VersionSet`] knows only SemVer's order, in which `1.2.3.4` and `1.2.3.9` are both `1.2.3`. So
-//! it has `>=1.2.3.4 <2` from `1.2.4` on. The members with the core `1.2.3` are held here, as an
+//! A [`VersionSet`] knows only SemVer's order, in which `1.2.3.4` and `1.2.3.9` are both `1.2.3`.
+//! So it has `>=1.2.3.4 <2` from `1.2.4` on. The members with the core `1.2.3` are held here, as an
 //! interval of natural sort keys.
 
 use std::ops;
@@ -18,8 +19,8 @@ pub struct NaturalSet {
     cores: Vec<Core>,
     releases: KeyIntervals,
     prereleases: KeyIntervals,
-    /// The alternatives such as `>=1.2.3-rc.1 <1.2.3.4`, sorted by core. They cut the prereleases of
-    /// one core in both orders, so each must be tested in turn.
+    /// The alternatives such as `>=1.2.3-rc.1 <1.2.3.4`, sorted by core. They cut the prereleases
+    /// of one core in both orders, so each must be tested in turn.
     mixed: Vec<(Core, ComparatorSet)>,
 }
 

@@ -1,8 +1,8 @@
 //! Remembers a good rank for each release line, so that most entries of `--per` lose at once.
 //!
 //! Once `1.2.7` has matched, `1.2.3` cannot be the highest of `1.2.x`, whichever chunk it is in. So
-//! all threads share one table of ranks. A rank starts with its major and minor numbers, and thereby
-//! says which release line it is in.
+//! all threads share one table of ranks. A rank starts with its major and minor numbers, and
+//! thereby says which release line it is in.
 //!
 //! The table may forget a rank, when it is full or two threads write together. That only makes more
 //! entries take the slow way, so no answer depends on it.
@@ -65,11 +65,13 @@ impl BestRanks {
         slot.store(rank, Relaxed);
     }
 
-    /// Returns the slot for the release line of `rank`, and the rank that it has for that release line.
+    /// Returns the slot for the release line of `rank`, and the rank that it has for that release
+    /// line.
     #[inline(always)]
     fn find<'a>(&self, slots: &'a [AtomicU64], rank: u64) -> (&'a AtomicU64, u64) {
         let release_line = rank & self.release_line_mask;
-        // This is Fibonacci hashing. The low bits of `release_line` are zeros, which would weaken it.
+        // This is Fibonacci hashing. The low bits of `release_line` are zeros, which would weaken
+        // it.
         let hash = (release_line >> self.release_line_mask.trailing_zeros())
             .wrapping_mul(0x9E37_79B9_7F4A_7C15);
         let first = (hash >> (u64::BITS - SLOT_BITS)) as usize;

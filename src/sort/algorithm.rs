@@ -43,7 +43,8 @@ impl Sorting<'_> {
         );
     }
 
-    /// Sorts records whose first `depth` windows are equal, and which now hold the window after those.
+    /// Sorts records whose first `depth` windows are equal, and which now hold the window after
+    /// those.
     fn sort_records(self, records: &mut [Record], depth: usize) {
         let shares = if depth == 0 { self.threads.count() } else { 1 };
         self.sort_by(records, &|record| record.window(), shares);

@@ -2,11 +2,11 @@
 //!
 //! Take the input `1.2.3 1.2.3-rc.10 1.2.3-rc.9`.
 //!
-//! - The **rank** of all three is one 64-bit integer that holds 1, 2 and 3. A release that prints as
-//!   its three numbers needs nothing else, so `1.2.3` is held as its rank alone ([`releases`]).
-//! - A prerelease needs its sort key: the eight bytes of the rank, and then the identifiers. Its line
-//!   goes into a store, and what is sorted is its **record** ([`record`]): 128 bits with the place
-//!   of the line, and 11 bytes of the key. Those bytes are the record's **window**.
+//! - The **rank** of all three is one 64-bit integer that holds 1, 2 and 3. A release that prints
+//!   as its three numbers needs nothing else, so `1.2.3` is held as its rank alone ([`releases`]).
+//! - A prerelease needs its sort key: the eight bytes of the rank, and then the identifiers. Its
+//!   line goes into a store, and what is sorted is its **record** ([`record`]): 128 bits with the
+//!   place of the line, and 11 bytes of the key. Those bytes are the record's **window**.
 //!
 //! | Entry | First window | Second window |
 //! | --- | --- | --- |

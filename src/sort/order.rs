@@ -7,7 +7,8 @@ pub enum Order {
 }
 
 impl Order {
-    /// Returns the rank as the sorter holds it: inverted for a descending order. A second call undoes that.
+    /// Returns the rank as the sorter holds it: inverted for a descending order. A second call
+    /// undoes that.
     #[inline]
     pub(super) fn directed(self, rank: u64) -> u64 {
         if self == Order::Descending {

@@ -32,8 +32,8 @@ pub const FETCH_COUNT: usize = 32;
 pub struct Record(u128);
 
 impl Record {
-    /// `padded` starts with the `length` bytes that are left of a key, and has at least 16 bytes. The
-    /// window is the first 11 of the key's, filled up with zeros.
+    /// `padded` starts with the `length` bytes that are left of a key, and has at least 16 bytes.
+    /// The window is the first 11 of the key's, filled up with zeros.
     #[inline]
     fn new(padded: &[u8], length: usize, offset: usize, order: Order) -> Record {
         let bytes =
@@ -116,8 +116,8 @@ impl Store {
         distance
     }
 
-    /// Ends the store with padding. It must be called before sorting, and fails if the store has grown
-    /// past what the offset of a record can hold.
+    /// Ends the store with padding. It must be called before sorting, and fails if the store has
+    /// grown past what the offset of a record can hold.
     pub fn close(&mut self) -> anyhow::Result<()> {
         check_size(self.bytes.len())?;
         self.bytes.extend_from_slice(&PADDING);

@@ -6,12 +6,12 @@ use crate::input::Entry;
 use crate::output::{LineFormat, PlainRelease};
 use crate::version::key;
 
-/// Printing copies this many bytes for each line, and then cuts them back to the line's length. That
-/// is faster than copying a varying length, so lines are handed out with padding after them.
+/// Printing copies this many bytes for each line, and then cuts them back to the line's length.
+/// That is faster than copying a varying length, so lines are handed out with padding after them.
 pub const LINE_BLOCK: usize = 32;
 
-/// The ranks of releases that all print in the same form. So equal ranks give equal lines, and their
-/// order in the input can be forgotten.
+/// The ranks of releases that all print in the same form. So equal ranks give equal lines, and
+/// their order in the input can be forgotten.
 #[derive(Default)]
 pub struct PackedReleases {
     pub ranks: Vec<u64>,

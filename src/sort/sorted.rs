@@ -124,8 +124,8 @@ impl<'a> Segment<'a> {
         }
     }
 
-    /// True if the packed `release` prints before `record`. If their ranks are equal, the record is a
-    /// prerelease of it, and so comes first in an ascending order.
+    /// True if the packed `release` prints before `record`. If their ranks are equal, the record is
+    /// a prerelease of it, and so comes first in an ascending order.
     #[inline]
     fn precedes(&self, release: u64, record: Record) -> bool {
         release < record.rank()

@@ -108,7 +108,8 @@ fn unprefixed_leader<'a>(all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
 /// continues it, and so on. A series without a prefix has no successor, because a new package in a
 /// monorepo would look like one.
 fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a Series<'a>> {
-    // The candidates are grouped by the release line of their lowest release, with the largest last.
+    // The candidates are grouped by the release line of their lowest release, with the largest
+    // last.
     let mut successors: HashMap<Core, Vec<(usize, ReleaseSpan)>> = HashMap::new();
     for (index, series) in all.iter().enumerate().rev() {
         if let Some(releases) = successor_releases(series) {
