@@ -58,7 +58,7 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
     }
     warn(warnings);
     match answer {
-        Ok(Answer { lines, .. }) => {
+        Ok(TagAnswer { lines, .. }) => {
             output::print_lines(config.framing, &lines)?;
             Ok((!lines.is_empty()).into())
         }
@@ -70,7 +70,7 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
 }
 
 #[derive(Default)]
-struct Answer {
+struct TagAnswer {
     lines: Vec<Vec<u8>>,
     /// The tags of the input that the lines come from.
     chosen: Vec<Vec<u8>>,
@@ -84,7 +84,7 @@ fn answer(
     filter: &Filter,
     arguments: &Arguments,
     warnings: &mut Vec<String>,
-) -> Result<Answer, Refusal> {
+) -> Result<TagAnswer, Refusal> {
     let TagQuery { pattern, goal } = query;
     let all = series::all_of(list);
     let choice = choice::choose(&all);
@@ -104,7 +104,7 @@ fn answer(
     }
 
     let series = choice.series;
-    let mut answer = Answer::default();
+    let mut answer = TagAnswer::default();
     let mut add = |chosen: Tag, printed: Tag| {
         explain::choice(config, chosen.text);
         let (raw, scratch) = (pattern.whole(printed.text), &mut Vec::new());

@@ -29,12 +29,12 @@ pub fn run(config: &Config, arguments: &Arguments) -> Result<Status> {
     let answer = answer?;
     output::with_printer(config.framing, |printer| answer.print(printer, threads))?;
     match answer {
-        Answer::NoMatch { cause } => without_match(config, cause),
-        Answer::Sorted(_) | Answer::Lines(_) => Ok(Status::Yes),
+        ListAnswer::NoMatch { cause } => without_match(config, cause),
+        ListAnswer::Sorted(_) | ListAnswer::Lines(_) => Ok(Status::Yes),
     }
 }
 
-enum Answer {
+enum ListAnswer {
     /// There is a `cause` unless valid versions just missed the range.
     NoMatch {
         cause: Option<String>,
@@ -43,12 +43,12 @@ enum Answer {
     Lines(Vec<Vec<u8>>),
 }
 
-impl Answer {
+impl ListAnswer {
     fn print(&self, printer: &mut Printer<impl Write + Send>, threads: &Threads) -> io::Result<()> {
         match self {
-            Answer::NoMatch { .. } => Ok(()),
-            Answer::Sorted(sorted) => sorted.print(printer, threads),
-            Answer::Lines(lines) => printer.print(lines),
+            ListAnswer::NoMatch { .. } => Ok(()),
+            ListAnswer::Sorted(sorted) => sorted.print(printer, threads),
+            ListAnswer::Lines(lines) => printer.print(lines),
         }
     }
 }
@@ -60,7 +60,7 @@ fn answer(
     stdin: &mut impl Stream,
     threads: &mut Threads,
     warnings: &mut Vec<String>,
-) -> Result<Answer> {
+) -> Result<ListAnswer> {
     let (matches, summary) = batch::read(config, filter, stdin, threads)?.finish();
     let hinter = Hinter::new(config).after_reading(&summary.stream);
     warnings.extend(diagnostics::of_input(config, filter, &hinter, &summary));
@@ -69,15 +69,15 @@ fn answer(
     if matches.is_empty() {
         let cause = ranges::first_invalid(config, filter)
             .or_else(|| entries::no_version(&hinter, &summary));
-        return Ok(Answer::NoMatch { cause });
+        return Ok(ListAnswer::NoMatch { cause });
     }
     match matches {
-        Matches::Any(_) => Ok(Answer::Lines(Vec::new())),
+        Matches::Any(_) => Ok(ListAnswer::Lines(Vec::new())),
         Matches::All(sorter) => {
             let count = sorter.count();
             let sorted = sorter.finish(config.is_unique, threads)?;
             explain::repeats(config, count - sorted.count());
-            Ok(Answer::Sorted(sorted))
+            Ok(ListAnswer::Sorted(sorted))
         }
         Matches::Selected(selector) => {
             let selected = selector.finish(config.order);
@@ -87,7 +87,7 @@ fn answer(
                 }
                 warnings.extend(coercion::ignored_ending(&hinter, &summary, &selected));
             }
-            Ok(Answer::Lines(lines_of(
+            Ok(ListAnswer::Lines(lines_of(
                 &selected, config, &hinter, warnings,
             )?))
         }

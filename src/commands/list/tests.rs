@@ -50,7 +50,7 @@ fn outcome(
     );
     let (mut printed, mut messages) = (Vec::new(), Vec::new());
     match answer(config, &filter, stdin, threads, &mut messages) {
-        Ok(Answer::NoMatch { cause }) => messages.push(format!("no match: {cause:?}")),
+        Ok(ListAnswer::NoMatch { cause }) => messages.push(format!("no match: {cause:?}")),
         Ok(answer) => answer
             .print(&mut Printer::new(&mut printed, config.framing), threads)
             .unwrap(),
