@@ -132,40 +132,55 @@ fn within_core(keys: &KeyInterval, core: Core) -> KeyInterval {
 
 /// A set of sort keys. Its edges ascend, and membership flips at each of them, starting outside.
 struct KeyIntervals {
-    /// Each edge comes with its first bytes as a number, which decide nearly every comparison.
-    edges: Vec<(u128, Vec<u8>)>,
+    edges: Vec<Edge>,
 }
 
 impl KeyIntervals {
-    fn union(mut intervals: Vec<KeyInterval>) -> KeyIntervals {
-        intervals.sort_unstable_by(|a, b| a.start.cmp(&b.start));
-        let mut edges: Vec<Vec<u8>> = Vec::new();
-        for KeyInterval { start, end } in intervals {
+    fn union(intervals: Vec<KeyInterval>) -> KeyIntervals {
+        let as_edges = |keys: &KeyInterval| (Edge::new(&keys.start), Edge::new(&keys.end));
+        let mut intervals = Vec::from_iter(intervals.iter().map(as_edges));
+        intervals.sort_unstable();
+        let mut edges: Vec<Edge> = Vec::new();
+        for (start, end) in intervals {
             match edges.last_mut() {
                 Some(last_end) if end <= *last_end => {}
                 Some(last_end) if start <= *last_end => *last_end = end,
                 _ => edges.extend([start, end]),
             }
         }
-        let edges = edges.into_iter().map(|edge| (first_bytes(&edge), edge));
-        KeyIntervals {
-            edges: edges.collect(),
-        }
+        KeyIntervals { edges }
     }
 
     fn contains(&self, key: &[u8]) -> bool {
-        let wanted = (first_bytes(key), key);
-        let passed = self
-            .edges
-            .partition_point(|(first, edge)| (*first, &edge[..]) <= wanted);
-        passed % 2 == 1
+        let key = Edge::new(key);
+        self.edges.partition_point(|edge| *edge <= key) % 2 == 1
     }
 }
 
-fn first_bytes(key: &[u8]) -> u128 {
-    u128::from_be_bytes(std::array::from_fn(|index| {
-        key.get(index).copied().unwrap_or(0)
-    }))
+/// A key in a form that has the same order, but compares without reading other memory. Most keys,
+/// such as that of `1.2.3.4`, are short enough to have no `rest`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Edge {
+    /// The first 15 bytes, filled up with zeros, and then their count.
+    start: u128,
+    rest: Option<Box<[u8]>>,
+}
+
+impl Edge {
+    fn new(key: &[u8]) -> Edge {
+        let (start, rest) = key.split_at(key.len().min(15));
+        let mut bytes = [0; 16];
+        bytes[..start.len()].copy_from_slice(start);
+        bytes[15] = start.len() as u8;
+        Edge {
+            start: u128::from_be_bytes(bytes),
+            rest: if rest.is_empty() {
+                None
+            } else {
+                Some(rest.into())
+            },
+        }
+    }
 }
 
 #[cfg(test)]

@@ -75,7 +75,8 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn alternative(&mut self, tokens: &[Token]) -> Result<(), RangeError> {
         let words = lexer::words(tokens);
-        let mut terms = Vec::new();
+        // A vector would make room for four terms, which in a long range is most of the memory.
+        let mut terms = Vec::with_capacity(words.len());
         let mut rest = &words[..];
         while !rest.is_empty() {
             // In npm, a hyphen range must be the whole alternative.
