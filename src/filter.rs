@@ -86,8 +86,10 @@ impl<'a> Filter<'a> {
     #[inline(always)]
     pub fn is_in_ranges(&self, text: &[u8], version: Version) -> bool {
         let ranges = self.ranges_of_precision(text);
+        if !ranges.natural_sets.is_empty() && !ranges.is_in_natural_sets(text, version) {
+            return false;
+        }
         ranges.set.as_ref().is_none_or(|set| set.contains(version))
-            && (ranges.natural_sets.is_empty() || ranges.is_in_natural_sets(text, version))
     }
 
     pub fn ranges(&self) -> &[GivenRange<'a>] {
