@@ -28,7 +28,8 @@ fn stale_starting_point(next: &Next, list: &TagList, pattern: &Pattern) -> Optio
         return None;
     }
     let dotted = list.iter().filter(|tag| tag.outline.form == Form::Dotted);
-    let higher = highest(dotted, |tag| tag.compare(next.tag()).is_ge())?;
+    let new = next.tag();
+    let higher = highest(dotted, |tag| tag.compare(new).is_ge())?;
     Some(format!(
         "the new tag counts from {}, and is not above {}, which exists",
         Quoted(&pattern.whole(next.base.text)),

@@ -74,7 +74,6 @@ impl<'a> Selector<'a> {
             best_ranks: per.map(|per| Arc::new(BestRanks::new(per))),
             selected: Vec::new(),
             indices: HashMap::default(),
-
             key: Vec::new(),
         }
     }

@@ -134,9 +134,11 @@ pub fn next<'a>(
         return Err(NextError::Unreadable(text));
     }
     // The siblings are all prereleases, so none is above a release.
-    let higher = highest(siblings.filter(|_| preid.is_some()), |tag| {
-        tag.compare(new).is_gt()
-    });
+    let higher = if new.outline.is_release {
+        None
+    } else {
+        highest(siblings, |tag| tag.compare(new).is_gt())
+    };
     Ok(Next {
         text,
         base,
