@@ -30,10 +30,10 @@ mod version;
 
 use std::ffi::OsString;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
 use cli::Invocation;
-use commands::{Refusal, Status};
+use commands::{Refusal, Status, WarningLevel};
 
 const EXIT_MISUSE: u8 = 2;
 
@@ -59,7 +59,18 @@ fn exit_code() -> u8 {
 }
 
 fn run(command_line: &[OsString]) -> Result<Status> {
-    match cli::parse(command_line, std::env::var_os(cli::DIALECT_VARIABLE))? {
+    let level = WarningLevel::from_environment()?;
+    let invocation = cli::parse(command_line, std::env::var_os(cli::DIALECT_VARIABLE))?;
+    let is_semver_tool = matches!(invocation, Invocation::SemverTool(_));
+    match level.run(|| dispatch(invocation)) {
+        // semver-tool exits with 1 on any error, a failed write included.
+        Err(error) if is_semver_tool => bail!(Refusal(format!("{error:#}"))),
+        result => result,
+    }
+}
+
+fn dispatch(invocation: Invocation) -> Result<Status> {
+    match invocation {
         Invocation::List(config, arguments) => commands::list::run(&config, &arguments),
         Invocation::Tags(config, query, arguments) => {
             commands::tags::run(&config, &query, &arguments)

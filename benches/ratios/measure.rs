@@ -41,6 +41,7 @@ impl Job {
             .stdout(Stdio::null());
         // Cargo's library path would slow the start of every program, and so hide the differences.
         command.env("LC_ALL", "C").env_remove("LD_LIBRARY_PATH");
+        command.env_remove("SEMVER_WARNINGS");
         Ok(command)
     }
 

@@ -4,6 +4,7 @@
 # Prints the image tags that the release TAG may take. For v1.10.0 they are 1.10.0, and each of
 # 1.10, 1 and latest that no higher release on origin has a claim to. It creates no tag.
 set -eu
+unset SEMVER_WARNINGS
 tag=${1:-}
 tag=${tag#refs/tags/}
 

@@ -5,6 +5,7 @@
 # PREFIX and PATH choose one package of a monorepo, such as app- and packages/app.
 # RELEASE_LEVEL=major, minor or patch overrules the commits.
 set -eu
+unset SEMVER_WARNINGS
 export LC_ALL=C
 prefix=${1:-} level=${RELEASE_LEVEL:-auto}
 [ $# = 0 ] || shift

@@ -55,7 +55,7 @@ const EXIT_STATUS: Section = Section {
         ),
         (
             "2",
-            "Misuse, an invalid operand of a subcommand, a failed read or write, or too much input",
+            "Misuse, an invalid operand of a subcommand, a denied warning, a failed read or write, or too much input",
         ),
     ],
 };
@@ -66,6 +66,10 @@ const ENVIRONMENT: Section = Section {
         (
             "SEMVER_DIALECT",
             "The dialect, unless --dialect or the program's name chooses one",
+        ),
+        (
+            "SEMVER_WARNINGS",
+            "deny: a call that would succeed with a warning exits 2; allow: no warnings; or warn",
         ),
         ("NO_COLOR", "Turns colour off, unless it is empty"),
     ],

@@ -8,6 +8,7 @@ mod operands;
 pub mod range;
 pub mod semver_tool;
 pub mod tags;
+mod warning_level;
 
 use std::fmt::{self, Display};
 
@@ -16,6 +17,8 @@ use anyhow::Result;
 use crate::cli::Arguments;
 use crate::diagnostics::warn_of_long_wait;
 use crate::stdio::{self, Stdin};
+
+pub use warning_level::WarningLevel;
 
 /// The answer of a command, which is its exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
-use super::{Refusal, Status};
+use super::Status;
 use crate::text::Quoted;
 use crate::version::identifier::{self, next_number};
 use crate::version::strict::{self, Fields};
@@ -29,12 +29,9 @@ pub fn run(arguments: &[OsString]) -> Result<Status> {
         .iter()
         .map(|argument| argument.as_encoded_bytes())
         .collect();
-    let printed = line(&arguments).and_then(|line| match line {
-        Some(line) => stdio::print([&line[..], b"\n"].concat()),
-        None => Ok(()),
-    });
-    // semver-tool exits with 1 on any error.
-    printed.map_err(|error| Refusal(format!("{error:#}")))?;
+    if let Some(line) = line(&arguments)? {
+        stdio::print([&line[..], b"\n"].concat())?;
+    }
     Ok(Status::Yes)
 }
 

@@ -26,7 +26,7 @@ use crate::filter::Filter;
 use crate::input::Summary;
 
 pub use hint::{Hinter, double_quotes};
-pub use report::{error, print_styled, warn, warn_of_long_wait};
+pub use report::{error, has_warned, hide_warnings, print_styled, warn, warn_of_long_wait};
 
 /// Returns the warnings about the input of the main form.
 pub fn of_input(

@@ -2,12 +2,16 @@
 
 use std::fmt::Display;
 use std::io;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::stdio::{print_to_stderr, styled_for};
 
 const ERROR_STYLE: &str = "\x1b[1;31m";
 const WARNING_STYLE: &str = "\x1b[1;33m";
 const RESET: &str = "\x1b[0m";
+
+static HAS_WARNED: AtomicBool = AtomicBool::new(false);
+static HIDES_WARNINGS: AtomicBool = AtomicBool::new(false);
 
 /// Only `main` calls this. Everywhere else, a failure is returned.
 pub fn error(message: impl Display) {
@@ -16,16 +20,32 @@ pub fn error(message: impl Display) {
 
 pub fn warn(messages: impl IntoIterator<Item = String>) {
     for message in messages {
+        HAS_WARNED.store(true, Relaxed);
+        print_warning(&message);
+    }
+}
+
+/// This notice does not count for [`has_warned`], because a slow pipe is no mistake.
+pub fn warn_of_long_wait() {
+    print_warning(
+        "waiting for stdin, because no version was given; is a variable empty and unquoted?",
+    );
+}
+
+pub fn has_warned() -> bool {
+    HAS_WARNED.load(Relaxed)
+}
+
+pub fn hide_warnings() {
+    HIDES_WARNINGS.store(true, Relaxed);
+}
+
+fn print_warning(message: &str) {
+    if !HIDES_WARNINGS.load(Relaxed) {
         print_styled(&format!(
             "semver: {WARNING_STYLE}warning:{RESET} {message}\n"
         ));
     }
-}
-
-pub fn warn_of_long_wait() {
-    warn([
-        "waiting for stdin, because no version was given; is a variable empty and unquoted?".into(),
-    ]);
 }
 
 /// Writes a line of `--explain`.

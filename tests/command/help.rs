@@ -47,7 +47,8 @@ fn the_man_page_has_every_option_and_subcommand() {
             .and(contains("semver range simplify"))
             .and(contains(".SH EXAMPLES"))
             .and(contains(".SH \"EXIT STATUS\""))
-            .and(contains(".SH ENVIRONMENT")),
+            .and(contains(".SH ENVIRONMENT"))
+            .and(contains("SEMVER_WARNINGS")),
     );
 }
 

@@ -36,6 +36,7 @@ mod tags;
 #[cfg(unix)]
 mod terminal;
 mod waiting;
+mod warning_level;
 mod warnings;
 
 use std::process::Command;

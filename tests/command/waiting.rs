@@ -10,6 +10,8 @@ use crate::support::{SEMVER, command, with_timeout};
 fn start(words: &[&str]) -> Child {
     let mut command = command(SEMVER);
     command.args(words).stdin(Stdio::piped());
+    // A slow pipe is no mistake, so these calls must succeed all the same.
+    command.env("SEMVER_WARNINGS", "deny");
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
     command.spawn().unwrap()
 }

@@ -179,6 +179,7 @@ fn run(arguments: &[String]) -> Outcome {
     let output = Command::new(env!("CARGO_BIN_EXE_semver"))
         .args(arguments)
         .env_remove("SEMVER_DIALECT")
+        .env_remove("SEMVER_WARNINGS")
         .output()
         .unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
