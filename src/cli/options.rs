@@ -173,7 +173,7 @@ pub struct Options {
     pub stable: bool,
 
     /// Keep the versions that -r and --stable would drop
-    #[arg(long, help_heading = MATCHING)]
+    #[arg(long, hide_short_help = true, help_heading = MATCHING)]
     pub invert: bool,
 
     /// Keep invalid entries, below all versions
@@ -186,16 +186,16 @@ pub struct Options {
     #[arg(long, hide_short_help = true, help_heading = MATCHING)]
     pub require_all: bool,
 
-    /// Only the highest match
+    /// Only the highest match (--min for the lowest)
     #[arg(long, help_heading = SELECTING)]
     pub max: bool,
 
     /// Only the lowest match
-    #[arg(long, help_heading = SELECTING)]
+    #[arg(long, hide_short_help = true, help_heading = SELECTING)]
     pub min: bool,
 
     /// With --max, --min or --latest: one for each major or minor line
-    #[arg(long, hide_short_help = true, value_name = "LINE", value_parser = one_of(RELEASE_LINES), hide_possible_values = true, help_heading = SELECTING)]
+    #[arg(long, value_name = "LINE", value_parser = one_of(RELEASE_LINES), hide_possible_values = true, help_heading = SELECTING)]
     pub per: Option<Per>,
 
     /// Keep the first of equal versions
@@ -232,7 +232,7 @@ pub struct Options {
     pub format: Option<String>,
 
     /// Print one JSON array
-    #[arg(long, hide_short_help = true, help_heading = PRINTING)]
+    #[arg(long, help_heading = PRINTING)]
     pub json: bool,
 
     /// Print nothing on stdout; the exit code is the answer

@@ -16,6 +16,7 @@ fn short_help_is_about_a_screen_with_examples() {
         help.lines().count() <= 40 && help.contains("Examples:"),
         "{help}"
     );
+    assert!(help.contains("--per") && help.contains("--json"), "{help}");
     assert_eq!(text_of("1.0.0 -r 1 '-?'"), help);
 }
 
