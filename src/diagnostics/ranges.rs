@@ -8,12 +8,18 @@ use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::filter::{Filter, GivenRange};
 use crate::range::{Grammar, Junk, Range};
-use crate::text::Quoted;
+use crate::text::{Quoted, is_blank};
 use crate::version::Core;
 
 type Check = fn(&RangeChecker, &[u8], &Range) -> Option<String>;
 
-const CHECKS: &[Check] = &[skipped_word, misread_fourth_number, pessimistic, short_pin];
+const CHECKS: &[Check] = &[
+    empty_alternative,
+    skipped_word,
+    misread_fourth_number,
+    pessimistic,
+    short_pin,
+];
 
 /// Returns the warnings about the ranges of the main form.
 pub fn check(config: &Config, filter: &Filter) -> Vec<String> {
@@ -72,6 +78,21 @@ impl<'a> RangeChecker<'a> {
         }
         warnings
     }
+}
+
+/// An unset variable makes an empty range of `"$RANGE"`, and an empty alternative of `"^1 || $MORE"`.
+fn empty_alternative(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+    if !range.has_empty_alternative || checker.dialect.expects_empty_range {
+        return None;
+    }
+    let subject = if is_blank(text) {
+        "an empty range".into()
+    } else {
+        format!("the empty alternative in {}", Quoted(text))
+    };
+    Some(format!(
+        "{subject} matches every release; is a variable unset? '*' says that on purpose"
+    ))
 }
 
 fn skipped_word(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {

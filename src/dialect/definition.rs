@@ -47,6 +47,8 @@ pub struct Dialect {
     pub reads_stdin: bool,
     pub only_last_range_counts: bool,
     pub succeeds_without_match: bool,
+    /// If this is true, `-r ''` is a usual way to ask for every version, and gets no warning.
+    pub expects_empty_range: bool,
 
     /// The option that lifts the prerelease rule, for `--explain` to suggest.
     pub prerelease_option: &'static str,
@@ -74,6 +76,7 @@ pub const NPM: Dialect = Dialect {
     reads_stdin: true,
     only_last_range_counts: false,
     succeeds_without_match: false,
+    expects_empty_range: false,
     prerelease_option: "-p",
     mode: None,
     sorting_mode: None,

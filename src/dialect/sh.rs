@@ -19,6 +19,7 @@ pub const SH: Dialect = Dialect {
     commands: Commands::Refused,
     only_last_range_counts: true,
     succeeds_without_match: true,
+    expects_empty_range: true,
     prerelease_option: "-a",
     mode: Some(&MODE),
     // The script rejects leading zeros only when it has a range to apply.

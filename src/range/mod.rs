@@ -30,6 +30,8 @@ pub use grammar::{Grammar, Junk};
 pub struct Range {
     /// There is always at least one set.
     pub sets: Vec<ComparatorSet>,
+    /// True for an empty range and for `^1 || `, which match every release.
+    pub has_empty_alternative: bool,
     /// The words that were skipped because they are not comparators.
     pub skipped: Vec<Span>,
     /// The operands such as `1.2.10.4`, which loose mode reads as `1.2.1-0.4`.
@@ -61,6 +63,7 @@ impl Range {
         }
         Ok(Range {
             sets: desugar::comparator_sets(&tree.alternatives, grammar)?,
+            has_empty_alternative: tree.alternatives.iter().any(|one| one.terms.is_empty()),
             skipped: tree.skipped.iter().map(|junk| junk.word).collect(),
             four_number_operands: tree.four_number_operands,
             short_pessimistic: tree.short_pessimistic,
