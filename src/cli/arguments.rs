@@ -76,14 +76,15 @@ impl<'a> Arguments<'a> {
         self.has(id!(Options.lines)).then_some("--lines")
     }
 
+    /// Returns the last value that was given to an option such as `--preid` or `-n`.
+    pub fn value_of(&self, option: &str) -> Option<&OsStr> {
+        let mut options = self.for_clap.iter().rev();
+        options.find_map(|argument| argument.strip_prefix(option)?.strip_prefix("="))
+    }
+
     /// Returns the dialect that the last `--dialect` names.
     pub fn dialect(&self) -> Option<&'static Dialect> {
-        let name = self
-            .for_clap
-            .iter()
-            .rev()
-            .find_map(|argument| argument.strip_prefix("--dialect="))?;
-        Dialect::named(name.to_str()?)
+        Dialect::named(self.value_of("--dialect")?.to_str()?)
     }
 }
 

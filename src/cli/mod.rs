@@ -30,7 +30,6 @@ use subcommand::{Compare, Diff, Operation, Subcommand};
 
 pub use arguments::Arguments;
 pub use id::OptionId;
-pub(crate) use id::id;
 pub use operator::Comparison;
 pub use options::LongOptions;
 pub use syntax::Syntax;

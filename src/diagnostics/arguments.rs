@@ -1,17 +1,24 @@
 //! Warnings about the arguments of the main form. npm ignores most of these mistakes.
 
+use std::collections::HashSet;
 use std::ffi::OsString;
 
-use crate::cli::{Arguments, Comparison, LongOptions, id, subcommand};
-use crate::config::{Config, Goal, TagQuery};
+use clap_lex::OsStrExt;
+
+use crate::cli::{Arguments, Comparison, LongOptions, subcommand};
+use crate::config::{Config, Goal, Selection, TagQuery};
 use crate::dialect::{ArgumentStyle, Commands};
-use crate::input::{Origin, RawEntry, Source};
+use crate::input::heuristics::looks_like_a_version;
+use crate::input::{Entry, Origin, RawEntry, Source};
 use crate::range::Range;
 use crate::tags::next::NextLevel;
 use crate::text::{Quoted, count_while, is_shown_as_it_is};
 
 /// The commands of semver-tool that mean nothing here.
 const TOOL_COMMANDS: [&str; 3] = ["bump", "get", "validate"];
+
+/// The levels of `-i` that make a release, and so need no name or number for a prerelease.
+const LEVELS_OF_RELEASES: [&str; 4] = ["major", "minor", "patch", "release"];
 
 /// The commands of other tools, each with its equivalent here.
 const VERBS: [(&str, &str); 16] = [
@@ -44,10 +51,10 @@ const VERBS: [(&str, &str); 16] = [
 
 pub fn check(config: &Config, query: Option<&TagQuery>, arguments: &Arguments) -> Vec<String> {
     let warnings = [
-        other_syntax(config, arguments),
+        other_syntax(config, arguments).or_else(|| skipped_by_increment(config, arguments)),
         lost_prefix(config, arguments),
         useless_stable(config),
-        useless_numbering(config, query, arguments),
+        useless_numbering(query, arguments),
         non_level(config, arguments),
     ];
     warnings.into_iter().flatten().collect()
@@ -175,22 +182,32 @@ fn useless_stable(config: &Config) -> Option<String> {
     })
 }
 
-fn useless_numbering(
-    config: &Config,
-    query: Option<&TagQuery>,
-    arguments: &Arguments,
-) -> Option<String> {
+fn useless_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Option<String> {
     let makes_a_prerelease = query.is_some_and(|query| match &query.goal {
         Goal::Next(request) => request.preid.is_some() || request.level == NextLevel::Prerelease,
         Goal::Latest(_) => false,
     });
-    if config.incrementer.is_some() || makes_a_prerelease {
+    if makes_a_prerelease {
         return None;
     }
-    let options = [(id!(Options.preid), "--preid"), (id!(Options.base), "-n")];
-    let (_, option) = options.into_iter().find(|&(id, _)| arguments.has(id))?;
+    let mut options = ["--preid", "-n"].into_iter();
+    let Some(level) = arguments.value_of("--increment") else {
+        let option = options.find(|option| arguments.value_of(option).is_some())?;
+        return Some(format!(
+            "{option} has no effect, as there is nothing to increment"
+        ));
+    };
+    let level = level
+        .to_str()
+        .filter(|level| LEVELS_OF_RELEASES.contains(level))?;
+    // A script may pass `--preid "$PREID"` at every level, and leave it empty for a release.
+    let option = options.find(|option| {
+        arguments
+            .value_of(option)
+            .is_some_and(|value| !value.is_empty())
+    })?;
     Some(format!(
-        "{option} has no effect, as there is nothing to increment"
+        "{option} has no effect at the level {level}; pre{level} would use it"
     ))
 }
 
@@ -203,6 +220,54 @@ fn non_level(config: &Config, arguments: &Arguments) -> Option<String> {
             quoted(argument)
         )
     })
+}
+
+/// `-i` takes one version, so an invalid argument beside it is a mistake, as in `-i 1.2.3 major`.
+fn skipped_by_increment(config: &Config, arguments: &Arguments) -> Option<String> {
+    if config.selection != Selection::Single || config.criteria.keeps_invalid {
+        return None;
+    }
+    let mut exempt = HashSet::new();
+    // These two kinds have warnings of their own.
+    exempt.extend(arguments.unknown_options.iter().map(OsString::as_os_str));
+    exempt.extend(arguments.non_level.as_deref());
+    // The `VERSION` of `VERSION=1.2.3` is no argument of its own.
+    let pairs = arguments
+        .operands
+        .iter()
+        .filter_map(|operand| operand.split_once("="));
+    exempt.extend(pairs.map(|(name, _)| name));
+
+    let mut skipped = Vec::new();
+    for source in &config.sources {
+        match source {
+            Source::Argument(text)
+                if !exempt.contains(&**text) && is_a_stray_word(text, config) =>
+            {
+                skipped.push(quoted(text).to_string());
+            }
+            Source::Argument(_) | Source::Stdin => {}
+        }
+    }
+    // If nothing is left to increment, the error says so.
+    (1..config.sources.len()).contains(&skipped.len()).then(|| {
+        format!(
+            "skipped {}, as -i takes only a level, right after it, and a version",
+            skipped.join(", ")
+        )
+    })
+}
+
+/// True for an argument that is no version, nor an attempt at one such as `1.2`, nor another
+/// series' version that `--prefix` leaves out.
+fn is_a_stray_word(argument: &OsString, config: &Config) -> bool {
+    let text = argument.as_encoded_bytes();
+    let is_stray =
+        |entry: &Entry| Some(entry.version.is_err() && !looks_like_a_version(entry.found));
+    config
+        .parser
+        .inspect(&RawEntry::new(text, Origin::Argument), is_stray)
+        .unwrap_or_else(|| !text.iter().any(u8::is_ascii_digit))
 }
 
 fn is_an_operator(argument: &OsString) -> bool {

@@ -72,7 +72,7 @@ fn increments() {
         ("-i preminor --preid rc -n 1 1.2.3", "1.3.0-rc.1"),
         ("-i prepatch --preid rc -n false 1.2.3", "1.2.4-rc"),
         ("-i prerelease 1.2.3-rc.9", "1.2.3-rc.10"),
-        ("-i release 1.2.3-rc.9 junk", "1.2.3"),
+        ("-i release 1.2.3-rc.9", "1.2.3"),
     ]);
     assert_fails(
         1,
