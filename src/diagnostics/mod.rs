@@ -13,6 +13,7 @@ mod foreign_range;
 mod hint;
 pub mod increments;
 pub mod invalid_range;
+mod named_versions;
 pub mod next_tag;
 pub mod no_tags;
 pub mod ranges;
@@ -36,6 +37,7 @@ pub fn of_input(
     summary: &Summary,
 ) -> Vec<String> {
     let mut warnings = entries::check(hinter, summary);
+    warnings.extend(named_versions::check(hinter));
     warnings.extend(coercion::check(hinter, summary));
     warnings.extend(rejected::check(config, filter, hinter, summary));
     warnings

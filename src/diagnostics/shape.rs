@@ -207,14 +207,18 @@ fn version_element(head: &[u8]) -> Option<String> {
     Some(String::from_utf8_lossy(name).into_owned())
 }
 
+/// False for the usual input, which has one word on a line and so needs no closer look.
+pub fn has_columns(head: &[u8]) -> bool {
+    // This loop has no early exit, so that it is vectorized.
+    head.iter().fold(false, |found, &byte| {
+        found | (is_separator(byte) & !is_line_end(byte))
+    })
+}
+
 /// Returns a line with two or three different releases and some other word, if another line has a
 /// release too. More releases than that make a list, as `go list -m -versions` prints one.
 fn table_row<'a>(head: &'a [u8], reader: Reader) -> Option<&'a [u8]> {
-    // Most input has one word on a line. This loop has no early exit, so that it is vectorized.
-    let has_columns = head.iter().fold(false, |found, &byte| {
-        found | (is_separator(byte) & !is_line_end(byte))
-    });
-    if !has_columns || trim_start(head).starts_with(b"[") {
+    if !has_columns(head) || trim_start(head).starts_with(b"[") {
         return None;
     }
     let row = lines(head).find(|line| is_a_row(line, reader))?;

@@ -79,7 +79,7 @@ fn a_list_with_other_words_stays_silent() {
         "Release 3.1\tLatest\tv3.1.0\t2025-08-07T10:00:00Z\nRelease 3.0\t\tv3.0.0\t2025-07-09T09:00:00Z\n",
         "   v18.0.0\n-> v20.9.0   (Latest LTS: Iron)\n",
         "example.org/mod v1.0.0 v1.1.0\n",
-        "a 1.0.0 1.1.0 1.2.0 1.3.0\nb 2.0.0\n",
+        "a 1.0.0 1.1.0 1.2.0 1.3.0\na 2.0.0\n",
         "[\n 'next', '1.0.0', '1.1.0',\n '2.0.0'\n]\n",
         "1.0.0 1.1.0\n2.0.0\n",
         "<none>\n1.0.0\n",
@@ -96,4 +96,69 @@ fn a_table_is_harmless_if_the_chosen_tags_start_their_lines() {
     pipe(tags, "--next patch").stdout("v3.0.1\n").stderr("");
     pipe(tags, "--latest --per major").stderr(contains("column"));
     pipe(tags, "--latest --per major -r '>=2'").stderr("");
+}
+
+#[test]
+fn another_things_version_gets_a_hint_that_works() {
+    const MAVEN: &str =
+        "Apache Maven 3.8.7\nHome: /usr/share/maven\nJava version: 17.0.15, vendor: Debian\n";
+    for (input, call, other, own) in [
+        (MAVEN, "", "17.0.15", "3.8.7"),
+        (MAVEN, "-q -r '>=3.9'", "17.0.15", "3.8.7"),
+        (MAVEN, "--dialect sh", "17.0.15", "3.8.7"),
+        (
+            "[INFO] Maven 3.8.7\n[INFO] Java 17.0.15\n",
+            "",
+            "17.0.15",
+            "3.8.7",
+        ),
+        (
+            "OpenSSH_9.2p1 Debian-2, OpenSSL 3.0.17 1 Jul 2025\n",
+            "",
+            "3.0.17",
+            "9.2.0",
+        ),
+        (
+            "Client:\n Version: 26.1.5\nServer:\n Engine:\n  Version: 28.0.1\n",
+            "",
+            "28.0.1",
+            "26.1.5",
+        ),
+        (
+            "GNU Make 4.3\nCopyright (C) 2020\n",
+            "--natural",
+            "2020",
+            "4.3.0",
+        ),
+    ] {
+        pipe(input, call).success().stderr(
+            contains(format!(
+                "more than one thing's version, and '{other}' counts too; "
+            ))
+            .and(contains("--banner"))
+            .and(contains(format!("would read {own} alone\n"))),
+        );
+        pipe(input, "--banner").stdout(lines(own)).stderr("");
+    }
+}
+
+#[test]
+fn a_list_that_names_its_versions_alike_stays_silent() {
+    for input in [
+        "  \"tag_name\": \"v1.1.0\",\n  \"tag_name\": \"v1.2.0\",\n",
+        "  - version: 1.1.0\n    version: 1.2.0\n",
+        "12:version: 1.1.0\n40:version: 1.2.0\n",
+        "v1.1.0  Release 1.1.0\nv1.2.0  Cut 1.2.0\n",
+        "3f2a9c1 Release 1.2.0\nfe01a77 Release 1.1.0\n",
+        "2026-01-02 tag: v1.1.0, tag: v1.2.0\n2025-12-01 tag: v1.0.0\n",
+        "left-pad@1.1.0 '1.1.0'\nleft-pad@1.2.0 '1.2.0'\n",
+        "latest 1.0.0 1.1.0 nightly 1.2.0\n",
+        "[\"latest\", \"1.1.0\", \"next\", \"1.2.0\"]\n",
+        "drwxr-xr-x 2 me me 4096 Jan 9 12:00 1.1.0\ndrwxr-xr-x 2 me me 4096 Feb 1 09:30 1.2.0\n",
+        "gcc (Debian 1.2.0-14) 1.2.0\nBuilt from 1.2.0\n",
+    ] {
+        let answer = pipe(input, "--max").stdout("1.2.0\n");
+        answer.stderr(contains("more than one").not());
+    }
+    pipe("a: x-1.0.0\nb: x-2.0.0\n", "--prefix x-").stderr("");
 }
