@@ -88,11 +88,10 @@ impl Pattern {
     /// Removes the prefix and the suffix from each operand of `range`, so that `-r "<$tag"` works.
     pub fn without_affixes(&self, range: &[u8]) -> Vec<u8> {
         let ends_a_word = |byte: &u8| b" \t|<>=^~".contains(byte);
-        // An operand that starts with a digit is a version already.
-        let prefix = self
-            .prefix
-            .as_deref()
-            .filter(|prefix| !matches!(prefix, [b'0'..=b'9', ..]));
+        // A prefix such as `1.` cannot be told from the start of a version.
+        let is_numeric =
+            |prefix: &[u8]| prefix.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'.'));
+        let prefix = self.prefix.as_deref().filter(|prefix| !is_numeric(prefix));
         let mut shorter = Vec::new();
         for piece in range.split_inclusive(ends_a_word) {
             let (word, end) = piece.split_at(count_while(piece, |byte| !ends_a_word(byte)));

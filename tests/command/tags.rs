@@ -358,3 +358,18 @@ fn a_high_tag_is_trusted_if_it_is_near_the_others_or_not_alone() {
         ("--latest 1.0 1.1 1.2 1.3 9.0", "9.0"),
     ]);
 }
+
+#[test]
+fn a_range_loses_a_prefix_that_starts_with_a_digit() {
+    assert_prints(&[
+        (
+            "--latest --prefix 3d- -r '<3d-1.3.0' 3d-1.2.0 3d-1.3.0",
+            "3d-1.2.0",
+        ),
+        (
+            "--latest --prefix 2024- -r '<2024-1.3' 2024-1.2 2024-1.3",
+            "2024-1.2",
+        ),
+        ("--latest --prefix 1. -r 1.2 1.1.2.5 1.2.0.0", "1.1.2.5"),
+    ]);
+}
