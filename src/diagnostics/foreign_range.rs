@@ -1,4 +1,4 @@
-//! Translates the ranges of pip, RubyGems, Terraform and Maven into npm's syntax.
+//! Translates the ranges of pip, RubyGems, Terraform, Maven and Helm into npm's syntax.
 
 use crate::range::set::VersionSet;
 use crate::range::{Grammar, Junk, Range};
@@ -85,6 +85,11 @@ pub fn is_bracketed(text: &str) -> bool {
     text.starts_with(['[', '(']) && text.ends_with([']', ')'])
 }
 
+pub fn has_short_prerelease(text: &str) -> bool {
+    let mut terms = text.split('|').filter_map(terms).flatten();
+    terms.any(ForeignTerm::is_short_prerelease)
+}
+
 /// Returns one alternative for each interval of a Maven range such as `[1,2),[3,4)`.
 fn intervals(text: &str) -> Option<Vec<String>> {
     let text: String = text.split_whitespace().collect();
@@ -142,6 +147,13 @@ impl ForeignTerm<'_> {
         matches!(self.operator, "~>" | "~=")
     }
 
+    /// True for `1.21-0`, as Helm charts write it, but not for the hyphen range `1.2-2.0`.
+    fn is_short_prerelease(self) -> bool {
+        let (numbers, label) = split_numbers(self.version);
+        matches!(numbers.len(), 1 | 2)
+            && matches!(label.as_bytes(), b"-0" | [b'-', b'a'..=b'z', ..])
+    }
+
     /// Writes the term with `operator`, and with zeros instead of wildcards for missing numbers.
     fn exact(self, operator: &str) -> Option<String> {
         let has_wildcard = split_numbers(self.version).1.starts_with('.');
@@ -155,6 +167,15 @@ impl ForeignTerm<'_> {
 
     fn in_npm_syntax(self, short: Short) -> Option<Vec<String>> {
         let ForeignTerm { operator, version } = self;
+        if self.is_short_prerelease() {
+            // Zeros must not move a bound, as they would in `~1`, `^0.0` and `>1.2`.
+            let keeps_its_meaning = match (operator, &split_numbers(version).0[..]) {
+                ("^", numbers) => numbers.iter().any(|number| *number != "0"),
+                ("~", numbers) => numbers.len() == 2,
+                _ => matches!(operator, ">=" | "<"),
+            };
+            return keeps_its_meaning.then_some(vec![self.exact(operator)?]);
+        }
         Some(match (operator, &split_numbers(version)) {
             // `~> 1.2` lets the last number rise, so it ends before 2.
             ("~>" | "~=", (numbers, "")) if numbers.len() == 2 => {
@@ -310,6 +331,8 @@ fn translate_as(short: Short, text: &str, checker: &Checker) -> Option<String> {
 fn space_hyphen(alternative: &str, checker: &Checker) -> String {
     const MOST_HYPHENS: usize = 4;
     let hyphens = alternative.match_indices(['-', '–']).take(MOST_HYPHENS);
+    // In `*-0`, the `-0` lets prereleases in, and is not the end of a hyphen range.
+    let hyphens = hyphens.filter(|&(at, _)| alternative[at..].trim_end() != "-0");
     let mut spaced = hyphens.map(|(at, hyphen)| {
         format!(
             "{} - {}",

@@ -60,6 +60,10 @@ fn hint(text: &str, grammar: &Grammar) -> Option<String> {
     if let Some(hint) = double_quotes(text.as_bytes()) {
         return Some(hint.into());
     }
+    let items = text.trim().strip_prefix('[').map(str::trim_start);
+    if items.is_some_and(|items| matches!(items.as_bytes(), [] | [b'"' | b']', ..])) {
+        return Some("this is a JSON array; jq -r '.[]' prints each range on a line".into());
+    }
     let translation = foreign_range::translate(text, grammar);
     let mut rule = broken_rule(text);
     // The only other mistake that can be translated is a hyphen without its spaces.
@@ -112,6 +116,10 @@ fn broken_rule(text: &str) -> Option<&'static str> {
             "the operators are '>=' and '<='",
         ),
         (text.contains("=="), "equality is '=' or no operator"),
+        (
+            foreign_range::has_short_prerelease(text),
+            "a prerelease needs all three numbers before it",
+        ),
     ];
     rules
         .into_iter()
@@ -172,6 +180,16 @@ mod tests {
             (">=1, <2 || >=3, <4", "try '>=1 <2 || >=3 <4'"),
             ("==1.2, ==1.3.*", "try '=1.2.0 || =1.3.*'"),
             ("(,1.5], [2], (3,)", "try '<=1.5.0 || 2.0.0 || >3.0.0'"),
+            (">=1.21-0", "before it: try '>=1.21.0-0'"),
+            (">= v1-0, < 2.1-rc.1", "try '>=1.0.0-0 <2.1.0-rc.1'"),
+            ("~1.2-0 || ^2-0", "try '~1.2.0-0 || ^2.0.0-0'"),
+            ("~1-0", "three numbers before it"),
+            ("^0.0-0", "three numbers before it"),
+            (">1.21-0", "three numbers before it"),
+            ("0.1-0", "three numbers before it"),
+            ("*-0", "^"),
+            (r#"["^1", "^2"]"#, "jq -r '.[]' prints each range on a line"),
+            ("[", "jq -r '.[]' prints each range on a line"),
             ("a, b", "not a comma"),
             (">=1,<2,>=3,<4", "not a comma"),
             ("^1, ^1.2, ^2", "not a comma"),
