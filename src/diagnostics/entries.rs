@@ -12,6 +12,7 @@ use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
 use crate::text::{Quoted, is_blank, words};
+use crate::version::error::VersionErrorKind;
 
 pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
     let checks: &[fn(&Hinter, &Summary) -> Option<String>] = if hinter.is_xml() {
@@ -143,8 +144,11 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
             if hint.is_empty() {
                 return Some(invalid_entry(entry, hinter));
             }
-            let error = entry.version.err()?.describe(entry.body);
-            Some(format!("{}: {error}", Quoted(entry.raw)))
+            Some(format!(
+                "{}: {}",
+                Quoted(entry.raw),
+                error_in(entry, hinter.parser)?
+            ))
         })?
     } else if let Some(first) = &summary.first {
         let quotes = double_quotes(&first.text).map(|hint| format!("; {hint}"));
@@ -170,8 +174,19 @@ pub fn cause(entry: &Entry, hinter: &Hinter) -> String {
     if let (Some(hint), Layout::Words) = (double_quotes(entry.raw), hinter.parser.layout()) {
         return hint.into();
     }
-    let error = entry.version.err().map(|error| error.describe(entry.body));
-    error.unwrap_or_default() + &hinter.whole_version(&entry.to_raw(), "it")
+    error_in(entry, hinter.parser).unwrap_or_default()
+        + &hinter.whole_version(&entry.to_raw(), "it")
+}
+
+fn error_in(entry: &Entry, parser: &EntryParser) -> Option<String> {
+    let (error, affixes) = (entry.version.err()?, affixes(parser, "s"));
+    Some(
+        if error.kind == VersionErrorKind::NoDottedWord && !affixes.is_empty() {
+            format!("no word in it {affixes}, with a dotted version as the rest")
+        } else {
+            error.describe(entry.body)
+        },
+    )
 }
 
 /// Says what `--prefix` and `--suffix` require. An `ending` of `s` gives `starts with 'a-'`, and an

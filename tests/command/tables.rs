@@ -133,3 +133,25 @@ fn a_pin_counts_at_its_place_even_if_it_is_invalid() {
         ));
     pipe("a==1.0.0 b-2.0.0", "--lines --prefix b- --format {major}").stdout("2\n");
 }
+
+#[test]
+fn a_line_without_the_prefix_is_said_to_lack_it() {
+    for (input, call, said) in [
+        (
+            "nodejs 20.11.1\n",
+            "--prefix nodejs",
+            "starts with 'nodejs'",
+        ),
+        (
+            "a-1.0.0\nb-2.0.0\n",
+            "--prefix a- --require-all",
+            "starts with 'a-'",
+        ),
+        ("1.0.0 x\n", "--suffix .zip", "ends with '.zip'"),
+    ] {
+        pipe(input, &format!("--lines {call}"))
+            .code(1)
+            .stdout("")
+            .stderr(contains(said));
+    }
+}
