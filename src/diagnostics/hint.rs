@@ -15,13 +15,14 @@ use crate::input::heuristics::{
 use crate::input::mode::{self, BANNER, COERCE, LOOSE, NATURAL, NPM, ParseMode, STRICT};
 use crate::input::{Entry, EntryParser, Layout, Origin, RawEntry, Source, StreamInfo, entries_in};
 use crate::output::Style;
-use crate::tags::prefix::shared_suffix;
+use crate::tags::prefix::{file_ending, shared_suffix};
 use crate::text::{ShellWord, is_shown_as_it_is, trim, words};
+use crate::version::error::Part;
 use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;
 use crate::version::{Strictness, banner};
 
-/// Says whether a candidate has read an entry in the right way.
+/// Given a candidate parser and the entry as it reads it, says whether that is what the user meant.
 type Test<'a> = &'a dyn Fn(&EntryParser, &Entry) -> bool;
 
 pub struct Hinter<'a> {
@@ -82,6 +83,9 @@ impl<'a> Hinter<'a> {
         if self.is_a_list(example) {
             return "; give each version as its own argument, or pipe the list in".into();
         }
+        if let Some(hint) = self.file_suffix(example, object) {
+            return hint;
+        }
         let is_prose = self.is_prose(example);
         let loses_nothing = |parser: &EntryParser, entry: &Entry| {
             is_read_whole(parser, entry) || (parser.mode.is(&BANNER) && is_prose)
@@ -91,9 +95,33 @@ impl<'a> Hinter<'a> {
                 &parser,
                 &format!("{object}, if this is one program's --version text"),
             ),
-            Some(parser) => self.describe(&parser, object),
+            Some(parser) => {
+                self.describe(&parser, &format!("{object}{}", filled(&parser, example)))
+            }
             None => String::new(),
         }
+    }
+
+    /// Suggests the `--suffix` for a file name such as `1.2.0.sql`, whose ending any parse mode would
+    /// take for a prerelease.
+    pub fn file_suffix(&self, example: &RawEntry, object: &str) -> Option<String> {
+        // A subcommand has no `--suffix`.
+        self.config?;
+        let ending = |entry: &Entry| Some(file_ending(entry.body)?.to_vec());
+        let suffix = [
+            self.parser.inspect(example, ending)?,
+            self.parser.suffix.clone(),
+        ]
+        .concat();
+        let candidates = [self.parser.mode, &NATURAL].map(|mode| EntryParser {
+            mode,
+            suffix: suffix.clone(),
+            ..self.parser.clone()
+        });
+        let parser = candidates
+            .iter()
+            .find(|parser| self.works(parser, example, &is_read_whole))?;
+        Some(self.describe(parser, object))
     }
 
     /// Suggests a mode under which `example` passes `is_right`.
@@ -157,22 +185,26 @@ impl<'a> Hinter<'a> {
         }
     }
 
-    /// Returns `example`, and the arguments and first lines of stdin that have the same prefix.
-    pub fn with_same_prefix(&self, example: &RawEntry<'a>) -> Vec<RawEntry<'a>> {
-        let sources = self.config.iter().flat_map(|config| &config.sources);
+    /// Returns the arguments, and the entries at the start of stdin.
+    pub fn first_entries(&self) -> impl Iterator<Item = RawEntry<'a>> {
+        let sources = self.config.into_iter().flat_map(|config| &config.sources);
         let arguments = sources.filter_map(|source| match source {
             Source::Argument(text) => {
                 Some(RawEntry::new(text.as_encoded_bytes(), Origin::Argument))
             }
             Source::Stdin => None,
         });
-        let lines = lines(self.head).map(|line| RawEntry::new(line, Origin::Stdin));
+        let layout = self.parser.layout();
+        let piped = lines(self.head).flat_map(move |line| entries_of(line, layout));
+        arguments.chain(piped.map(|text| RawEntry::new(text, Origin::Stdin)))
+    }
+
+    /// Returns `example`, and those of the first entries that have the same prefix.
+    pub fn with_same_prefix(&self, example: &RawEntry<'a>) -> Vec<RawEntry<'a>> {
         let prefix =
             |entry: &RawEntry| Some(split_prefix(&entry.text, &self.parser.suffix)?.0.to_vec());
         let wanted = prefix(example);
-        let alike = arguments
-            .chain(lines)
-            .filter(|entry| prefix(entry) == wanted);
+        let alike = self.first_entries().filter(|entry| prefix(entry) == wanted);
         alike.chain([example.clone()]).collect()
     }
 
@@ -234,11 +266,7 @@ impl<'a> Hinter<'a> {
             |text: &[u8]| !text.starts_with(b"v") && !text.iter().any(|byte| b"._".contains(byte));
         let mut cores = Vec::new();
         for line in lines(self.head) {
-            let entries = match parser.layout() {
-                Layout::Words => Vec::from_iter(entries_in(line)),
-                Layout::Lines | Layout::LinesOrList | Layout::Whole => vec![line],
-            };
-            for raw in entries {
+            for raw in entries_of(line, parser.layout()) {
                 let read = |entry: &Entry| Some((entry.core()?, is_stray(entry.found)));
                 match parser.inspect(&RawEntry::new(raw, Origin::Stdin), read) {
                     Some((_, true)) if looks_like_prose(line) => return false,
@@ -303,10 +331,11 @@ impl<'a> Hinter<'a> {
             }
             add.push(format!("{option} {}", ShellWord(text)));
         }
-        // Without `--raw`, the output would lose the prefix and no longer be a tag.
-        let drops_prefix =
+        // Without `--raw`, the output would lose the affix, and no longer be a tag or a file name.
+        let drops_affixes =
             |config: &Config| matches!(config.format.style, Style::Cleaned | Style::Body);
-        if parser.prefix != own.prefix && self.config.is_some_and(drops_prefix) {
+        let has_new_affix = parser.prefix != own.prefix || parser.suffix != own.suffix;
+        if has_new_affix && self.config.is_some_and(drops_affixes) {
             add.push("--raw".into());
         }
         let change = match (&*add.join(" "), &*remove.join(" and ")) {
@@ -319,9 +348,26 @@ impl<'a> Hinter<'a> {
     }
 }
 
+fn entries_of(line: &[u8], layout: Layout) -> Vec<&[u8]> {
+    match layout {
+        Layout::Words => Vec::from_iter(entries_in(line)),
+        Layout::Lines | Layout::LinesOrList | Layout::Whole => vec![line],
+    }
+}
+
 fn reads(parser: &EntryParser, example: &RawEntry, is_right: Test) -> bool {
     let passes = |entry: &Entry| Some(entry.version.is_ok() && is_right(parser, entry));
     parser.inspect(example, passes) == Some(true)
+}
+
+/// Returns " as 22.0.0" for `22`, because the user may mean a whole release line by it. The text is
+/// empty for a version with three numbers.
+fn filled(parser: &EntryParser, example: &RawEntry) -> String {
+    let text = |entry: &Entry| {
+        let version = entry.version.ok()?;
+        (entry.natural()?.last != Part::Patch).then(|| format!(" as {version}"))
+    };
+    parser.inspect(example, text).unwrap_or_default()
 }
 
 /// True if all of the entry went into its version, as it was meant.

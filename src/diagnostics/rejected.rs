@@ -5,11 +5,11 @@ use super::report::{at_least, counted};
 use crate::config::Config;
 use crate::filter::Filter;
 use crate::input::mode::BANNER;
-use crate::input::{Entry, Group, Summary};
+use crate::input::{Entry, Group, Origin, Summary};
 use crate::output::Framing;
 use crate::text::{Echo, Quoted};
-use crate::version::Version;
 use crate::version::natural::label;
+use crate::version::{Core, Version};
 
 pub fn check(config: &Config, filter: &Filter, hinter: &Hinter, summary: &Summary) -> Vec<String> {
     let warnings = [
@@ -72,14 +72,15 @@ fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option
 
 /// Returns the label as typed, if the entry is also a natural version.
 fn label_of<'a>(entry: &Entry<'a>) -> Option<&'a [u8]> {
+    let version = entry.version.ok()?;
     Some(
         entry
             .natural()
-            .map_or(entry.version.ok()?.prerelease, |natural| natural.label),
+            .map_or(version.prerelease, |natural| natural.label),
     )
 }
 
-/// The only entry fails because of a label such as `-eks-4`, which makes it a prerelease.
+/// Every version has a label such as `-eks-4`, and one fails because that makes it a prerelease.
 fn vendor_label(
     config: &Config,
     filter: &Filter,
@@ -87,27 +88,62 @@ fn vendor_label(
     summary: &Summary,
 ) -> Option<String> {
     let has_ranges = !config.criteria.ranges.is_empty() && config.dialect.reads_as_npm();
-    if !has_ranges || summary.count != 1 || config.parser.takes_lines {
+    if !has_ranges || summary.has_release || config.parser.takes_lines {
         return None;
     }
-    let only = summary.first.as_ref()?;
-    config.parser.inspect(only, |entry| {
-        let version = entry
-            .version
-            .ok()
-            .filter(|version| version.is_prerelease())?;
-        let release = Version::release(version.core);
-        let label = label_of(entry)?;
-        let is_the_cause = !filter.is_in_ranges(entry.found, version)
-            && filter.is_in_ranges(release.to_string().as_bytes(), release);
-        let is_of_a_vendor = label::is_of_git_describe(label) || !label::is_usual_prerelease(label);
-        (is_the_cause && is_of_a_vendor).then(|| {
-            format!(
-                "{} fails the range only because the label {} makes it a prerelease{}",
-                Quoted(entry.raw),
-                Quoted(label),
-                hinter.such_that(only, "it as stable", |entry| entry.version == Ok(release))
-            )
+    let first_version_that = |test: &dyn Fn(&Entry) -> Option<bool>| {
+        let mut entries = hinter.first_entries();
+        entries.find(|raw| config.parser.inspect(raw, test) == Some(true))
+    };
+    let passes = |filter: &Filter, entry: &Entry| {
+        Some(filter.is_in_ranges(entry.found, entry.version.ok()?))
+    };
+    let passes_as_release = |entry: &Entry| {
+        let release = Version::release(entry.core()?);
+        Some(filter.is_in_ranges(release.to_string().as_bytes(), release))
+    };
+    if first_version_that(&|entry| Some(!is_of_a_vendor(label_of(entry)?))).is_some() {
+        return None;
+    }
+    let example = first_version_that(&|entry| {
+        let fails_for_its_label = passes_as_release(entry)? && !passes(filter, entry)?;
+        Some(fails_for_its_label && !compares_labels_of(entry.core()?, filter))
+    })?;
+
+    let hint = if let Some(hint) = hinter.file_suffix(&example, "it as stable") {
+        hint
+    } else if summary.count == 1 || example.origin == Origin::Argument {
+        let core = config.parser.inspect(&example, |entry| entry.core())?;
+        hinter.such_that(&example, "it as stable", |entry| {
+            entry.version == Ok(Version::release(core))
         })
-    })
+    } else {
+        // `--banner` cannot help here, because it takes one version from all of stdin.
+        let wider = filter.with_prereleases();
+        match first_version_that(&|entry| Some(passes(&wider, entry)? != passes_as_release(entry)?))
+        {
+            Some(_) => String::new(),
+            None => "; -p would keep it".into(),
+        }
+    };
+    let label = config
+        .parser
+        .inspect(&example, |entry| Some(label_of(entry)?.to_vec()))?;
+    Some(format!(
+        "{} fails the range only because the label {} makes it a prerelease{hint}",
+        Quoted(&example.text),
+        Quoted(&label),
+    ))
+}
+
+fn is_of_a_vendor(label: &[u8]) -> bool {
+    label::is_of_git_describe(label) || !label::is_usual_prerelease(label)
+}
+
+/// True if a range names a prerelease of `core`, as `>=1.2.3-eks-5` does. The user then means some
+/// labels to fail.
+fn compares_labels_of(core: Core, filter: &Filter) -> bool {
+    let ranges = filter.ranges().iter().flat_map(|range| &range.parsed);
+    let mut sets = ranges.flat_map(|range| &range.sets);
+    sets.any(|set| set.named_cores().any(|named| named == core))
 }

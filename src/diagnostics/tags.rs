@@ -6,7 +6,7 @@ use crate::input::Source;
 use crate::stdio::Stdin;
 use crate::tags::choice::{Choice, ChoiceReason, MOST_OTHERS, by_releases};
 use crate::tags::latest::highest;
-use crate::tags::prefix::shared_suffix;
+use crate::tags::prefix::{file_ending, shared_suffix};
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
 use crate::text::{Echo, Quoted, ShellWord, is_shown_as_it_is};
@@ -91,7 +91,14 @@ pub fn ambiguity(choice: &Choice, goal: &Goal) -> Option<String> {
 
 /// The message ends with `hint`, unless a `--suffix` is the better one.
 pub fn only_prereleases(series: &Series, pattern: &Pattern, hint: Option<&str>) -> String {
-    let suffix = shared_suffix(series.tags().map(Tag::version));
+    let mut suffix = shared_suffix(series.tags().map(Tag::version));
+    if suffix.is_empty() {
+        // Files may come in several formats, and then any one will do: `.zip` or `.tar.gz`.
+        let files = series
+            .tags()
+            .filter(|tag| file_ending(tag.version()).is_some());
+        suffix = shared_suffix(highest(files, |_| true).map(Tag::version).into_iter());
+    }
     let is_a_release_without_it = |tag: Tag| {
         let shorter = tag
             .text

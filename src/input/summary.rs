@@ -48,6 +48,7 @@ pub enum Group {
 pub struct Summary {
     pub count: usize,
     pub has_valid: bool,
+    pub has_release: bool,
     pub first: Option<RawEntry<'static>>,
     pub stream: StreamInfo,
     samples: BTreeMap<Group, Sample>,
@@ -88,7 +89,10 @@ impl Summary {
             self.first = Some(RawEntry::new(raw.to_vec(), origin));
         }
         self.count += 1;
-        self.has_valid |= entry.is_some_and(|entry| entry.version.is_ok());
+        if let Some(Ok(version)) = entry.map(|entry| entry.version) {
+            self.has_valid = true;
+            self.has_release |= !version.is_prerelease();
+        }
     }
 
     /// Samples a valid entry of `--lines`, `-c` or `--banner`.
@@ -151,6 +155,7 @@ impl Summary {
     pub fn merge(&mut self, later: Summary) {
         self.count += later.count;
         self.has_valid |= later.has_valid;
+        self.has_release |= later.has_release;
         self.first = self.first.take().or(later.first);
         for (group, more) in later.samples {
             let sample = self.samples.entry(group).or_default();

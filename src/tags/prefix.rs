@@ -45,6 +45,19 @@ pub fn shared_suffix<'a>(versions: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
     ends.find(is_a_suffix).unwrap_or_default()
 }
 
+/// Returns the `.sql` of `1.2.sql` and the `.tar.gz` of `1.2-linux.tar.gz`. A label such as
+/// `.Final`, `.RC1` or `.v20210927` is no file ending.
+pub fn file_ending(version: &[u8]) -> Option<&[u8]> {
+    let suffix = shared_suffix([version].into_iter());
+    let ending = &suffix[memchr::memchr(b'.', suffix)?..];
+    let is_a_file_type = |part: &[u8]| {
+        let letters = count_while(part, u8::is_ascii_alphabetic);
+        letters > 0 && part.len() - letters <= 1
+    };
+    let mut parts = ending[1..].split(|&byte| byte == b'.');
+    parts.all(is_a_file_type).then_some(ending)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -95,6 +95,24 @@ fn each_kind_of_hint_gives_the_right_answer() {
         ("", "-r '>=1.2' v1.2.0-2-g26fe0ab", "v1.2.0-2-g26fe0ab"),
         ("", "-i patch v1.2.0-2-g26fe0ab", "1.2.1"),
         (files, "--latest", "app-1.10.0-linux.tgz"),
+        ("1.1.0.sql 1.2.0.sql", "-r '>1.1.0'", "1.2.0.sql"),
+        ("1.1.0.sql 1.2.0.sql", "--natural -r '>1.1.0'", "1.2.0.sql"),
+        ("", "-r '>1.1' 1.1.tar.bz2 1.2.tar.bz2", "1.2.tar.bz2"),
+        ("", "-c --max 1.9.sql 1.10.sql", "1.10.sql"),
+        ("", "-r '>4.1' 4.2.7.Final", "4.2.7.Final"),
+        (
+            "a-1.9.zip a-1.10.zip a-1.10.tgz a-2.0-rc1.tgz",
+            "--latest",
+            "a-1.10.tgz",
+        ),
+        (
+            "a-1.9-mac.zip a-1.10-linux.tgz",
+            "--latest",
+            "a-1.10-linux.tgz",
+        ),
+        ("", "-r '>=1.28' v1.27.3-eks-4 v1.28.1-eks-5", "1.28.1"),
+        ("v1.27.3-eks-4 v1.28.1-eks-5", "-r '>=1.28'", "1.28.1-eks-5"),
+        ("", "-r '>=1.21-0' 1.20.9 1.21.0-eks-4", "1.21.0-eks-4"),
         ("v1.0-rc1 v1.0-rc2", "--latest", "v1.0-rc2"),
         (
             "api/v0.3.0 v1.0.0",
@@ -152,6 +170,7 @@ fn what_would_give_a_wrong_answer_is_not_suggested() {
     for (input, call) in [
         ("", "-c --max 2.3.4~rc1"),
         ("", "1.2.x"),
+        ("v1.27.3-eks-4 v1.28.1-eks-5", "-r '>=1.28.1'"),
         ("", "--latest -r '>=2' v1.0.0-rc.1"),
         ("", "--latest --stable v1.0.0-rc.1"),
         ("", "-i release v1.2.0-2-g26fe0ab"),
@@ -184,5 +203,17 @@ fn any_prefix_comes_back_through_a_shell_as_it_was() {
                 .success()
                 .stdout(format!("{new}\n"));
         }
+    }
+}
+
+#[test]
+fn a_hint_shows_what_a_short_version_would_become() {
+    for (call, said) in [
+        ("-r '^22.13' 22", "--natural would read it as 22.0.0\n"),
+        ("compare v3.9rc1 3.9.2", "would read it as 3.9.0-rc.1\n"),
+        ("1.2.3.4", "--natural would read it\n"),
+        ("9.4.44.v20210927", "--natural would read it\n"),
+    ] {
+        pipe("", call).failure().stderr(contains(said));
     }
 }

@@ -109,6 +109,12 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
             "",
             "the label '-eks-a5565ad'",
         ),
+        (
+            "nightly 1.0.0-eks-4 2.0.0-eks-5",
+            "-r 2",
+            "",
+            "'2.0.0-eks-5' fails",
+        ),
         ("", "-i minor v1.2.0-2-g26fe0ab", "1.2.0", "back to its tag"),
         (
             "1.0.0 1:2.3-4 2.0~rc3 12:30",
@@ -149,6 +155,9 @@ fn an_ordinary_call_stays_silent() {
         ("1.2.3 nightly", "-i major"),
         ("", "-i major --preid rc --preid '' -n '' 1.2.3"),
         ("", "-i major -i premajor --preid rc -n 1 1.2.3"),
+        ("1.0.0-rc.1 2.0.0-eks-4", "-r '1.0.0-rc.1 || 2'"),
+        (&("1.0.0-eks-4\n".repeat(9000) + "1.1.0"), "-r 1"),
+        ("1.0.0-eks-4 1.0.0-eks-5", "-r '>1.0.0-eks-4'"),
         ("", "-c >=1.2.3"),
         ("", "VERSION=1.2.3 --range=>=1"),
         ("", "-r '~>1.3.x || ~1.3 || ~> 1.3.0' 1.3.0"),
