@@ -4,6 +4,7 @@
 //! other lines are what they print on both streams.
 #![cfg(unix)]
 
+mod checks;
 mod recipes;
 mod scripts;
 #[path = "../support/mod.rs"]
@@ -20,7 +21,7 @@ const REPOSITORY: &str = include_str!("repository.sh");
 /// The shell prints this last, which shows that no example has exited early.
 const END: &str = "end of the examples";
 
-/// Runs `script` in an empty folder, with the example scripts on its `PATH`.
+/// Runs `script` in an empty folder, with the example scripts on its `PATH` and warnings denied.
 fn in_new_folder(script: &str) -> Assert {
     let (folder, mut shell) = (tempfile::tempdir().unwrap(), command("sh"));
     let identity = "[user]\nname = Example\nemail = example@example.com\n";
@@ -31,6 +32,7 @@ fn in_new_folder(script: &str) -> Assert {
             "EXAMPLES",
             concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples"),
         )
+        .env("SEMVER_WARNINGS", "deny")
         .env("HOME", folder.path())
         .env("GIT_CONFIG_NOSYSTEM", "1")
         .current_dir(&folder);
@@ -55,6 +57,16 @@ fn script_and_output(block: &str) -> (String, String) {
     (script, output)
 }
 
+/// Runs the example that follows `title` on `page`. Its first command makes the input, and `setup`
+/// replaces that.
+fn run_example(page: &str, title: &str, setup: &str) -> Assert {
+    let (_, section) = page.split_once(title).unwrap();
+    let (_, block) = section.split_once("```console\n").unwrap();
+    let (script, _) = script_and_output(block);
+    let (_, commands) = script.split_once('\n').unwrap();
+    in_new_folder(&format!("{setup}\n{commands}"))
+}
+
 #[test]
 fn every_example_prints_what_it_shows() {
     if !is_installed("git") {
@@ -72,9 +84,13 @@ fn every_example_prints_what_it_shows() {
             .split("```console\n")
             .skip(1)
         {
-            let (script, shown) = script_and_output(block);
-            if script.contains("jq ") && !is_installed("jq") {
+            let (mut script, shown) = script_and_output(block);
+            let lacks = |tool: &str| script.contains(&format!("$({tool} ")) && !is_installed(tool);
+            if lacks("jq") || lacks("node") {
                 continue;
+            }
+            if shown.contains("semver: warning:") {
+                script.insert_str(0, "unset SEMVER_WARNINGS\n");
             }
             let result = in_new_folder(&format!("exec 2>&1\n{REPOSITORY}\n{script}echo {END}"));
             let printed = String::from_utf8_lossy(&result.get_output().stdout);

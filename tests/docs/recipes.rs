@@ -2,18 +2,11 @@
 
 use assert_cmd::assert::Assert;
 
+use crate::run_example;
 use crate::support::is_installed;
-use crate::{in_new_folder, script_and_output};
 
-const RECIPES: &str = include_str!("../../docs/recipes.md");
-
-/// Runs the recipe that follows `title`. Its first command makes the input, and `setup` replaces it.
 fn run(title: &str, setup: &str) -> Assert {
-    let (_, section) = RECIPES.split_once(title).unwrap();
-    let (_, block) = section.split_once("```console\n").unwrap();
-    let (script, _) = script_and_output(block);
-    let (_, commands) = script.split_once('\n').unwrap();
-    in_new_folder(&format!("{setup}\n{commands}"))
+    run_example(include_str!("../../docs/recipes.md"), title, setup)
 }
 
 #[test]
@@ -34,19 +27,13 @@ fn a_clean_up_lists_only_old_releases() {
 }
 
 #[test]
-fn only_valid_versions_outside_an_advisory_are_safe() {
-    for (installed, affected, answer) in [
-        ("13.5.0 v14.0.0-canary.1", "<13.5.0", ""),
-        ("13.4.19", "<13.5.0", "not safe\n"),
-        ("13.5.0-canary.1", "<13.5.0", "not safe\n"),
-        ("14.0.0 ^14.0.0", "<13.5.0", "not safe\n"),
-        ("", "<13.5.0", "not safe\n"),
-        ("--help", "<13.5.0", "not safe\n"),
-        ("13.4.19", ">= 13.0.0, < 13.5.0", "not safe\n"),
-        ("13.4.19", "", "not safe\n"),
+fn only_valid_build_metadata_is_set() {
+    for setup in [
+        "version=1.0.0 build=feat/a",
+        "version=1.0.0 build=",
+        "version= build=1",
     ] {
-        let setup = format!("installed='{installed}' affected='{affected}'");
-        run("safe from an advisory", &setup).stdout(answer);
+        run("new build metadata", setup).stdout("").failure();
     }
 }
 
