@@ -21,13 +21,13 @@ const REPOSITORY: &str = include_str!("repository.sh");
 /// The shell prints this last, which shows that no example has exited early.
 const END: &str = "end of the examples";
 
-/// Runs `script` in an empty folder, with the example scripts on its `PATH` and warnings denied.
+/// Runs `script` in an empty folder, with warnings denied. `$EXAMPLES` holds the example scripts.
 fn in_new_folder(script: &str) -> Assert {
     let (folder, mut shell) = (tempfile::tempdir().unwrap(), command("sh"));
     let identity = "[user]\nname = Example\nemail = example@example.com\n";
     fs::write(folder.path().join(".gitconfig"), identity).unwrap();
     shell
-        .args(["-c", &format!("PATH=$EXAMPLES:$PATH\n{script}")])
+        .args(["-c", script])
         .env(
             "EXAMPLES",
             concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples"),

@@ -5,6 +5,7 @@ commit() {
     git commit -q --allow-empty -m "$1"
 }
 
+ln -s "$EXAMPLES" ci
 git init -q
 git remote add origin .
 for name in v1.2.3 app-v0.4.2 v1.9.0 app-v0.10.1 v1.10.0-rc.1 v1.10.0; do

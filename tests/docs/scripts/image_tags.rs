@@ -1,7 +1,6 @@
 //! `image-tags.sh`.
 
 use super::{assert_prints, assert_stops, run};
-use crate::support::is_installed;
 
 #[test]
 fn an_image_takes_only_the_names_that_no_higher_release_has() {
@@ -40,14 +39,13 @@ fn an_image_may_have_any_prefix() {
 #[test]
 fn an_image_needs_three_numbers() {
     let tags = ["main", "v1", "v1.2", "v1.2.34.5", "v1.2-alpine3.20.1"];
-    for tag in tags.iter().filter(|_| is_installed("git")) {
+    for tag in tags {
         let message = format!(
             "image-tags.sh: TAG must be like v1.10.0, with three numbers, and '{tag}' is not\n"
         );
-        run(&format!("clone; image-tags.sh {tag}"))
-            .stdout("")
-            .stderr(message)
-            .code(1);
+        for result in run(&format!("clone; image-tags.sh {tag}")) {
+            result.stdout("").stderr(message.clone()).code(1);
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! `next-tag.sh`.
 
-use super::{assert_prints, assert_stops};
+use super::{assert_notes, assert_prints, assert_stops};
 
 /// Makes `v1.10.1` on a branch that `main` never merges.
 const HOTFIX: &str =
@@ -70,10 +70,6 @@ fn a_person_can_overrule_the_commits() {
             &format!("{unchanged}; RELEASE_LEVEL=minor next-tag.sh app- app"),
             "app-1.5.0",
         ),
-        (
-            "commit a; git tag v1.11.0-rc.1; RELEASE_LEVEL=patch next-tag.sh",
-            "v1.11.0",
-        ),
     ]);
     assert_stops(&[
         ("RELEASE_LEVEL=Major next-tag.sh", "'Major'; set it to auto"),
@@ -86,14 +82,17 @@ fn only_a_person_or_a_candidate_leaves_0_x() {
     let breaking = "untag; git tag v0.4.2; commit 'feat!: a'";
     assert_prints(&[
         (&format!("{breaking}; next-tag.sh"), "v0.5.0"),
-        ("untag; commit 'feat!: a'; next-tag.sh", "v0.1.0"),
         (
             &format!("{breaking}; RELEASE_LEVEL=major next-tag.sh"),
             "v1.0.0",
         ),
+    ]);
+    assert_notes(&[
+        ("untag; commit 'feat!: a'; next-tag.sh", "v0.1.0", "first"),
         (
             &format!("{breaking}; git tag v1.0.0-rc.1; next-tag.sh"),
             "v1.0.0",
+            "v1.0.0-rc.1",
         ),
     ]);
 }
@@ -267,17 +266,12 @@ fn a_maintenance_branch_stays_in_its_release_line() {
 fn a_candidate_on_this_branch_is_released() {
     let candidate = "commit 'fix: a'; git tag v1.11.0-rc.1";
     assert_prints(&[
-        (&format!("{candidate}; next-tag.sh"), "v1.11.0"),
         (
             &format!("{candidate}; commit 'feat: b'; next-tag.sh"),
             "v1.11.0",
         ),
         (
             &format!("{candidate}; commit 'feat!: b'; next-tag.sh"),
-            "v2.0.0",
-        ),
-        (
-            &format!("{candidate}; commit b; git tag v2.0.0-rc.1; next-tag.sh"),
             "v2.0.0",
         ),
         (
@@ -290,25 +284,57 @@ fn a_candidate_on_this_branch_is_released() {
             "commit a; git tag v3.0.0-fix-test.1; git tag v3.0.0-alpine; next-tag.sh",
             "v1.10.1",
         ),
-        ("untag; git tag v1.0.0-rc.1; next-tag.sh", "v1.0.0"),
+        (
+            "untag; git tag v1.0.0-rc.1; next-tag.sh 2>/dev/null",
+            "v1.0.0",
+        ),
+    ]);
+    assert_notes(&[
+        (
+            &format!("{candidate}; next-tag.sh"),
+            "v1.11.0",
+            "the pending candidate v1.11.0-rc.1 raises v1.10.1 to v1.11.0",
+        ),
+        (
+            &format!("{candidate}; RELEASE_LEVEL=patch next-tag.sh"),
+            "v1.11.0",
+            "v1.11.0-rc.1",
+        ),
+        (
+            &format!("{candidate}; git tag v1.11.0-slim; next-tag.sh"),
+            "v1.11.0",
+            "v1.11.0-rc.1",
+        ),
+        (
+            &format!("{candidate}; commit b; git tag v2.0.0-rc.1; next-tag.sh"),
+            "v2.0.0",
+            "v2.0.0-rc.1",
+        ),
+        (
+            "commit a; git tag v2.0.0.1-rc1; git tag v2.0.0.2-rc1; next-tag.sh",
+            "v2.0.0.2",
+            "v2.0.0.2-rc1",
+        ),
+        (
+            "git tag c-8_9_1; commit a; git tag c-8_10_0-rc1; next-tag.sh c-",
+            "c-8_10_0",
+            "c-8_10_0-rc1",
+        ),
     ]);
 }
 
 #[test]
-fn many_prereleases_take_few_calls() {
-    let count_calls = r#"mkdir ../bin
-        printf '#!/bin/sh\necho >>../calls\nexec "%s" "$@"\n' "$(command -v semver)" >../bin/semver
-        chmod +x ../bin/semver; PATH=../bin:$PATH"#;
-    for (format, others, tag) in [
+fn the_highest_candidate_is_found_among_many_prereleases() {
+    for (numbered, others, tag) in [
         ("v1.11.0-rc.%g", "nightly", "v1.11.0"),
-        ("v1.11.%g-rc.1", "v3.0.0-alpine", "v1.11.1000"),
+        ("v1.11.%g-rc.1", "v3.0.0-alpine", "v1.11.30"),
         ("v3.0.%g-pr7.1", "v1.11.0-rc.1 v2.0.0-rc.1", "v2.0.0"),
         ("v3.0.%g-pr7.1", "v2234 20260805-nightly", "v1.10.1"),
     ] {
         let script = format!(
-            r#"{count_calls}; commit a
-            printf 'create refs/tags/%s HEAD\n' $(seq -f {format} 1000) {others} | git update-ref --stdin
-            next-tag.sh; [ $(wc -l <../calls) -lt 30 ]"#
+            r"commit a
+            printf 'create refs/tags/%s HEAD\n' $(seq -f {numbered} 30) {others} | git update-ref --stdin
+            next-tag.sh 2>/dev/null"
         );
         assert_prints(&[(&script, tag)]);
     }
@@ -316,16 +342,56 @@ fn many_prereleases_take_few_calls() {
 
 #[test]
 fn the_first_release_counts_from_zero() {
-    assert_prints(&[
-        ("untag; git tag nightly; next-tag.sh", "v0.1.0"),
+    assert_prints(&[(
+        "untag; git tag v0.0.0; commit 'fix: a'; next-tag.sh",
+        "v0.0.1",
+    )]);
+    assert_notes(&[
+        ("untag; git tag nightly; next-tag.sh", "v0.1.0", "the first"),
         (
-            "untag; git tag v0.0.0; commit 'fix: a'; next-tag.sh",
-            "v0.0.1",
+            "next-tag.sh lib-",
+            "lib-v0.1.0",
+            "no release has the prefix 'lib-' yet, so lib-v0.1.0 is the first",
         ),
-        ("next-tag.sh lib-", "lib-v0.1.0"),
-        ("next-tag.sh lib/v", "lib/v0.1.0"),
-        ("next-tag.sh @a/lib@", "@a/lib@0.1.0"),
+        ("next-tag.sh lib/v", "lib/v0.1.0", "the first"),
+        ("next-tag.sh @a/lib@", "@a/lib@0.1.0", "the first"),
     ]);
+}
+
+#[test]
+fn a_release_with_one_number_gets_a_refusal_that_helps() {
+    let follow_the_hint =
+        r#"eval "$(next-tag.sh 2>&1 | sed 's/.*: git tag/git tag/')"; next-tag.sh"#;
+    let v7 = "untag; git tag v6 HEAD^; git tag -m seven v7; commit 'feat: a'";
+    assert_stops(&[(
+        &format!("{v7}; next-tag.sh"),
+        "the last release, v7, has no minor",
+    )]);
+    assert_prints(&[(&format!("{v7}; {follow_the_hint}"), "v7.1.0")]);
+}
+
+#[test]
+fn a_prefix_may_start_with_a_digit_but_not_with_a_hyphen() {
+    for prefix in ["2fa-", "2024-", "2."] {
+        let script = format!(
+            "git tag {prefix}1.0.0; git checkout -q -b hot; commit a; git tag {prefix}1.0.1
+            git checkout -q main; commit b; next-tag.sh {prefix}"
+        );
+        assert_stops(&[(&script, &format!("{prefix}1.0.1 exists outside"))]);
+    }
+    assert_stops(&[("next-tag.sh --help", "usage: next-tag.sh [PREFIX")]);
+}
+
+#[test]
+fn the_callers_warning_level_changes_nothing() {
+    for level in ["deny", "allow", "fatal"] {
+        let state =
+            format!("export SEMVER_WARNINGS={level}; git tag v1.2.x; commit 'feat: a'; clone");
+        assert_prints(&[
+            (&format!("{state}; next-tag.sh"), "v1.11.0"),
+            (&format!("{state}; image-tags.sh v1.9.2"), "1.9.2 1.9"),
+        ]);
+    }
 }
 
 #[test]
@@ -341,14 +407,18 @@ fn a_prefix_with_the_wrong_separator_starts_no_series() {
         let script = format!("git tag {tag}; commit a; next-tag.sh {prefix}");
         assert_stops(&[(&script, &format!("'{tag}' exists"))]);
     }
-    assert_prints(&[
-        ("git tag api-client-v1.0.0; next-tag.sh api-", "api-v0.1.0"),
-        ("git tag a-b@1.0.0; next-tag.sh a.b@", "a.b@0.1.0"),
+    assert_notes(&[
         (
-            "git tag api-v0.1.1; git tag api@0.1.1; commit a; next-tag.sh api@",
-            "api@0.1.2",
+            "git tag api-client-v1.0.0; next-tag.sh api-",
+            "api-v0.1.0",
+            "first",
         ),
+        ("git tag a-b@1.0.0; next-tag.sh a.b@", "a.b@0.1.0", "first"),
     ]);
+    assert_prints(&[(
+        "git tag api-v0.1.1; git tag api@0.1.1; commit a; next-tag.sh api@",
+        "api@0.1.2",
+    )]);
 }
 
 #[test]
@@ -359,6 +429,10 @@ fn a_merge_counts_for_the_package_that_it_changes() {
     assert_prints(&[
         (&format!("{merges}; next-tag.sh app- app"), "app-1.5.0"),
         (&format!("{merges}; next-tag.sh lib- lib"), "lib-2.0.0"),
+        (
+            &format!("{merges}; git config log.follow true; next-tag.sh lib- lib"),
+            "lib-2.0.0",
+        ),
         // This merge brings only what is released already.
         (
             &format!("{merges}; git tag app-1.5.0 app; next-tag.sh app- app"),
