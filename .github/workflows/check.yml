@@ -9,6 +9,10 @@ on:
 permissions:
   contents: read
 
+env:
+  # The version is fixed, so that a new lint cannot fail an old commit.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   check:
     runs-on: ubuntu-latest
@@ -16,4 +20,5 @@ jobs:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
+      - run: rustup toolchain install --profile minimal --component clippy,rustfmt "$RUSTUP_TOOLCHAIN"
       - run: .ci/run

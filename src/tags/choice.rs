@@ -132,7 +132,7 @@ fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a S
             break;
         };
         last = Some(&all[index]);
-        current = Some(releases).filter(|_| !all[index].prefix.is_empty());
+        current = (!all[index].prefix.is_empty()).then_some(releases);
     }
     last
 }
