@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Tests `.ci/publish` against a registry that hides each version while it scans it. `test` sets
-# $root, $home, $version and $python.
+# $root, $home, $version and $python, and defines `copy_as`.
 # shellcheck disable=SC2154
 
 minute=60 hour=3600
@@ -16,14 +16,14 @@ new_registry() {
         "$(node -p 'process.platform + "-" + process.arch')" "$2" "$3" "$4" >"$registry/scans.json"
 }
 
-# publish_with_scans: publishes to the newest registry. A `sleep` only moves that registry's clock.
+# publish_with_scans [FOLDER]: publishes to the newest registry. A `sleep` only moves that registry's clock.
 publish_with_scans() (
     export clock=$home/$registry/clock npm_config_userconfig=$home/$registry/npmrc
     export npm_config_registry=http://$scanning_address/$registry/
     # shellcheck disable=SC2317,SC2329 # `.ci/publish` calls it.
     sleep() { echo $(($(<"$clock") + $1)) >"$clock.new" && mv "$clock.new" "$clock"; }
     export -f sleep
-    "$root/.ci/publish" two-platforms >scans.log 2>&1
+    "$root/.ci/publish" "${1:-two-platforms}" >scans.log 2>&1
 )
 
 log_has() {
@@ -76,6 +76,19 @@ test_another_conflict() {
     echo "ok: another conflict"
 }
 
+# This registry keeps only the dist-tags that it is sent, so a first prerelease leaves it without `latest`.
+test_a_first_prerelease() {
+    new_registry prerelease $((5 * minute)) 0 $((5 * minute))
+    copy_as 9003.0.0-rc.2
+    publish_with_scans as-9003.0.0-rc.2 || fail "a first prerelease failed: $(cat scans.log)"
+    log_has "with tag next"
+    main_was_sent_after $((5 * minute))
+
+    publish_with_scans as-9003.0.0-rc.2 || fail "its second run failed: $(cat scans.log)"
+    log_has "skipped semver-sieve@9003.0.0-rc.2, which is there already"
+    echo "ok: a first publication that is a prerelease"
+}
+
 test_publishing_during_scans() {
     scanning_address=127.0.0.1:$(free_port)
     "$python" "$root/.ci/packaging/scanning_registry.py" "${scanning_address#*:}" >>registries.log 2>&1 &
@@ -90,4 +103,5 @@ test_publishing_during_scans() {
     test_waiting_for_each_platform
     test_the_limit_and_a_second_run
     test_another_conflict
+    test_a_first_prerelease
 }
