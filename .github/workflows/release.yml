@@ -3,6 +3,8 @@ name: Release
 on:
   push:
     tags: ["v*"]
+  # A run that a person starts is a trial: it tests and builds, but releases and publishes nothing.
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -14,6 +16,7 @@ jobs:
 
   package:
     strategy:
+      fail-fast: false
       matrix:
         os: [ubuntu-24.04, ubuntu-24.04-arm, macos-15, macos-15-intel, windows-latest]
     runs-on: ${{ matrix.os }}
@@ -45,6 +48,7 @@ jobs:
         shell: bash
 
   release:
+    if: github.event_name == 'push'
     needs: [test, package]
     runs-on: ubuntu-latest
     permissions:
@@ -72,7 +76,7 @@ jobs:
 
   # Off until the owner turns it on; see docs/development.md.
   publish:
-    if: vars.PUBLISH_PACKAGES == 'true'
+    if: github.event_name == 'push' && vars.PUBLISH_PACKAGES == 'true'
     needs: release
     runs-on: ubuntu-latest
     environment: release
