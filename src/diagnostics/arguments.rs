@@ -70,17 +70,18 @@ pub fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
         Some(long) => format!("unknown option {} (did you mean --{long}?)", quoted(option)),
         None => format!("unknown option {}", quoted(option)),
     };
-    // `-1` is only an invalid version, and `-gt` gets the warning about operators instead.
-    let is_unknown = |option: &&OsString| {
+    reported_options(config, arguments).map(message).collect()
+}
+
+/// `-1` is only an invalid version, and `-gt` gets the warning about operators instead.
+fn reported_options<'a>(
+    config: &Config,
+    arguments: &'a Arguments,
+) -> impl Iterator<Item = &'a OsString> {
+    arguments.unknown_options.iter().filter(|option| {
         let is_a_number = matches!(option.as_encoded_bytes(), [b'-', b'0'..=b'9', ..]);
         !(is_a_number || (config.dialect.reads_as_npm() && is_an_operator(option)))
-    };
-    arguments
-        .unknown_options
-        .iter()
-        .filter(is_unknown)
-        .map(message)
-        .collect()
+    })
 }
 
 /// Gives only the first sign that the call was written for another tool.
@@ -229,7 +230,7 @@ fn skipped_by_increment(config: &Config, arguments: &Arguments) -> Option<String
     }
     let mut exempt = HashSet::new();
     // These two kinds have warnings of their own.
-    exempt.extend(arguments.unknown_options.iter().map(OsString::as_os_str));
+    exempt.extend(reported_options(config, arguments).map(OsString::as_os_str));
     exempt.extend(arguments.non_level.as_deref());
     // The `VERSION` of `VERSION=1.2.3` is no argument of its own.
     let pairs = arguments

@@ -93,6 +93,7 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
         ("", "-i 1.2.3 level=major", "1.2.4", "skipped 'major',"),
         ("1.2.3", "-i - major", "1.2.4", "skipped 'major'"),
         ("", "--prefix a- -i a-1.2.3 major", "1.2.4", "'major'"),
+        ("", "-i major 1.2.3 -1", "2.0.0", "skipped '-1'"),
         ("", "-i minr 1.2.3", "1.2.4", "neither a level nor"),
         ("", "-i major 1.2.3 1.2", "2.0.0", "looks like a version"),
         ("", "-i major 1.2.3 --rwa", "2.0.0", "unknown option"),
