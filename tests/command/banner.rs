@@ -214,7 +214,7 @@ fn the_documented_tool_check_reads_stdout_and_says_why_it_fails() {
         &text_of("-h"),
         &text_of("--help"),
         include_str!("../../README.md"),
-        include_str!("../../docs/recipes.md"),
+        include_str!("../../docs/checks.md"),
     ] {
         let line = page
             .lines()
