@@ -198,15 +198,10 @@ fn useless_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Option<
             "{option} has no effect, as there is nothing to increment"
         ));
     };
-    let level = level
-        .to_str()
-        .filter(|level| LEVELS_OF_RELEASES.contains(level))?;
+    let level = LEVELS_OF_RELEASES.into_iter().find(|name| level == *name)?;
     // A script may pass `--preid "$PREID"` at every level, and leave it empty for a release.
-    let option = options.find(|option| {
-        arguments
-            .value_of(option)
-            .is_some_and(|value| !value.is_empty())
-    })?;
+    let option =
+        options.find(|option| !arguments.value_of(option).unwrap_or_default().is_empty())?;
     Some(format!(
         "{option} has no effect at the level {level}; pre{level} would use it"
     ))
@@ -233,21 +228,14 @@ fn skipped_by_increment(config: &Config, arguments: &Arguments) -> Option<String
     exempt.extend(reported_options(config, arguments).map(OsString::as_os_str));
     exempt.extend(arguments.non_level.as_deref());
     // The `VERSION` of `VERSION=1.2.3` is no argument of its own.
-    let pairs = arguments
-        .operands
-        .iter()
-        .filter_map(|operand| operand.split_once("="));
-    exempt.extend(pairs.map(|(name, _)| name));
+    for operand in &arguments.operands {
+        exempt.extend(operand.split_once("=").map(|(name, _)| name));
+    }
 
     let mut skipped = Vec::new();
-    for source in &config.sources {
-        match source {
-            Source::Argument(text)
-                if !exempt.contains(&**text) && is_a_stray_word(text, config) =>
-            {
-                skipped.push(quoted(text).to_string());
-            }
-            Source::Argument(_) | Source::Stdin => {}
+    for text in config.sources.iter().filter_map(Source::argument) {
+        if !exempt.contains(text) && is_a_stray_word(text.as_encoded_bytes(), config) {
+            skipped.push(Quoted(text.as_encoded_bytes()).to_string());
         }
     }
     // If nothing is left to increment, the error says so.
@@ -261,8 +249,7 @@ fn skipped_by_increment(config: &Config, arguments: &Arguments) -> Option<String
 
 /// True for an argument that is no version, nor an attempt at one such as `1.2`, nor another
 /// series' version that `--prefix` leaves out.
-fn is_a_stray_word(argument: &OsString, config: &Config) -> bool {
-    let text = argument.as_encoded_bytes();
+fn is_a_stray_word(text: &[u8], config: &Config) -> bool {
     let is_stray =
         |entry: &Entry| Some(entry.version.is_err() && !looks_like_a_version(entry.found));
     config

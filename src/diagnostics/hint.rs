@@ -108,14 +108,10 @@ impl<'a> Hinter<'a> {
         // A subcommand has no `--suffix`.
         self.config?;
         let ending = |entry: &Entry| Some(file_ending(entry.body)?.to_vec());
-        let suffix = [
-            self.parser.inspect(example, ending)?,
-            self.parser.suffix.clone(),
-        ]
-        .concat();
+        let ending = self.parser.inspect(example, ending)?;
         let candidates = [self.parser.mode, &NATURAL].map(|mode| EntryParser {
             mode,
-            suffix: suffix.clone(),
+            suffix: [&ending[..], &self.parser.suffix].concat(),
             ..self.parser.clone()
         });
         let parser = candidates
@@ -188,12 +184,9 @@ impl<'a> Hinter<'a> {
     /// Returns the arguments, and the entries at the start of stdin.
     pub fn first_entries(&self) -> impl Iterator<Item = RawEntry<'a>> {
         let sources = self.config.into_iter().flat_map(|config| &config.sources);
-        let arguments = sources.filter_map(|source| match source {
-            Source::Argument(text) => {
-                Some(RawEntry::new(text.as_encoded_bytes(), Origin::Argument))
-            }
-            Source::Stdin => None,
-        });
+        let arguments = sources
+            .filter_map(Source::argument)
+            .map(|text| RawEntry::new(text.as_encoded_bytes(), Origin::Argument));
         let layout = self.parser.layout();
         let piped = lines(self.head).flat_map(move |line| entries_of(line, layout));
         arguments.chain(piped.map(|text| RawEntry::new(text, Origin::Stdin)))

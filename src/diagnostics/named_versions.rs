@@ -26,16 +26,8 @@ pub fn check(hinter: &Hinter) -> Option<String> {
         return None;
     }
     let own = banner::find(head, SearchFrom::Top).ok()?;
-    let own_subject = lines(head).find_map(|line| {
-        let has_it = |word: &[u8]| memmem::find(word, own.numbers()).is_some();
-        Some(Subject::of(line, entries_in(line).position(has_it)?))
-    })?;
-    let other = lines(head).find_map(|line| {
-        let is_other = |named: &NamedVersion| {
-            named.core != own.core && Subject::of(line, named.index) != own_subject
-        };
-        named_versions(line, parser).into_iter().find(is_other)
-    })?;
+    let own_subject = subject_of(own.numbers(), head)?;
+    let other = lines(head).find_map(|line| other_version(line, parser, own.core, &own_subject))?;
     let hint = hinter.such_that(
         &RawEntry::new(head, Origin::Stdin),
         &format!("{} alone", own.core),
@@ -43,43 +35,49 @@ pub fn check(hinter: &Hinter) -> Option<String> {
     );
     Some(format!(
         "the input names more than one thing's version, and {} counts too{hint}",
-        Quoted(other.word)
+        Quoted(other)
     ))
 }
 
-/// A version that comes right after a name, as in `Java 17.0.15`.
-struct NamedVersion<'a> {
-    word: &'a [u8],
-    /// The number of words before it on its line.
-    index: usize,
-    core: Core,
+/// Returns the subject of the first word of `text` that has these `numbers`.
+fn subject_of<'a>(numbers: &[u8], text: &'a [u8]) -> Option<Subject<'a>> {
+    for line in lines(text) {
+        let mut subject = Subject::at_start_of(line);
+        for word in entries_in(line) {
+            if memmem::find(word, numbers).is_some() {
+                return Some(subject);
+            }
+            subject.add(word);
+        }
+    }
+    None
 }
 
-fn named_versions<'a>(line: &'a [u8], parser: &EntryParser) -> Vec<NamedVersion<'a>> {
-    let core_of = |word| parser.inspect(&RawEntry::new(word, Origin::Stdin), |entry| entry.core());
+/// Returns a version that comes right after a name, as in `Java 17.0.15`, and that differs from the
+/// program's `own` in both its numbers and its subject.
+fn other_version<'a>(
+    line: &'a [u8],
+    parser: &EntryParser,
+    own: Core,
+    own_subject: &Subject,
+) -> Option<&'a [u8]> {
     let words = Vec::from_iter(entries_in(line));
     // A line that starts with a version is about that version, as in `git tag -n`. Two versions in a
     // row make a list, as in `latest 1.0.0 1.1.0 nightly 2.0.0`.
-    let starts_with_version = words
-        .first()
-        .is_some_and(|first| looks_like_a_version(first));
-    let is_a_list = words
-        .windows(2)
-        .any(|pair| pair.iter().all(|word| looks_like_a_version(word)));
-    if starts_with_version || is_a_list {
-        return Vec::new();
+    let are_versions = |pair: &[&[u8]]| pair.iter().all(|word| looks_like_a_version(word));
+    if looks_like_a_version(words.first()?) || words.windows(2).any(are_versions) {
+        return None;
     }
-    let after_a_name = (1..words.len()).filter(|&index| is_a_name(words[index - 1]));
-    after_a_name
-        .filter_map(|index| {
-            let word = words[index];
-            Some(NamedVersion {
-                word,
-                index,
-                core: core_of(word)?,
-            })
-        })
-        .collect()
+    let core_of = |word| parser.inspect(&RawEntry::new(word, Origin::Stdin), |entry| entry.core());
+    let mut subject = Subject::at_start_of(line);
+    for (&before, &word) in words.iter().zip(&words[1..]) {
+        subject.add(before);
+        let is_of_another = is_a_name(before) && subject != *own_subject;
+        if is_of_another && core_of(word).is_some_and(|core| core != own) {
+            return Some(word);
+        }
+    }
+    None
 }
 
 /// What the text before a version says that it is the version of. Hashes, dates and bullets are
@@ -92,14 +90,17 @@ struct Subject<'a> {
 }
 
 impl<'a> Subject<'a> {
-    /// Returns the subject of the word that has `index` words before it on `line`.
-    fn of(line: &'a [u8], index: usize) -> Self {
-        let mut names = Vec::from_iter(entries_in(line).take(index).filter(|word| is_a_name(word)));
-        // git names each tag of a commit: `tag: v1.0.0, tag: v1.0.1`.
-        names.dedup();
+    fn at_start_of(line: &[u8]) -> Self {
         Subject {
             indent: count_while(line, |byte| b" \t-*".contains(byte)),
-            names,
+            names: Vec::new(),
+        }
+    }
+
+    fn add(&mut self, word: &'a [u8]) {
+        // A repeated name is the same subject: `tag: v1.0.0, tag: v1.0.1`.
+        if is_a_name(word) && self.names.last() != Some(&word) {
+            self.names.push(word);
         }
     }
 }

@@ -5,7 +5,7 @@ use super::report::{at_least, counted};
 use crate::config::Config;
 use crate::filter::Filter;
 use crate::input::mode::BANNER;
-use crate::input::{Entry, Group, Origin, Summary};
+use crate::input::{Entry, Group, Summary};
 use crate::output::Framing;
 use crate::text::{Echo, Quoted};
 use crate::version::natural::label;
@@ -91,53 +91,43 @@ fn vendor_label(
     if !has_ranges || summary.has_release || config.parser.takes_lines {
         return None;
     }
-    let first_version_that = |test: &dyn Fn(&Entry) -> Option<bool>| {
-        let mut entries = hinter.first_entries();
-        entries.find(|raw| config.parser.inspect(raw, test) == Some(true))
-    };
-    let passes = |filter: &Filter, entry: &Entry| {
-        Some(filter.is_in_ranges(entry.found, entry.version.ok()?))
-    };
-    let passes_as_release = |entry: &Entry| {
-        let release = Version::release(entry.core()?);
-        Some(filter.is_in_ranges(release.to_string().as_bytes(), release))
-    };
-    if first_version_that(&|entry| Some(!is_of_a_vendor(label_of(entry)?))).is_some() {
-        return None;
-    }
-    let example = first_version_that(&|entry| {
-        let fails_for_its_label = passes_as_release(entry)? && !passes(filter, entry)?;
-        Some(fails_for_its_label && !compares_labels_of(entry.core()?, filter))
-    })?;
-
-    let hint = if let Some(hint) = hinter.file_suffix(&example, "it as stable") {
-        hint
-    } else if summary.count == 1 || example.origin == Origin::Argument {
-        let core = config.parser.inspect(&example, |entry| entry.core())?;
-        hinter.such_that(&example, "it as stable", |entry| {
-            entry.version == Ok(Version::release(core))
-        })
-    } else {
-        // `--banner` cannot help here, because it takes one version from all of stdin.
-        let wider = filter.with_prereleases();
-        match first_version_that(&|entry| Some(passes(&wider, entry)? != passes_as_release(entry)?))
-        {
-            Some(_) => String::new(),
-            None => "; -p would keep it".into(),
+    let mut version_count = 0;
+    for raw in hinter.first_entries() {
+        match config.parser.inspect(&raw, has_vendor_label) {
+            Some(true) => version_count += 1,
+            Some(false) => return None,
+            None => {}
         }
+    }
+    let message = |entry: &Entry| {
+        let version = entry.version.ok()?;
+        let release = Version::release(version.core);
+        let is_the_cause = !filter.is_in_ranges(entry.found, version)
+            && filter.is_in_ranges(release.to_string().as_bytes(), release);
+        if !is_the_cause || compares_labels_of(version.core, filter) {
+            return None;
+        }
+        // `--banner` would take all of stdin for one entry, and so lose the other versions.
+        let is_right = |other: &Entry| {
+            other.version == Ok(release) && (version_count == 1 || other.raw == entry.raw)
+        };
+        let (example, object) = (entry.to_raw(), "it as stable");
+        let hint = hinter.file_suffix(&example, object);
+        Some(format!(
+            "{} fails the range only because the label {} makes it a prerelease{}",
+            Quoted(entry.raw),
+            Quoted(label_of(entry)?),
+            hint.unwrap_or_else(|| hinter.such_that(&example, object, is_right))
+        ))
     };
-    let label = config
-        .parser
-        .inspect(&example, |entry| Some(label_of(entry)?.to_vec()))?;
-    Some(format!(
-        "{} fails the range only because the label {} makes it a prerelease{hint}",
-        Quoted(&example.text),
-        Quoted(&label),
-    ))
+    let mut entries = hinter.first_entries();
+    entries.find_map(|raw| config.parser.inspect(&raw, message))
 }
 
-fn is_of_a_vendor(label: &[u8]) -> bool {
-    label::is_of_git_describe(label) || !label::is_usual_prerelease(label)
+/// Returns `None` if the entry is not a version.
+fn has_vendor_label(entry: &Entry) -> Option<bool> {
+    let label = label_of(entry)?;
+    Some(label::is_of_git_describe(label) || !label::is_usual_prerelease(label))
 }
 
 /// True if a range names a prerelease of `core`, as `>=1.2.3-eks-5` does. The user then means some

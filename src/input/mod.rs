@@ -18,7 +18,7 @@ mod rewrite;
 mod summary;
 mod words;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use crate::parallel::Threads;
@@ -36,6 +36,15 @@ pub use words::is_separator;
 pub enum Source {
     Argument(OsString),
     Stdin,
+}
+
+impl Source {
+    pub fn argument(&self) -> Option<&OsStr> {
+        match self {
+            Source::Argument(text) => Some(text),
+            Source::Stdin => None,
+        }
+    }
 }
 
 /// What a command keeps of the input.

@@ -111,7 +111,12 @@ fn each_kind_of_hint_gives_the_right_answer() {
             "a-1.10-linux.tgz",
         ),
         ("", "-r '>=1.28' v1.27.3-eks-4 v1.28.1-eks-5", "1.28.1"),
-        ("v1.27.3-eks-4 v1.28.1-eks-5", "-r '>=1.28'", "1.28.1-eks-5"),
+        ("Server: v1.28.1-eks-5", "-r '>=1.28'", "1.28.1"),
+        (
+            "v1.0.0-2-g26fe0ab v2.0.0-1-gfe0ab26",
+            "-r 2",
+            "v2.0.0-1-gfe0ab26",
+        ),
         ("", "-r '>=1.21-0' 1.20.9 1.21.0-eks-4", "1.21.0-eks-4"),
         ("v1.0-rc1 v1.0-rc2", "--latest", "v1.0-rc2"),
         (
@@ -170,7 +175,7 @@ fn what_would_give_a_wrong_answer_is_not_suggested() {
     for (input, call) in [
         ("", "-c --max 2.3.4~rc1"),
         ("", "1.2.x"),
-        ("v1.27.3-eks-4 v1.28.1-eks-5", "-r '>=1.28.1'"),
+        ("v1.27.3-eks-4 v1.28.1-eks-5", "-r '>=1.27'"),
         ("", "--latest -r '>=2' v1.0.0-rc.1"),
         ("", "--latest --stable v1.0.0-rc.1"),
         ("", "-i release v1.2.0-2-g26fe0ab"),
