@@ -45,6 +45,16 @@ pub fn is_line_end(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
+/// True for `1` and `v1`, whatever follows.
+pub fn starts_with_number(text: &[u8]) -> bool {
+    matches!(text, [b'0'..=b'9', ..] | [b'v' | b'V', b'0'..=b'9', ..])
+}
+
+pub fn starts_with_dotted_number(text: &[u8]) -> bool {
+    let digits = count_while(text, u8::is_ascii_digit);
+    digits > 0 && matches!(text[digits..], [b'.', b'0'..=b'9', ..])
+}
+
 /// Removes the `=` signs that may lead a version, as in `=1.2.3`.
 #[inline]
 pub fn trim_equals(text: &[u8]) -> &[u8] {

@@ -7,11 +7,9 @@ use memchr::memmem;
 
 use super::hint::Hinter;
 use super::shape::{Shape, has_columns};
-use crate::input::heuristics::{
-    has_dotted_number, lines, looks_like_a_list, looks_like_a_version, starts_with_number,
-};
+use crate::input::heuristics::{has_dotted_number, lines, looks_like_a_list, looks_like_a_version};
 use crate::input::{EntryParser, Layout, Origin, RawEntry, entries_in};
-use crate::text::{Quoted, count_while};
+use crate::text::{Quoted, count_while, starts_with_number};
 use crate::version::Core;
 use crate::version::banner::{self, SearchFrom};
 use crate::version::hash::is_hash;

@@ -1,19 +1,9 @@
-//! Guesses what a text is from how it looks. No answer on stdout depends on these guesses.
+//! Guesses what a text is from how it looks, for warnings and hints. No parser or filter uses these.
 
 use super::chunk::is_peeled_tag;
 use crate::tags::prefix::version_start;
-use crate::text::{count_while, is_line_end, trim_start, words};
+use crate::text::{count_while, is_line_end, starts_with_dotted_number, trim_start, words};
 use crate::version::natural::{self, Start};
-
-/// True for `1` and `v1`, whatever follows.
-pub fn starts_with_number(text: &[u8]) -> bool {
-    matches!(text, [b'0'..=b'9', ..] | [b'v' | b'V', b'0'..=b'9', ..])
-}
-
-pub fn starts_with_dotted_number(text: &[u8]) -> bool {
-    let digits = count_while(text, u8::is_ascii_digit);
-    digits > 0 && matches!(text[digits..], [b'.', b'0'..=b'9', ..])
-}
 
 pub fn has_dotted_number(text: &[u8]) -> bool {
     text.windows(3).any(starts_with_dotted_number)

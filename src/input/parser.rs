@@ -2,10 +2,9 @@
 
 use super::chunk::{Layout, Origin};
 use super::entry::{Entry, RawEntry};
-use super::heuristics::{starts_with_dotted_number, starts_with_number};
 use super::mode::{ParseMode, Plain, Settings};
 use super::words::Words;
-use crate::text::{count_while, trim_equals, words};
+use crate::text::{count_while, starts_with_dotted_number, starts_with_number, trim_equals, words};
 use crate::version::coerce::Coercion;
 use crate::version::error::VersionErrorKind;
 use crate::version::parse;

@@ -7,11 +7,11 @@ use super::chunker::StreamInfo;
 use super::entry::{Entry, RawEntry};
 use super::heuristics::{
     has_dotted_number, has_several_words, looks_like_a_debian_version, looks_like_a_version,
-    remote_reference, split_prefix, starts_with_dotted_number,
+    remote_reference, split_prefix,
 };
 use super::parser::EntryParser;
 use crate::tags::tag::REFS;
-use crate::text::words;
+use crate::text::{starts_with_dotted_number, words};
 use crate::text_list::TextList;
 use crate::version::Strictness;
 use crate::version::error::{ParseError, VersionErrorKind};
