@@ -125,7 +125,7 @@ impl<'a> Filter<'a> {
     }
 
     /// Returns the ranges as they apply to the version that was parsed from `text`.
-    pub fn ranges_for(&self, text: &[u8]) -> &[GivenRange<'a>] {
+    pub fn ranges_as_applied_to(&self, text: &[u8]) -> &[GivenRange<'a>] {
         &self.ranges_of_precision(text).each
     }
 

@@ -28,7 +28,7 @@ pub fn config(
     arguments: &Arguments,
     dialect: &'static Dialect,
 ) -> Result<Config> {
-    check_lines(&options, arguments)?;
+    refuse_conflicts_with_lines(&options, arguments)?;
     if dialect.only_last_range_counts {
         options.range = options.range.pop().into_iter().collect();
     }
@@ -93,7 +93,7 @@ pub fn refuse_options(arguments: &Arguments, dialect: &Dialect) -> Result<()> {
     }
 }
 
-fn check_lines(options: &Options, arguments: &Arguments) -> Result<()> {
+fn refuse_conflicts_with_lines(options: &Options, arguments: &Arguments) -> Result<()> {
     if !options.lines {
         return Ok(());
     }

@@ -117,7 +117,7 @@ fn answer(
             let latest = latest(series, *per, config, filter);
             let release = latest
                 .first()
-                .filter(|tag| per.is_none() && tag.outline.is_release);
+                .filter(|tag| per.is_none() && tag.facts.is_release);
             warnings.extend(messages::stray_high_tag(series, release.copied(), config));
             if latest.is_empty() && !takes_prereleases(config) && series.releases().is_none() {
                 let with_prereleases = filter.with_prereleases();
@@ -149,7 +149,7 @@ fn latest<'a>(
 ) -> Vec<Tag<'a>> {
     let tags = series
         .tags()
-        .filter(|tag| tag.outline.is_release || takes_prereleases(config));
+        .filter(|tag| tag.facts.is_release || takes_prereleases(config));
     let is_wanted = |tag: Tag| passes(tag, filter);
     let mut latest = match per {
         Some(per) => highest_per_release_line(tags, |core| per.release_line_of(core), is_wanted),

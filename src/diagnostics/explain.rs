@@ -93,7 +93,7 @@ impl<'a> Explainer<'a> {
     fn compared_with_ranges(&self, entry: &Entry, version: Version) -> String {
         let dialect = self.config.dialect;
         let (mut satisfied, key) = (Vec::new(), Natural::range_key(entry.found));
-        for GivenRange { text, parsed } in self.filter.ranges_for(entry.found) {
+        for GivenRange { text, parsed } in self.filter.ranges_as_applied_to(entry.found) {
             let Ok(range) = parsed else {
                 return format!("it is not {}", Quoted(text));
             };

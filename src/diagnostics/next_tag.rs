@@ -30,7 +30,7 @@ fn stale_starting_point(next: &Next, list: &TagList, pattern: &Pattern) -> Optio
     }
     let rivals = list
         .iter()
-        .filter(|tag| tag.outline.form == Form::Dotted || tag.prefix() == next.base.prefix());
+        .filter(|tag| tag.facts.form == Form::Dotted || tag.prefix() == next.base.prefix());
     let new = next.tag();
     let higher = highest(rivals, |tag| tag.compare(new).is_ge())?;
     Some(format!(
@@ -49,13 +49,13 @@ fn higher_prerelease(next: &Next, pattern: &Pattern) -> Option<String> {
 
 /// `2025.12.31` becomes `2025.13.0`. A patch is fine, as projects count those within a month.
 fn calendar(next: &Next) -> Option<String> {
-    let (bump, first) = (next.bump?, next.base.outline.core.major);
+    let (bump, first) = (next.bump?, next.base.facts.core.major);
     let is_year = |number| (2000..=2099).contains(&number);
     let is_date = is_year(first / 10_000)
         && (1..=12).contains(&(first / 100 % 100))
         && (1..=31).contains(&(first % 100));
     let has_raised_a_date = bump != Bump::Patch && (is_year(first) || is_date);
-    if next.base.outline.form != Form::Date && !has_raised_a_date {
+    if next.base.facts.form != Form::Date && !has_raised_a_date {
         return None;
     }
     Some(format!(
@@ -147,7 +147,7 @@ fn several_pending(tags: &[Tag], pattern: &Pattern) -> String {
 fn range_for(tag: Tag, pending: &[Tag]) -> String {
     let same_core = pending
         .iter()
-        .filter(|other| other.outline.core == tag.outline.core);
+        .filter(|other| other.facts.core == tag.facts.core);
     let fewest = if same_core.count() > 1 { 4 } else { 3 };
     let mut numbers = Vec::from_iter(tag.natural().each_number());
     numbers.resize(numbers.len().max(fewest), b"0");

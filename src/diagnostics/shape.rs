@@ -168,8 +168,8 @@ impl Reader<'_> {
             }
             Reader::Tags(pattern) => pattern.read(word).map(|tag| WordVersion {
                 key: tag.natural().key_without_build(),
-                is_dotted: tag.outline.form == Form::Dotted,
-                is_release: tag.outline.is_release,
+                is_dotted: tag.facts.form == Form::Dotted,
+                is_release: tag.facts.is_release,
             }),
         }
     }

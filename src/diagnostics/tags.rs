@@ -22,15 +22,15 @@ pub fn stray_high_tag<'a>(
         return None;
     }
     let latest =
-        latest.or_else(|| highest(series.tags().filter(|tag| tag.outline.is_release), |_| true))?;
-    let major = latest.outline.core.major;
-    let majors = series.tags().map(|tag| tag.outline.core.major);
+        latest.or_else(|| highest(series.tags().filter(|tag| tag.facts.is_release), |_| true))?;
+    let major = latest.facts.core.major;
+    let majors = series.tags().map(|tag| tag.facts.core.major);
     // The tag stands apart if the two majors below it have no tag, and its own has at most one
     // more.
     let near = Vec::from_iter(majors.filter(|other| other + 3 > major).take(3));
     let stands_apart = near.len() <= 2 && near.iter().all(|&other| other >= major);
     let has_many_below = series.size() - near.len() >= 5;
-    if latest.outline.form != Form::Dotted || !stands_apart || !has_many_below {
+    if latest.facts.form != Form::Dotted || !stands_apart || !has_many_below {
         return None;
     }
     Some(format!(
@@ -104,7 +104,7 @@ pub fn only_prereleases(series: &Series, pattern: &Pattern, hint: Option<&str>) 
             .text
             .strip_suffix(suffix)
             .and_then(|text| Tag::split_at(text, tag.prefix_length));
-        shorter.is_some_and(|tag| tag.outline.is_release)
+        shorter.is_some_and(|tag| tag.facts.is_release)
     };
     let whole_suffix = pattern.whole(suffix);
     let hint = if series.tags().any(is_a_release_without_it) && is_shown_as_it_is(&whole_suffix) {

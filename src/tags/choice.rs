@@ -65,7 +65,7 @@ pub fn by_releases<'s, 'a>(all: impl IntoIterator<Item = &'s Series<'a>>) -> Vec
     let mut all = Vec::from_iter(all);
     all.sort_by_cached_key(|series| {
         Reverse((
-            series.tags().filter(|tag| tag.outline.is_release).count(),
+            series.tags().filter(|tag| tag.facts.is_release).count(),
             series.size(),
         ))
     });
@@ -77,12 +77,12 @@ pub fn by_releases<'s, 'a>(all: impl IntoIterator<Item = &'s Series<'a>>) -> Vec
 fn is_a_rival(other: &Series, own: ReleaseSpan, is_dotted: bool) -> bool {
     let mut tags = other
         .tags()
-        .filter(|tag| !is_dotted || tag.outline.form == Form::Dotted);
-    let release_count = tags.clone().filter(|tag| tag.outline.is_release).count();
+        .filter(|tag| !is_dotted || tag.facts.form == Form::Dotted);
+    let release_count = tags.clone().filter(|tag| tag.facts.is_release).count();
     4 * release_count >= own.count
         || tags.any(|tag| {
             tag.compare(own.highest).is_gt()
-                && (tag.outline.is_release || label::is_usual_prerelease(tag.natural().label))
+                && (tag.facts.is_release || label::is_usual_prerelease(tag.natural().label))
         })
 }
 
@@ -113,7 +113,7 @@ fn last_successor<'a>(first: &Series<'a>, all: &'a [Series<'a>]) -> Option<&'a S
     let mut successors: HashMap<Core, Vec<(usize, ReleaseSpan)>> = HashMap::new();
     for (index, series) in all.iter().enumerate().rev() {
         if let Some(releases) = successor_releases(series) {
-            let release_line = successors.entry(minor_release_line(releases.lowest.outline.core));
+            let release_line = successors.entry(minor_release_line(releases.lowest.facts.core));
             release_line.or_default().push((index, releases));
         }
     }
@@ -147,13 +147,13 @@ fn successor_releases<'a>(series: &Series<'a>) -> Option<ReleaseSpan<'a>> {
 /// True if `new` starts where `old` ends. After `2.9.5`, it may start at `2.9.6`, `2.10.1` or
 /// `3.0.2`.
 fn continues(new: ReleaseSpan, old: ReleaseSpan) -> bool {
-    release_lines_after(old).contains(&minor_release_line(new.lowest.outline.core))
+    release_lines_after(old).contains(&minor_release_line(new.lowest.facts.core))
         && new.lowest.compare(old.highest).is_ge()
         && new.highest.compare(old.highest).is_gt()
 }
 
 fn release_lines_after(old: ReleaseSpan) -> [Core; 3] {
-    let Core { major, minor, .. } = old.highest.outline.core;
+    let Core { major, minor, .. } = old.highest.facts.core;
     [(major, minor), (major, minor + 1), (major + 1, 0)]
         .map(|(major, minor)| Core::new(major, minor, 0))
 }

@@ -29,13 +29,13 @@ pub fn highest_per_release_line<'a>(
 ) -> Vec<Tag<'a>> {
     let mut best = HashMap::new();
     for tag in tags {
-        let release_line = release_line_of(tag.outline.core);
+        let release_line = release_line_of(tag.facts.core);
         if is_above(tag, best.get(&release_line).copied()) && is_wanted(tag) {
             best.insert(release_line, tag);
         }
     }
     let mut all = Vec::from_iter(best.into_values());
-    all.sort_unstable_by_key(|tag| tag.outline.core);
+    all.sort_unstable_by_key(|tag| tag.facts.core);
     all
 }
 

@@ -30,7 +30,7 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     let Some(choice) = choose(&all).filter(|choice| choice.others.is_empty()) else {
         return false;
     };
-    let latest = highest(choice.series.tags(), |tag| tag.outline.is_release);
+    let latest = highest(choice.series.tags(), |tag| tag.facts.is_release);
     let Ok(next) = next::next(choice.series, request, |_| true) else {
         return false;
     };
@@ -43,7 +43,7 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
         "{shown} goes back"
     );
     let is_release = request.preid.is_none() && request.level != NextLevel::Prerelease;
-    assert_eq!(new.outline.is_release, is_release, "{shown}");
+    assert_eq!(new.facts.is_release, is_release, "{shown}");
     assert!(
         request.preid.is_some() || new.compare(next.base).is_gt(),
         "{shown} is not above its base"
@@ -60,16 +60,16 @@ pub fn check_next(entries: &[&[u8]], pattern: &Pattern, request: &Request) -> bo
     assert_eq!(is_seen, is_foreseen, "{shown}");
     // The command warns in these cases. A prefix with a digit may itself be a version, as in `9+1.0`,
     // and the first dotted number of `a-1_2-pr20.1` is in its label.
-    let may_be_lost = new.outline.form != Form::Dotted
+    let may_be_lost = new.facts.form != Form::Dotted
         || new.prefix().iter().any(u8::is_ascii_digit)
         || (matches!(request.preid, Some(Preid::Exact(_)))
             && !new.natural().numbers().contains(&b'.'));
     assert!(is_seen || may_be_lost, "{shown} is lost");
-    if is_seen && new.outline.is_release && new.outline.form == Form::Dotted {
-        let latest = highest(own.tags(), |tag| tag.outline.is_release).unwrap();
+    if is_seen && new.facts.is_release && new.facts.form == Form::Dotted {
+        let latest = highest(own.tags(), |tag| tag.facts.is_release).unwrap();
         // A higher dotted version can make a single number count that did not count before.
         assert!(
-            latest.text == new.text || latest.outline.form != Form::Dotted,
+            latest.text == new.text || latest.facts.form != Form::Dotted,
             "{shown}"
         );
     }

@@ -1,6 +1,6 @@
 //! Holds tags in input order, with all their text in one buffer.
 
-use super::tag::{Form, Outline, Pattern, Tag};
+use super::tag::{Form, Pattern, Tag, VersionFacts};
 use crate::text_list::TextList;
 use crate::version::natural::{self, Start};
 use crate::version::{Core, key};
@@ -14,7 +14,7 @@ pub struct TagList {
     held: TextList<Held>,
 }
 
-/// A tag's [`Outline`] in half the space: the rank stands for the three numbers.
+/// A tag's [`VersionFacts`] in half the space: the rank stands for the three numbers.
 #[derive(Clone, Copy)]
 struct Held {
     rank: u64,
@@ -39,11 +39,11 @@ impl TagList {
         self.held.push(
             tag.text,
             Held {
-                rank: key::rank(tag.outline.core),
+                rank: key::rank(tag.facts.core),
                 prefix_length: tag.prefix_length as u32,
-                form: tag.outline.form,
-                is_release: tag.outline.is_release,
-                has_more_numbers: tag.outline.has_more_numbers,
+                form: tag.facts.form,
+                is_release: tag.facts.is_release,
+                has_more_numbers: tag.facts.has_more_numbers,
             },
         );
     }
@@ -75,7 +75,7 @@ impl TagList {
         Tag {
             text,
             prefix_length,
-            outline: Outline {
+            facts: VersionFacts {
                 core,
                 form: held.form,
                 is_release: held.is_release,

@@ -81,7 +81,7 @@ pub fn next<'a>(
     is_in_range: impl Fn(Tag) -> bool,
 ) -> Result<Next<'a>, NextError<'a>> {
     let latest = highest(
-        series.tags().filter(|tag| tag.outline.is_release),
+        series.tags().filter(|tag| tag.facts.is_release),
         &is_in_range,
     );
     let pending = || pending(series, latest, request.preid.as_ref(), &is_in_range);
@@ -110,10 +110,10 @@ pub fn next<'a>(
 
     let numbers = bump.map_or_else(|| base.without_label().to_vec(), |bump| raised(base, bump));
     let release = parse_new(&numbers, series, true)?;
-    let siblings = series.tags().filter(|tag| {
-        tag.outline.core == release.outline.core && tag.compare_numbers(release).is_eq()
-    });
-    if let Some(existing) = highest(siblings.clone(), |tag| tag.outline.is_release) {
+    let siblings = series
+        .tags()
+        .filter(|tag| tag.facts.core == release.facts.core && tag.compare_numbers(release).is_eq());
+    if let Some(existing) = highest(siblings.clone(), |tag| tag.facts.is_release) {
         return Err(NextError::Exists(existing));
     }
     let text = match (&preid, latest.map(Tag::natural)) {
@@ -130,11 +130,11 @@ pub fn next<'a>(
     if let Some(existing) = series.uncounted().find(|tag| tag.text == text) {
         return Err(NextError::Exists(existing));
     }
-    if new.outline.core != release.outline.core {
+    if new.facts.core != release.facts.core {
         return Err(NextError::Unreadable(text));
     }
     // The siblings are all prereleases, so none is above a release.
-    let higher = if new.outline.is_release {
+    let higher = if new.facts.is_release {
         None
     } else {
         highest(siblings, |tag| tag.compare(new).is_gt())
@@ -160,14 +160,14 @@ fn parse_new<'t>(
     };
     let tag = pattern
         .read(text)
-        .filter(|tag| tag.outline.is_release == is_release);
+        .filter(|tag| tag.facts.is_release == is_release);
     tag.ok_or_else(|| NextError::Unreadable(text.to_vec()))
 }
 
 /// Returns the prefix, the `v` and the raised numbers: `curl-8_9_1` gives `curl-8_10_0`.
 fn raised(latest: Tag, bump: Bump) -> Vec<u8> {
     let (natural, position) = (latest.natural(), bump as usize);
-    let is_date = latest.outline.form == Form::Date;
+    let is_date = latest.facts.form == Form::Date;
     let separator = natural.numbers().iter().find(|byte| !byte.is_ascii_digit());
     let mut numbers: Vec<&[u8]> = natural.each_number().collect();
     numbers.resize(numbers.len().max(position + 1), b"0");

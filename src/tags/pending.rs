@@ -35,7 +35,7 @@ pub fn pending<'a>(
     };
     // `is_pending` is slow, so it is called only for a tag that would be kept.
     let mut kept: Vec<Tag> = Vec::new();
-    for tag in series.tags().filter(|tag| !tag.outline.is_release) {
+    for tag in series.tags().filter(|tag| !tag.facts.is_release) {
         match kept.binary_search_by(|other| tag.compare_numbers(*other)) {
             Ok(index) if tag.compare_spelling(kept[index]).is_gt() && is_pending(tag) => {
                 kept[index] = tag;

@@ -125,7 +125,7 @@ impl<'a> Label<'a> {
     };
 
     fn of(tag: Tag<'a>) -> Option<Label<'a>> {
-        if tag.outline.is_release {
+        if tag.facts.is_release {
             return None;
         }
         let mut rest = tag.natural().label;

@@ -74,11 +74,11 @@ impl<'a> Series<'a> {
 
     pub fn is_dotted(&self) -> bool {
         self.tags()
-            .any(|tag| tag.outline.is_release && tag.outline.form == Form::Dotted)
+            .any(|tag| tag.facts.is_release && tag.facts.form == Form::Dotted)
     }
 
     pub fn releases(&self) -> Option<ReleaseSpan<'a>> {
-        let releases = self.tags().filter(|tag| tag.outline.is_release);
+        let releases = self.tags().filter(|tag| tag.facts.is_release);
         Some(ReleaseSpan {
             lowest: releases.clone().min_by(|a, b| a.compare(*b))?,
             highest: releases.clone().max_by(|a, b| a.compare(*b))?,
@@ -97,7 +97,7 @@ impl<'a> Series<'a> {
 
     /// True if `new` would count after it is added to the series.
     pub fn would_count(&self, new: Tag<'a>) -> bool {
-        if new.outline.form == Form::Dotted {
+        if new.facts.form == Form::Dotted {
             return true;
         }
         let rule = CountingRule::of(self.tags().chain(self.uncounted()).chain([new]));
@@ -132,14 +132,14 @@ struct CountingRule {
 impl CountingRule {
     /// Returns `None` if the tags are all dotted or none is, in which case they all count.
     fn of<'a>(tags: impl Iterator<Item = Tag<'a>> + Clone) -> Option<CountingRule> {
-        let dotted = tags.clone().filter(|tag| tag.outline.form == Form::Dotted);
-        let undotted = tags.filter(|tag| tag.outline.form != Form::Dotted);
+        let dotted = tags.clone().filter(|tag| tag.facts.form == Form::Dotted);
+        let undotted = tags.filter(|tag| tag.facts.form != Form::Dotted);
         if undotted.clone().next().is_none() || dotted.clone().next().is_none() {
             return None;
         }
         let mut rule = CountingRule::default();
         for tag in dotted.clone() {
-            let major = tag.outline.core.major;
+            let major = tag.facts.core.major;
             if can_have_an_alias(tag) {
                 rule.aliases.insert(major);
             }
@@ -152,8 +152,8 @@ impl CountingRule {
     }
 
     fn counts(&self, tag: Tag) -> bool {
-        let major = tag.outline.core.major;
-        let is_alias = tag.outline.form == Form::SingleNumber && self.aliases.contains(&major);
+        let major = tag.facts.core.major;
+        let is_alias = tag.facts.form == Form::SingleNumber && self.aliases.contains(&major);
         !is_alias && major <= self.highest_major
     }
 }
@@ -161,5 +161,5 @@ impl CountingRule {
 /// `v2` can be an alias of the release `v2.1.0`, or of its own prerelease `v2.0.0-beta.1`. But
 /// beside `v2.1.0-beta.1` alone, `v2` is the release that came before.
 fn can_have_an_alias(dotted: Tag) -> bool {
-    dotted.outline.is_release || dotted.natural().each_number().skip(1).all(is_zero)
+    dotted.facts.is_release || dotted.natural().each_number().skip(1).all(is_zero)
 }

@@ -32,7 +32,7 @@ pub enum Form {
 
 /// The facts that the rules need about every tag, so that few tags are parsed twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Outline {
+pub struct VersionFacts {
     pub core: Core,
     pub form: Form,
     pub is_release: bool,
@@ -45,7 +45,7 @@ pub struct Tag<'a> {
     /// The prefix and the version, without `refs/tags/` and the suffix.
     pub text: &'a [u8],
     pub prefix_length: usize,
-    pub outline: Outline,
+    pub facts: VersionFacts,
 }
 
 impl Pattern {
@@ -118,15 +118,15 @@ fn without_refs(word: &[u8]) -> &[u8] {
     word.strip_prefix(REFS).unwrap_or(word)
 }
 
-impl Outline {
-    fn of(version: &[u8], start: Start) -> Option<Outline> {
+impl VersionFacts {
+    fn of(version: &[u8], start: Start) -> Option<VersionFacts> {
         let natural = natural::parse(version, start).ok()?;
         let form = match natural.last {
             Part::Major => Form::SingleNumber,
             _ if natural::starts_with_date(natural.numbers()) => Form::Date,
             _ => Form::Dotted,
         };
-        Some(Outline {
+        Some(VersionFacts {
             core: natural.core,
             form,
             is_release: natural.kind != LabelKind::Prerelease,
@@ -136,10 +136,10 @@ impl Outline {
 
     /// The fast path, for an optional `v` and three short numbers. Most real tags are like that.
     #[inline]
-    fn of_plain_release(version: &[u8]) -> Option<Outline> {
+    fn of_plain_release(version: &[u8]) -> Option<VersionFacts> {
         let numbers = version.strip_prefix(b"v").unwrap_or(version);
         let (core, length) = short_core(numbers)?;
-        (length == numbers.len()).then_some(Outline {
+        (length == numbers.len()).then_some(VersionFacts {
             core,
             form: Form::Dotted,
             is_release: true,
@@ -153,12 +153,12 @@ impl<'a> Tag<'a> {
     #[inline]
     pub fn split_at(text: &'a [u8], prefix_length: usize) -> Option<Tag<'a>> {
         let version = &text[prefix_length..];
-        let outline = Outline::of_plain_release(version)
-            .or_else(|| Outline::of(version, Start::new(prefix_length > 0)))?;
+        let facts = VersionFacts::of_plain_release(version)
+            .or_else(|| VersionFacts::of(version, Start::new(prefix_length > 0)))?;
         Some(Tag {
             text,
             prefix_length,
-            outline,
+            facts,
         })
     }
 
@@ -195,9 +195,9 @@ impl<'a> Tag<'a> {
     pub fn as_release(self) -> Tag<'a> {
         Tag {
             text: self.without_label(),
-            outline: Outline {
+            facts: VersionFacts {
                 is_release: true,
-                ..self.outline
+                ..self.facts
             },
             ..self
         }
@@ -214,17 +214,17 @@ impl<'a> Tag<'a> {
     /// Compares the numbers alone, so that `1.2-rc.1` equals `1.2.0`.
     #[inline]
     pub fn compare_numbers(self, other: Tag) -> Ordering {
-        if self.outline.has_more_numbers || other.outline.has_more_numbers {
+        if self.facts.has_more_numbers || other.facts.has_more_numbers {
             self.as_release().compare(other.as_release())
         } else {
-            self.outline.core.cmp(&other.outline.core)
+            self.facts.core.cmp(&other.facts.core)
         }
     }
 
     /// Compares the versions in the natural order.
     #[inline]
     pub fn compare(self, other: Tag) -> Ordering {
-        let cores = self.outline.core.cmp(&other.outline.core);
+        let cores = self.facts.core.cmp(&other.facts.core);
         if cores.is_ne() || self.text == other.text {
             return cores;
         }
@@ -251,8 +251,8 @@ mod tests {
         cases(20_000, |rng| {
             let clean = pick(rng, " v").to_owned() + &random_version(rng);
             for text in [mangle(rng, &clean), clean.into()] {
-                if let Some(fast) = Outline::of_plain_release(&text) {
-                    assert_eq!(Some(fast), Outline::of(&text, Start::new(rng.bool())));
+                if let Some(fast) = VersionFacts::of_plain_release(&text) {
+                    assert_eq!(Some(fast), VersionFacts::of(&text, Start::new(rng.bool())));
                     fast_count.set(fast_count.get() + 1);
                 }
             }
