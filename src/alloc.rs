@@ -1,7 +1,7 @@
 //! The global allocator, which turns a failed allocation into a message and exit 2.
 //!
-//! Rust would abort instead. With this allocator, no other code needs to think of running out of
-//! memory.
+//! Rust would abort instead. With this allocator, no other code needs to handle a failed
+//! allocation.
 
 #![allow(unsafe_code)]
 

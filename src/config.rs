@@ -1,4 +1,4 @@
-//! The validated options of the main form.
+//! The validated options of the main form, and of `--latest` and `--next`.
 
 use crate::dialect::{Dialect, Incrementer};
 use crate::filter::Criteria;

@@ -1,4 +1,4 @@
-//! The commands, one in each file. Each has a `run` that reads from top to bottom.
+//! The commands, each with a `run` that reads from top to bottom, and the steps that they share.
 
 mod call;
 pub mod compare;

@@ -1,4 +1,4 @@
-//! Warnings about the arguments of the main form. npm ignores most of these mistakes.
+//! Warnings about the arguments of the main form and the tag command. npm ignores such mistakes.
 
 use std::collections::HashSet;
 use std::ffi::OsString;

@@ -22,7 +22,7 @@ use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;
 use crate::version::{Strictness, banner};
 
-/// Given a candidate parser and the entry as it reads it, says whether that is what the user meant.
+/// Takes a candidate parser and an entry that it has parsed. True if the user meant that version.
 type Test<'a> = &'a dyn Fn(&EntryParser, &Entry) -> bool;
 
 pub struct Hinter<'a> {

@@ -1,5 +1,6 @@
-//! Words the warnings, errors, hints and `--explain`, with one file for each topic. Nothing here
-//! decides an exit code.
+//! Words the warnings, errors, hints and `--explain`, with one file for each topic. Whether there is
+//! a message can decide the exit code: `SEMVER_WARNINGS=deny` fails on any warning, and a command
+//! may make an error of one, as the `sh` dialect does of `unknown_options`.
 //!
 //! A check is a function that returns its message if it applies. The checks of the input run once,
 //! after reading, on the counts and samples in a [`Summary`](crate::input::Summary). To add a

@@ -1,4 +1,4 @@
-//! Warnings about a valid range that may not mean what the user thinks.
+//! Checks the ranges of a call, for one that is invalid or may not mean what the user thinks.
 
 use super::explain::leaves_out;
 use super::foreign_range::{Translation, translate};

@@ -1,7 +1,8 @@
 //! npm's semver 1.x: `MAJOR.MINOR.PATCH[-BUILD][TAG]`.
 //!
-//! A version is read into a SemVer prerelease of the same order, so nothing else needs to know
-//! its rules. The first identifiers stand for the build, the last for the tag:
+//! Every version, even `1.2.3`, is held as a SemVer prerelease of the same order. So it sorts and
+//! matches like any other, but [`Version::is_prerelease`] is always true, and only this file can
+//! print it. The first identifiers stand for the build, the last for the tag:
 //!
 //! | Text | Prerelease |
 //! | --- | --- |

@@ -91,9 +91,9 @@ fn adapt(alternative: &mut Alternative) {
     } else if bare(&[Precision::Nothing]) || alternative.terms.is_empty() {
         alternative.prereleases = Prereleases::All;
     }
-    // Unlike npm's `-p`, admitting prereleases does not move the ends of a hyphen range.
     for term in std::mem::take(&mut alternative.terms) {
         match term {
+            // `1.2.3 - 2` is `>=1.2.3 <=2`. It rejects `1.2.3-rc.1`, which npm accepts with `-p`.
             Term::Hyphen(from, to) => {
                 alternative.terms.extend([
                     Term::Compare(Operator::AtLeast, from),

@@ -1,4 +1,4 @@
-//! `--max`, `--min` and `--per` keep the best entry of each release line, and nothing else.
+//! `--max`, `--min` and `--per` keep the best entry of each release line, and a few that tie with it.
 
 mod best_ranks;
 

@@ -1,4 +1,4 @@
-//! Reads and writes the standard streams, without losing any of their errors.
+//! Reads and writes the standard streams. Only a closed pipe and errors of stderr are ignored.
 
 mod blocking;
 mod stdin;

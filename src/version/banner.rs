@@ -24,8 +24,8 @@ use crate::text::{count_while, is_blank, is_line_end, trim_start, words};
 const MISSING: ParseError = VersionErrorKind::MissingProgram.at(0);
 const NOTHING: ParseError = VersionErrorKind::NothingInBanner.at(0);
 
-/// Some programs print the version of another component first. If the line with that version has
-/// the first text of a row, the program's own version comes after the second.
+/// Some programs print another component's version first, as in `Ver 14.14 Distrib 5.7.24`. Each row
+/// has a text that marks such a line, and then the text that the program's own version follows.
 const OWN_VERSIONS: [(&str, &str); 5] = [
     ("Distrib ", "Distrib "),
     ("swift-driver", "Swift version"),

@@ -86,7 +86,8 @@ impl Display for Core {
 #[derive(Clone, Copy, Debug)]
 pub struct Version<'a> {
     pub core: Core,
-    /// Dot-separated identifiers without the leading `-`; empty for a release.
+    /// Dot-separated identifiers without the leading `-`; empty for a release. The `npm1` dialect
+    /// fills this in for every version, so a filter that reads it must be in `ONLY_FOR_NPM`.
     pub prerelease: &'a [u8],
     /// Dot-separated identifiers without the leading `+`.
     pub build: &'a [u8],
