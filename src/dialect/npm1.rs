@@ -15,7 +15,7 @@
 //! BUILD is a number with a precedence. The dialect has no build metadata.
 
 use super::definition::{Commands, Dialect, Incrementer, NPM};
-use crate::input::mode::{self, ParseMode, Parsed, Plain};
+use crate::input::mode::{self, ParseMode, Parsed};
 use crate::range::Grammar;
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Precision, Term};
@@ -45,7 +45,6 @@ pub const NPM1: Dialect = Dialect {
 const MODE: ParseMode = ParseMode {
     id: "npm1",
     parse: |text, _, scratch| read(text, scratch).map(Parsed::from),
-    plain: Plain::None,
     grammar: |npm| Grammar {
         strictness: Strictness::Loose,
         prereleases: Prereleases::All,

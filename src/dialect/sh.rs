@@ -1,7 +1,7 @@
 //! sh-semver's `semver.sh`.
 
 use super::definition::{ArgumentStyle, Commands, Dialect, NPM};
-use crate::input::mode::{self, ParseMode, Parsed, Plain};
+use crate::input::mode::{self, ParseMode, Parsed};
 use crate::range::comparator::{Operator, Prereleases};
 use crate::range::tree::{Alternative, Partial, Precision, Term};
 use crate::range::{Grammar, Junk};
@@ -35,7 +35,6 @@ pub const SH: Dialect = Dialect {
 const MODE: ParseMode = ParseMode {
     id: "sh",
     parse: |text, _, _| read(text, Strictness::Strict).map(Parsed::from),
-    plain: Plain::None,
     write_key,
     prints: mode::Prints::AsTyped,
     grammar: |npm| Grammar {

@@ -130,11 +130,11 @@ pub fn parse_chunk(
     summary: &mut Summary,
     mut visit: impl FnMut(&[u8], Option<&Entry>) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
-    let (origin, has_fast_path, mut scratch) = (chunk.origin(), parser.has_fast_path(), Vec::new());
+    let (origin, fast_path, mut scratch) = (chunk.origin(), parser.fast_path(), Vec::new());
     chunk.for_each_entry(|raw| {
         // The fast path calls `visit` separately, so that its entry can stay in registers.
-        if has_fast_path {
-            if let Some(entry) = parser.parse_plain(raw, origin) {
+        if let Some(plain) = fast_path {
+            if let Some(entry) = parser.parse_plain(raw, origin, plain) {
                 summary.add_any(raw, origin, Some(&entry));
                 return visit(raw, Some(&entry));
             }

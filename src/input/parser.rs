@@ -2,12 +2,27 @@
 
 use super::chunk::{Layout, Origin};
 use super::entry::{Entry, RawEntry};
-use super::mode::{ParseMode, Plain, Settings};
+use super::mode::{LOOSE, NATURAL, NPM, ParseMode, STRICT, Settings};
 use super::words::Words;
 use crate::text::{count_while, starts_with_dotted_number, starts_with_number, trim_equals, words};
 use crate::version::coerce::Coercion;
 use crate::version::error::VersionErrorKind;
 use crate::version::parse;
+
+/// Which cleaned SemVer versions mean the same in a mode, and so can take the fast path.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Plain {
+    Releases,
+    All,
+}
+
+/// The modes that have a fast path. Any other parses every entry itself.
+const FAST_PATHS: [(&ParseMode, Plain); 4] = [
+    (&NPM, Plain::All),
+    (&LOOSE, Plain::All),
+    (&STRICT, Plain::All),
+    (&NATURAL, Plain::Releases),
+];
 
 #[derive(Clone)]
 pub struct EntryParser {
@@ -88,16 +103,22 @@ impl EntryParser {
         !(self.prefix.is_empty() && self.suffix.is_empty())
     }
 
-    pub(super) fn has_fast_path(&self) -> bool {
-        self.mode.plain != Plain::None && !self.has_affixes() && !self.takes_lines
+    pub(super) fn fast_path(&self) -> Option<Plain> {
+        let &(_, plain) = FAST_PATHS.iter().find(|(mode, _)| mode.is(self.mode))?;
+        (!self.has_affixes() && !self.takes_lines).then_some(plain)
     }
 
     /// The fast path, for a cleaned version with or without a `v`. Most real entries are like that.
     #[inline(always)]
-    pub(super) fn parse_plain<'a>(&self, raw: &'a [u8], origin: Origin) -> Option<Entry<'a>> {
+    pub(super) fn parse_plain<'a>(
+        &self,
+        raw: &'a [u8],
+        origin: Origin,
+        plain: Plain,
+    ) -> Option<Entry<'a>> {
         let has_v = !self.mode.is_literal && raw.starts_with(b"v");
         let version = parse::plain(&raw[usize::from(has_v)..])?;
-        let is_plain = self.mode.plain == Plain::All || !version.is_prerelease();
+        let is_plain = plain == Plain::All || !version.is_prerelease();
         is_plain.then_some(Entry {
             origin,
             ..Entry::new(raw, raw, version)
@@ -255,13 +276,10 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
-    use crate::input::mode;
     use crate::testing::{cases, mangle, random_version};
 
     #[test]
     fn the_fast_path_agrees_with_the_general_one() {
-        let mut modes = [&mode::WITH_FLAGS[..], &[&mode::NPM]].concat();
-        modes.retain(|mode| mode.plain != Plain::None);
         let fast_count = Cell::new(0);
         cases(10_000, |rng| {
             let clean = random_version(rng);
@@ -272,9 +290,9 @@ mod tests {
                 clean.into(),
                 long.into(),
             ] {
-                let (parser, mut scratch) =
-                    (EntryParser::new(rng.choice(&modes).unwrap()), Vec::new());
-                let Some(fast) = parser.parse_plain(&raw, Origin::Stdin) else {
+                let (mode, plain) = rng.choice(FAST_PATHS).unwrap();
+                let (parser, mut scratch) = (EntryParser::new(mode), Vec::new());
+                let Some(fast) = parser.parse_plain(&raw, Origin::Stdin, plain) else {
                     continue;
                 };
                 let general = parser

@@ -1,6 +1,6 @@
 //! `--banner` finds a program's version in its `--version` text.
 
-use super::definition::{Flag, NPM, ParseMode, Parsed, Plain, Prints, Settings};
+use super::definition::{Flag, NPM, ParseMode, Parsed, Prints, Settings};
 use crate::input::chunk::Layout;
 use crate::range::Grammar;
 use crate::version::Version;
@@ -21,7 +21,6 @@ pub const BANNER: ParseMode = ParseMode {
     layout: Layout::Whole,
     strip_affixes: banner::between,
     parse,
-    plain: Plain::None,
     grammar: |npm| Grammar::natural(npm.prereleases),
     prints: Prints::BodyOnly,
     ..NPM

@@ -18,7 +18,6 @@ pub struct ParseMode {
     pub is_literal: bool,
     pub strip_affixes: StripAffixes,
     pub parse: Parse,
-    pub plain: Plain,
     /// Appends the sort key, given a version and the text that it was parsed from.
     pub write_key: fn(&[u8], Version, &mut Vec<u8>),
     /// Adapts npm's grammar of ranges to the mode.
@@ -41,7 +40,6 @@ pub const NPM: ParseMode = ParseMode {
     is_literal: false,
     strip_affixes,
     parse: |text, _, _| parse(text, Strictness::Strict).map(Parsed::from),
-    plain: Plain::All,
     write_key: |_, version, out| key::write(version, out),
     grammar: |npm| npm,
     respell: |_, _| None,
@@ -86,14 +84,6 @@ pub struct Flag {
 pub struct Settings {
     pub coercion: Coercion,
     pub has_prefix: bool,
-}
-
-/// Which cleaned SemVer versions mean the same in a mode, and so can take the parser's fast path.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Plain {
-    None,
-    Releases,
-    All,
 }
 
 /// How the entries of a mode print.

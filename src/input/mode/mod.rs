@@ -10,7 +10,7 @@ mod npm;
 mod strict;
 
 pub use banner::BANNER;
-pub use definition::{Flag, NPM, ParseMode, Parsed, Plain, Prints, Settings};
+pub use definition::{Flag, NPM, ParseMode, Parsed, Prints, Settings};
 pub use natural::NATURAL;
 pub use npm::{COERCE, LOOSE};
 pub use strict::STRICT;

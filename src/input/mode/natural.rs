@@ -1,6 +1,6 @@
 //! `--natural` parses versions as projects write them.
 
-use super::definition::{Flag, NPM, ParseMode, Parsed, Plain, Prints, Settings};
+use super::definition::{Flag, NPM, ParseMode, Parsed, Prints, Settings};
 use crate::range::Grammar;
 use crate::version::Version;
 use crate::version::error::ParseError;
@@ -18,7 +18,6 @@ pub const NATURAL: ParseMode = ParseMode {
         is_exclusive: true,
     }),
     parse,
-    plain: Plain::Releases,
     write_key,
     grammar: |npm| Grammar::natural(npm.prereleases),
     respell: label::respelled,

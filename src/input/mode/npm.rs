@@ -1,6 +1,6 @@
 //! npm's `-l` and `-c`.
 
-use super::definition::{Flag, NPM, ParseMode, Parsed, Plain};
+use super::definition::{Flag, NPM, ParseMode, Parsed};
 use crate::input::chunk::Layout;
 use crate::version::parse::parse;
 use crate::version::{Strictness, Version, identifier};
@@ -38,7 +38,6 @@ pub const COERCE: ParseMode = ParseMode {
             found: Some(&text[found]),
         })
     },
-    plain: Plain::None,
     ..NPM
 };
 
