@@ -3,7 +3,7 @@
 use super::template::{Piece, Template};
 use crate::input::Entry;
 use crate::version::Version;
-use crate::version::field::{Field, WriteField};
+use crate::version::field::{Field, WriteField, write_field};
 use crate::version::parse::is_cleaned_form;
 
 /// What a line holds. `style` in `cli/validate.rs` chooses it, also for calls that name no style, so
@@ -24,6 +24,16 @@ pub struct LineFormat {
     pub style: Style,
     /// The dialect's way to write a version.
     pub write: WriteField,
+}
+
+/// The format of a call without other output options, for tests that care only about the style.
+impl From<Style> for LineFormat {
+    fn from(style: Style) -> LineFormat {
+        LineFormat {
+            style,
+            write: write_field,
+        }
+    }
 }
 
 /// The lines that can be written from the three numbers of a release alone: `1.2.3` and `v1.2.3`.

@@ -7,7 +7,6 @@ use crate::input::{Origin, mode};
 use crate::output::template::Template;
 use crate::output::{Framing, Printer, Style};
 use crate::testing::{cases, pick, random_version, version};
-use crate::version::field::write_field;
 
 fn printed(sorter: Sorter, is_unique: bool, threads: &Threads) -> Vec<u8> {
     let (sorted, mut text) = (sorter.finish(is_unique, threads).unwrap(), Vec::new());
@@ -30,11 +29,7 @@ fn assert_sorts_stably(rng: &mut Rng, count: usize, threads: &Threads) {
     }));
 
     let parser = EntryParser::new(&mode::NPM);
-    let style = if is_raw { Style::Raw } else { Style::Cleaned };
-    let format = LineFormat {
-        style,
-        write: write_field,
-    };
+    let format = LineFormat::from(if is_raw { Style::Raw } else { Style::Cleaned });
     let mut sorter = Sorter::new(order, &parser, &format);
     for chunk in texts.chunks(rng.usize(1..500)) {
         let mut later = Sorter::new(order, &parser, &format);
@@ -92,10 +87,7 @@ fn packed_releases_print_as_the_format_does_in_every_style() {
             Style::Raw,
             Style::Template(template),
         ];
-        let format = LineFormat {
-            style: rng.choice(styles).unwrap(),
-            write: write_field,
-        };
+        let format = LineFormat::from(rng.choice(styles).unwrap());
         let parser = EntryParser {
             prefix: pick(rng, "  a- v").into(),
             ..EntryParser::new(

@@ -5,7 +5,6 @@ use semver_fuzz::input::mode::NPM;
 use semver_fuzz::input::{EntryParser, Origin};
 use semver_fuzz::output::template::Template;
 use semver_fuzz::output::{LineFormat, Style};
-use semver_fuzz::version::field::write_field;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match Template::parse(text) {
@@ -22,10 +21,5 @@ fn fill(template: Template) -> Vec<u8> {
     let entry = parser
         .parse(b"v1.2.3-a+b", Origin::Argument, &mut scratch)
         .unwrap();
-    let style = Style::Template(template);
-    LineFormat {
-        style,
-        write: write_field,
-    }
-    .to_line(&entry)
+    LineFormat::from(Style::Template(template)).to_line(&entry)
 }
