@@ -32,10 +32,6 @@ pub fn config(
     if dialect.only_last_range_counts {
         options.range = options.range.pop().into_iter().collect();
     }
-    if query.is_some() || options.lines {
-        // Tags and lines print whole, unless there is a template.
-        options.raw = options.format.is_none() || (options.raw && options.lines);
-    }
     let Syntax {
         mut parser,
         grammar,
@@ -65,7 +61,7 @@ pub fn config(
         is_unique: options.unique,
         incrementer: incrementer(&options, &parser, dialect)?,
         format: LineFormat {
-            style: style(&options, parser.mode.prints)?,
+            style: style(&options, query, parser.mode.prints)?,
             write: dialect.write,
         },
         framing: match (options.quiet, options.json) {
@@ -220,12 +216,13 @@ fn incrementer(
     })))
 }
 
-fn style(options: &Options, prints: Prints) -> Result<Style> {
-    Ok(match (&options.format, options.raw) {
-        (Some(_), true) => {
+fn style(options: &Options, query: Option<&TagQuery>, prints: Prints) -> Result<Style> {
+    Ok(match &options.format {
+        // `--latest` and `--next` print raw anyway, so they ignore that option.
+        Some(_) if options.raw && query.is_none() => {
             bail!("--raw and --format cannot be combined; a template has the field {{raw}}")
         }
-        (Some(template), false) => {
+        Some(template) => {
             let mut template = Template::parse(template).context("invalid --format")?;
             for piece in &mut template.pieces {
                 if prints == Prints::BodyOnly && *piece == Piece::Raw {
@@ -234,9 +231,10 @@ fn style(options: &Options, prints: Prints) -> Result<Style> {
             }
             Style::Template(template)
         }
-        (None, true) if prints == Prints::BodyOnly => Style::Body,
-        (None, true) => Style::Raw,
-        (None, false) if prints == Prints::AsTyped && options.increment.is_none() => Style::Body,
-        (None, false) => Style::Cleaned,
+        None if query.is_some() || options.lines => Style::Raw,
+        None if options.raw && prints == Prints::BodyOnly => Style::Body,
+        None if options.raw => Style::Raw,
+        None if prints == Prints::AsTyped && options.increment.is_none() => Style::Body,
+        None => Style::Cleaned,
     })
 }
