@@ -153,22 +153,32 @@ fn criteria(
     grammar: Grammar,
     dialect: &Dialect,
 ) -> Result<Criteria> {
-    ensure!(
-        !options.invert || options.stable || !options.range.is_empty(),
-        "--invert needs -r or --stable, to keep what that would drop"
-    );
     let ranges = options.range.iter().map(|range| match query {
         Some(query) => query.pattern.without_affixes(range.as_encoded_bytes()),
         None => range.as_encoded_bytes().to_vec(),
     });
-    Ok(Criteria {
+    let criteria = Criteria {
         ranges: ranges.collect(),
         grammar,
         precision_of: dialect.precision,
         keeps_invalid: options.keep_invalid && !options.invert,
         only_stable: options.stable,
         is_inverted: options.invert,
-    })
+    };
+    // Every field is named here, so that `--invert` cannot overlook a new filter.
+    let Criteria {
+        ranges,
+        only_stable,
+        is_inverted,
+        grammar: _,
+        precision_of: _,
+        keeps_invalid: _,
+    } = &criteria;
+    ensure!(
+        !is_inverted || *only_stable || !ranges.is_empty(),
+        "--invert needs -r or --stable, to keep what that would drop"
+    );
+    Ok(criteria)
 }
 
 fn selection(options: &Options) -> Result<Selection> {

@@ -5,7 +5,7 @@ use super::hint::Hinter;
 use super::report::explain;
 use crate::config::Config;
 use crate::dialect::Dialect;
-use crate::filter::{DropReason, Filter, GivenRange};
+use crate::filter::{Criteria, DropReason, Filter, GivenRange};
 use crate::input::Entry;
 use crate::range::Range;
 use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
@@ -80,11 +80,19 @@ impl<'a> Explainer<'a> {
     }
 
     fn reason_to_keep(&self, entry: &Entry) -> String {
-        let criteria = &self.config.criteria;
+        // Every field is named here, so that a new filter cannot lack its reason.
+        let Criteria {
+            ranges,
+            only_stable,
+            grammar: _,
+            precision_of: _,
+            keeps_invalid: _,
+            is_inverted: _,
+        } = &self.config.criteria;
         match entry.version {
             Err(_) => "it is not a version, and --keep-invalid keeps it".into(),
-            Ok(version) if !criteria.ranges.is_empty() => self.compared_with_ranges(entry, version),
-            Ok(_) if criteria.only_stable => "it is not a prerelease".into(),
+            Ok(version) if !ranges.is_empty() => self.compared_with_ranges(entry, version),
+            Ok(_) if *only_stable => "it is not a prerelease".into(),
             Ok(_) => "it is a valid version".into(),
         }
     }
