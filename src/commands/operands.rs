@@ -49,19 +49,15 @@ impl<'a> Operands<'a> {
     ) -> Result<Vec<Operand>> {
         let (parser, hinter) = (&self.syntax.parser, self.hinter());
         let (mut operands, mut summary, mut scratch) = (Vec::new(), Summary::default(), Vec::new());
-        for text in arguments
-            .into_iter()
-            .map(|argument| argument.as_encoded_bytes())
-        {
+        for argument in arguments {
+            let text = argument.as_encoded_bytes();
             // These arguments are not split at `=`, so like an entry of stdin they may start with one.
             let entry = parser
                 .parse(text, Origin::Stdin, &mut scratch)
                 .expect("there is no prefix to lack");
             let Ok(version) = entry.version else {
-                bail!(
-                    "invalid version {}",
-                    entries::invalid_entry(&entry, &hinter)
-                );
+                let reason = entries::invalid_entry(&entry, &hinter);
+                bail!("invalid version {reason}");
             };
             summary.add(text, Origin::Stdin, Some(&entry), parser);
             operands.push(Operand {
@@ -98,8 +94,7 @@ impl<'a> Operands<'a> {
     }
 
     pub fn set(&mut self, argument: &OsString) -> Result<VersionSet> {
-        Ok(VersionSet::exactly(
-            &self.range(argument.as_encoded_bytes())?,
-        ))
+        let range = self.range(argument.as_encoded_bytes())?;
+        Ok(VersionSet::exactly(&range))
     }
 }

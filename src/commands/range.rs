@@ -41,16 +41,12 @@ pub fn run(operation: &Operation, syntax: &Syntax) -> Result<Status> {
             Ok(outside.is_empty().into())
         }
         Operation::Above { version, range, .. } => {
-            let set = operands.set(range)?;
-            Ok(set
-                .is_below(operands.versions([version])?[0].version.view())
-                .into())
+            let (set, given) = (operands.set(range)?, operands.versions([version])?);
+            Ok(set.is_below(given[0].version.view()).into())
         }
         Operation::Below { version, range, .. } => {
-            let set = operands.set(range)?;
-            Ok(set
-                .is_above(operands.versions([version])?[0].version.view())
-                .into())
+            let (set, given) = (operands.set(range)?, operands.versions([version])?);
+            Ok(set.is_above(given[0].version.view()).into())
         }
         Operation::Compare { a, b } => print_answer(Some(
             operands.set(a)?.ends().cmp(&operands.set(b)?.ends()) as i8,

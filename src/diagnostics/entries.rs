@@ -127,15 +127,8 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
         .as_ref()
         .is_none_or(|first| is_blank(&first.text));
     let dialect = hinter.config.map(|config| config.dialect);
-    let cause = if let (
-        0,
-        Some(Dialect {
-            name,
-            reads_stdin: false,
-            ..
-        }),
-    ) = (summary.count, dialect)
-    {
+    let without_stdin = dialect.filter(|dialect| !dialect.reads_stdin && summary.count == 0);
+    let cause = if let Some(Dialect { name, .. }) = without_stdin {
         format!("none was given, and the {name} dialect reads no stdin")
     } else if is_empty && hinter.parser.mode.is(&BANNER) {
         "the input is empty; for a program that prints its version on stderr, add 2>&1".into()
@@ -144,11 +137,8 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
             if hint.is_empty() {
                 return Some(invalid_entry(entry, hinter));
             }
-            Some(format!(
-                "{}: {}",
-                Quoted(entry.raw),
-                error_in(entry, hinter.parser)?
-            ))
+            let error = error_in(entry, hinter.parser)?;
+            Some(format!("{}: {error}", Quoted(entry.raw)))
         })?
     } else if let Some(first) = &summary.first {
         let quotes = double_quotes(&first.text).map(|hint| format!("; {hint}"));
@@ -180,13 +170,12 @@ pub fn cause(entry: &Entry, hinter: &Hinter) -> String {
 
 fn error_in(entry: &Entry, parser: &EntryParser) -> Option<String> {
     let (error, affixes) = (entry.version.err()?, affixes(parser, "s"));
-    Some(
-        if error.kind == VersionErrorKind::NoDottedWord && !affixes.is_empty() {
-            format!("no word in it {affixes}, with a dotted version as the rest")
-        } else {
-            error.describe(entry.body)
-        },
-    )
+    if error.kind == VersionErrorKind::NoDottedWord && !affixes.is_empty() {
+        return Some(format!(
+            "no word in it {affixes}, with a dotted version as the rest"
+        ));
+    }
+    Some(error.describe(entry.body))
 }
 
 /// Says what `--prefix` and `--suffix` require. An `ending` of `s` gives `starts with 'a-'`, and an

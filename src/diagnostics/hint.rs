@@ -90,16 +90,15 @@ impl<'a> Hinter<'a> {
         let loses_nothing = |parser: &EntryParser, entry: &Entry| {
             is_read_whole(parser, entry) || (parser.mode.is(&BANNER) && is_prose)
         };
-        match self.find_mode(example, &loses_nothing) {
-            Some(parser) if parser.mode.is(&BANNER) => self.describe(
-                &parser,
-                &format!("{object}, if this is one program's --version text"),
-            ),
-            Some(parser) => {
-                self.describe(&parser, &format!("{object}{}", filled(&parser, example)))
-            }
-            None => String::new(),
-        }
+        let Some(parser) = self.find_mode(example, &loses_nothing) else {
+            return String::new();
+        };
+        let ending = if parser.mode.is(&BANNER) {
+            ", if this is one program's --version text".into()
+        } else {
+            filled(&parser, example)
+        };
+        self.describe(&parser, &format!("{object}{ending}"))
     }
 
     /// Suggests the `--suffix` for a file name such as `1.2.0.sql`, whose ending any parse mode would

@@ -73,11 +73,8 @@ fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option
 /// Returns the label as typed, if the entry is also a natural version.
 fn label_of<'a>(entry: &Entry<'a>) -> Option<&'a [u8]> {
     let version = entry.version.ok()?;
-    Some(
-        entry
-            .natural()
-            .map_or(version.prerelease, |natural| natural.label),
-    )
+    let typed = entry.natural().map(|natural| natural.label);
+    Some(typed.unwrap_or(version.prerelease))
 }
 
 /// Every version has a label such as `-eks-4`, and one fails because that makes it a prerelease.

@@ -94,9 +94,8 @@ pub fn only_prereleases(series: &Series, pattern: &Pattern, hint: Option<&str>) 
     let mut suffix = shared_suffix(series.tags().map(Tag::version));
     if suffix.is_empty() {
         // Files may come in several formats, and then any one will do: `.zip` or `.tar.gz`.
-        let files = series
-            .tags()
-            .filter(|tag| file_ending(tag.version()).is_some());
+        let is_a_file = |tag: &Tag| file_ending(tag.version()).is_some();
+        let files = series.tags().filter(is_a_file);
         suffix = shared_suffix(highest(files, |_| true).map(Tag::version).into_iter());
     }
     let is_a_release_without_it = |tag: Tag| {
