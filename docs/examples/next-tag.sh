@@ -90,7 +90,7 @@ last_line=$(pick "$last" --latest --format '{major}.{minor}')
 since=refs/tags/$last..HEAD
 if ! lines "$on_branch" | grep -Fqx -e "$last"; then
     since=HEAD
-    if other=$(try "$on_branch" --latest); then
+    if other=$(release_in "$on_branch" "$all"); then
         dotted=${start%0.0.0}$(pick "$other" --latest --format '{major}.{minor}.{patch}')
         fail "the last release, $other, has no minor and patch to count from; make and push this tag: git tag $dotted '$other^{}'"
     fi

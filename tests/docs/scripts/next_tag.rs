@@ -368,6 +368,12 @@ fn a_release_with_one_number_gets_a_refusal_that_helps() {
         "the last release, v7, has no minor",
     )]);
     assert_prints(&[(&format!("{v7}; {follow_the_hint}"), "v7.1.0")]);
+    let as_an_alias =
+        "git checkout -q -b dist; commit b; git tag v7.2.0; git checkout -q main; commit c";
+    assert_stops(&[(
+        &format!("{v7}; {as_an_alias}; next-tag.sh"),
+        "v7.2.0 exists, but no release",
+    )]);
 }
 
 #[test]
