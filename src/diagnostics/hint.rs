@@ -108,11 +108,7 @@ impl<'a> Hinter<'a> {
         self.config?;
         let ending = |entry: &Entry| Some(file_ending(entry.body)?.to_vec());
         let ending = self.parser.inspect(example, ending)?;
-        let candidates = [self.parser.mode, &NATURAL].map(|mode| EntryParser {
-            mode,
-            suffix: [&ending[..], &self.parser.suffix].concat(),
-            ..self.parser.clone()
-        });
+        let candidates = self.with_affixes(&self.parser.prefix, &ending);
         let parser = candidates
             .iter()
             .find(|parser| self.works(parser, example, &is_read_whole))?;
@@ -158,12 +154,7 @@ impl<'a> Hinter<'a> {
         } else {
             b""
         };
-        let candidates = [self.parser.mode, &NATURAL].map(|mode| EntryParser {
-            mode,
-            prefix: prefix.to_vec(),
-            suffix: [suffix, &self.parser.suffix].concat(),
-            ..self.parser.clone()
-        });
+        let candidates = self.with_affixes(prefix, suffix);
         let reads_all = |parser: &&EntryParser| {
             group
                 .iter()
@@ -178,6 +169,16 @@ impl<'a> Hinter<'a> {
             ),
             None => String::new(),
         }
+    }
+
+    /// Returns candidates in the call's mode and in `--natural`. `suffix` extends any `--suffix`.
+    fn with_affixes(&self, prefix: &[u8], suffix: &[u8]) -> [EntryParser; 2] {
+        [self.parser.mode, &NATURAL].map(|mode| EntryParser {
+            mode,
+            prefix: prefix.to_vec(),
+            suffix: [suffix, &self.parser.suffix].concat(),
+            ..self.parser.clone()
+        })
     }
 
     /// Returns the arguments, and the entries at the start of stdin.
