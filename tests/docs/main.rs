@@ -23,10 +23,17 @@ const END: &str = "end of the examples";
 
 /// Runs `script` in an empty folder, with warnings denied. `$EXAMPLES` holds the example scripts.
 fn in_new_folder(script: &str) -> Assert {
-    let (folder, mut shell) = (tempfile::tempdir().unwrap(), command("sh"));
+    in_shell("sh", script)
+}
+
+/// Like [`in_new_folder`], under a shell with its options, such as `bash -e`.
+fn in_shell(call: &str, script: &str) -> Assert {
+    let mut words = call.split(' ');
+    let (folder, mut shell) = (tempfile::tempdir().unwrap(), command(words.next().unwrap()));
     let identity = "[user]\nname = Example\nemail = example@example.com\n";
     fs::write(folder.path().join(".gitconfig"), identity).unwrap();
     shell
+        .args(words)
         .args(["-c", script])
         .env(
             "EXAMPLES",
@@ -57,12 +64,17 @@ fn script_and_output(block: &str) -> (String, String) {
     (script, output)
 }
 
+/// Returns the commands of the example that follows `title` on `page`.
+fn example_after(page: &str, title: &str) -> String {
+    let (_, section) = page.split_once(title).unwrap();
+    let (_, block) = section.split_once("```console\n").unwrap();
+    script_and_output(block).0
+}
+
 /// Runs the example that follows `title` on `page`. Its first command makes the input, and `setup`
 /// replaces that.
 fn run_example(page: &str, title: &str, setup: &str) -> Assert {
-    let (_, section) = page.split_once(title).unwrap();
-    let (_, block) = section.split_once("```console\n").unwrap();
-    let (script, _) = script_and_output(block);
+    let script = example_after(page, title);
     let (_, commands) = script.split_once('\n').unwrap();
     in_new_folder(&format!("{setup}\n{commands}"))
 }
