@@ -71,14 +71,6 @@ fn example_after(page: &str, title: &str) -> String {
     script_and_output(block).0
 }
 
-/// Runs the example that follows `title` on `page`. Its first command makes the input, and `setup`
-/// replaces that.
-fn run_example(page: &str, title: &str, setup: &str) -> Assert {
-    let script = example_after(page, title);
-    let (_, commands) = script.split_once('\n').unwrap();
-    in_new_folder(&format!("{setup}\n{commands}"))
-}
-
 #[test]
 fn every_example_prints_what_it_shows() {
     if !is_installed("git") {

@@ -2,11 +2,59 @@
 
 use assert_cmd::assert::Assert;
 
-use crate::run_example;
 use crate::support::is_installed;
+use crate::{REPOSITORY, example_after, in_new_folder};
 
+const RECIPES: &str = include_str!("../../docs/recipes.md");
+const RELEASING: &str = include_str!("../../docs/releasing.md");
+
+/// Runs the recipe that follows `title`. Its first command makes the input, and `setup` replaces that.
 fn run(title: &str, setup: &str) -> Assert {
-    run_example(include_str!("../../docs/recipes.md"), title, setup)
+    let script = example_after(RECIPES, title);
+    let (_, commands) = script.split_once('\n').unwrap();
+    in_new_folder(&format!("{setup}\n{commands}"))
+}
+
+#[test]
+fn a_recipe_does_not_go_on_after_a_failure() {
+    if !is_installed("git") {
+        return;
+    }
+    for (page, title, broken_call) in [
+        (RECIPES, "From the first candidate", "git ls-remote"),
+        (RECIPES, "From the first candidate", "git tag"),
+        (RECIPES, "From the first candidate", "git push"),
+        (RECIPES, "One package of a monorepo", "git ls-remote"),
+        (RECIPES, "A VERSION file", "semver -i"),
+        (RECIPES, "new build metadata", "semver v1.4.2-rc.1+old"),
+        (RECIPES, "A development version", "git tag"),
+        (RECIPES, "A development version", "git rev-list"),
+        (RECIPES, "keeping the newest three", "semver --stable"),
+        (RECIPES, "keeping the newest patch", "semver range"),
+        (RELEASING, "## A release candidate", "git tag"),
+        (RELEASING, "## A release candidate", "git push"),
+    ] {
+        // The broken call does its work before it fails, so only its status shows the failure.
+        let (program, argument) = broken_call.split_once(' ').unwrap();
+        let stand_in =
+            format!(r#"{program}() {{ command {program} "$@" && [ "$1" != {argument} ]; }}"#);
+        let recipe = example_after(page, title);
+        in_new_folder(&format!("{REPOSITORY}{stand_in}\n{recipe}echo goes on"))
+            .stdout("")
+            .code(1);
+    }
+}
+
+#[test]
+fn the_dist_tag_is_never_empty() {
+    for (names, dist_tag) in [
+        ("2.0.0 2.0 2 latest", "latest\n"),
+        ("1.9.2 1.9", "other\n"),
+        ("2.0.0-beta.1", "beta\n"),
+        ("2.0.0-1-gabcdef1", "other\n"),
+    ] {
+        run("npm's dist-tag", &format!("names='{names}'")).stdout(dist_tag);
+    }
 }
 
 #[test]
