@@ -1,5 +1,7 @@
 //! Help, the version, the man page and completions.
 
+use std::collections::BTreeSet;
+
 use predicates::prelude::*;
 use predicates::str::contains;
 
@@ -25,6 +27,33 @@ fn long_help_has_the_rest() {
     assert!(!text_of("-h").contains("--dialect"));
     assert!(text_of("--help").contains("--dialect"));
     assert!(text_of("range --help").contains("simplify"));
+}
+
+/// Returns the words of `text` that start with a hyphen.
+fn options_in(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', ',', '`'])
+        .filter(|word| word.starts_with('-'))
+}
+
+/// clap writes `--help` from its own list, and indents an option less than its description.
+#[test]
+fn the_manual_has_a_row_for_each_option_and_for_no_other() {
+    const ALIASES: [&str; 4] = ["--inc", "--rev", "-rev", "-rv"];
+    let help = text_of("--help");
+    let is_option = |line: &&str| line.starts_with("  -") || line.starts_with("      --");
+    let mut expected = BTreeSet::from_iter(help.lines().filter(is_option).flat_map(options_in));
+    expected.extend(ALIASES);
+
+    let (first_section, _) = include_str!("../../docs/usage.md")
+        .split_once("\n## ")
+        .unwrap();
+    let rows = first_section.lines().filter(|line| line.contains("| `-"));
+    let cells = rows.map(|row| {
+        row.split(" | ")
+            .find(|cell| cell.starts_with("`-"))
+            .unwrap()
+    });
+    assert_eq!(BTreeSet::from_iter(cells.flat_map(options_in)), expected);
 }
 
 #[test]
