@@ -69,7 +69,7 @@ const ENVIRONMENT: Section = Section {
         ),
         (
             "SEMVER_WARNINGS",
-            "deny: a call that would succeed with a warning exits 2; allow: no warnings; or warn",
+            "deny: a call that would succeed with a warning exits 2; allow: no warnings or notes; or warn",
         ),
         ("NO_COLOR", "Turns colour off, unless it is empty"),
     ],

@@ -5,7 +5,7 @@ use anyhow::{Result, bail};
 use super::Refusal;
 use crate::cli::Arguments;
 use crate::config::{Config, Selection, TagQuery};
-use crate::diagnostics::{self, explain, increments, ranges, warn};
+use crate::diagnostics::{self, explain, increments, note, ranges, warn};
 use crate::dialect::ArgumentStyle;
 use crate::filter::Filter;
 use crate::output;
@@ -23,6 +23,7 @@ pub fn check<'a>(
         warn([format!("{message}; it counts as an invalid version")]);
     }
     warn(diagnostics::arguments::check(config, query, arguments));
+    note(diagnostics::arguments::unused_numbering(query, arguments));
 
     if arguments.lacks_range {
         let message = "invalid range: -r is the last argument, with no range after it";

@@ -15,7 +15,7 @@ use std::fmt::{self, Display};
 use anyhow::Result;
 
 use crate::cli::Arguments;
-use crate::diagnostics::warn_of_long_wait;
+use crate::diagnostics::note_long_wait;
 use crate::stdio::{self, Stdin};
 
 pub use warning_level::WarningLevel;
@@ -58,7 +58,7 @@ fn print_answer(answer: Option<impl Display>) -> Result<Status> {
 /// A user who gave `-` expects to wait for stdin. One who gave no version may not.
 fn open_stdin(arguments: &Arguments) -> Stdin {
     if arguments.sources.is_empty() {
-        Stdin::new(Some(warn_of_long_wait))
+        Stdin::new(Some(note_long_wait))
     } else {
         Stdin::new(None)
     }

@@ -10,7 +10,7 @@ use super::operands::Operands;
 use super::{Status, print_answer};
 use crate::cli::Syntax;
 use crate::cli::subcommand::Operation;
-use crate::diagnostics::{coercion, entries, warn, warn_of_long_wait};
+use crate::diagnostics::{coercion, entries, note_long_wait, warn};
 use crate::input::{Chunker, Layout, Origin, StreamInfo, Summary};
 use crate::output::{self, Framing};
 use crate::range::canonical::canonical;
@@ -136,7 +136,7 @@ fn read_stdin(layout: Layout, mut visit: impl FnMut(&[u8])) -> Result<StreamInfo
         !io::stdin().is_terminal(),
         "no list given; name its entries or pipe them in"
     );
-    let mut stdin = Stdin::new(Some(warn_of_long_wait));
+    let mut stdin = Stdin::new(Some(note_long_wait));
     let mut chunker = Chunker::new(&mut stdin, layout)?;
     for chunk in &mut chunker {
         _ = chunk?.for_each_entry(|entry| {

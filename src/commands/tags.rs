@@ -8,7 +8,7 @@ use super::{Refusal, Status, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
 use crate::diagnostics::shape::{self, OptionsOnOffer, Shape};
-use crate::diagnostics::{explain, next_tag, no_tags, tags as messages, warn};
+use crate::diagnostics::{explain, next_tag, no_tags, note, tags as messages, warn};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout};
 use crate::output;
@@ -24,7 +24,12 @@ use crate::tags::series::{self, Series};
 use crate::tags::tag::{Pattern, Tag};
 
 pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<Status> {
-    warn(messages::ignored_stdin(config, query));
+    let ignored_stdin = messages::ignored_stdin(config, query);
+    match query.goal {
+        Goal::Latest(_) => warn(ignored_stdin),
+        // `--next minor 1.4` is a correct call, and in CI, stdin is often a pipe that nobody writes to.
+        Goal::Next(_) => note(ignored_stdin),
+    }
     let filter = call::check(config, Some(query), arguments)?;
 
     let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());

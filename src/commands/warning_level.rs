@@ -41,7 +41,10 @@ impl WarningLevel {
                 // A command may warn after it has printed, so its output waits until it ends.
                 let (result, output) = stdio::capture(command);
                 if matches!(result, Ok(Status::Yes)) && diagnostics::has_warned() {
-                    bail!("a warning fails the call, because {VARIABLE} is 'deny'");
+                    bail!(
+                        "a warning fails the call, because {VARIABLE} is 'deny'; \
+                         if the call is right, {VARIABLE}=allow before it lets it pass"
+                    );
                 }
                 stdio::print(output)?;
                 result

@@ -1,4 +1,5 @@
-//! Warnings about the arguments of the main form and the tag command. npm ignores such mistakes.
+//! Warnings and a note about the arguments of the main form and the tag command. npm ignores such
+//! mistakes.
 
 use std::collections::HashSet;
 use std::ffi::OsString;
@@ -11,13 +12,14 @@ use crate::dialect::{ArgumentStyle, Commands};
 use crate::input::heuristics::looks_like_a_version;
 use crate::input::{Entry, Origin, RawEntry, Source};
 use crate::range::Range;
-use crate::tags::next::NextLevel;
 use crate::text::{Quoted, count_while, is_shown_as_it_is};
 
 /// The commands of semver-tool that mean nothing here.
 const TOOL_COMMANDS: [&str; 3] = ["bump", "get", "validate"];
 
-/// The levels of `-i` that make a release, and so need no name or number for a prerelease.
+const NUMBERING_OPTIONS: [&str; 2] = ["--preid", "-n"];
+
+/// The levels that make a release, and so need no name or number for a prerelease.
 const LEVELS_OF_RELEASES: [&str; 4] = ["major", "minor", "patch", "release"];
 
 /// The commands of other tools, each with its equivalent here.
@@ -54,7 +56,7 @@ pub fn check(config: &Config, query: Option<&TagQuery>, arguments: &Arguments) -
         other_syntax(config, arguments).or_else(|| skipped_by_increment(config, arguments)),
         lost_prefix(config, arguments),
         useless_stable(config),
-        useless_numbering(query, arguments),
+        nothing_to_increment(query, arguments),
         non_level(config, arguments),
     ];
     warnings.into_iter().flatten().collect()
@@ -183,27 +185,36 @@ fn useless_stable(config: &Config) -> Option<String> {
     })
 }
 
-fn useless_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Option<String> {
-    let makes_a_prerelease = query.is_some_and(|query| match &query.goal {
-        Goal::Next(request) => request.preid.is_some() || request.level == NextLevel::Prerelease,
-        Goal::Latest(_) => false,
-    });
-    if makes_a_prerelease {
+fn nothing_to_increment(query: Option<&TagQuery>, arguments: &Arguments) -> Option<String> {
+    let makes_a_tag = query.is_some_and(|query| matches!(query.goal, Goal::Next(_)));
+    if makes_a_tag || arguments.value_of("--increment").is_some() {
         return None;
     }
-    let mut options = ["--preid", "-n"].into_iter();
-    let Some(level) = arguments.value_of("--increment") else {
-        let option = options.find(|option| arguments.value_of(option).is_some())?;
-        return Some(format!(
-            "{option} has no effect, as there is nothing to increment"
-        ));
-    };
-    let level = LEVELS_OF_RELEASES.into_iter().find(|name| level == *name)?;
-    // A script may pass `--preid "$PREID"` at every level, and leave it empty for a release.
+    let mut options = NUMBERING_OPTIONS.into_iter();
+    let option = options.find(|option| arguments.value_of(option).is_some())?;
+    Some(format!(
+        "{option} has no effect, as there is nothing to increment"
+    ))
+}
+
+/// This is a note, because a release script may pass the same `--preid` at every level.
+pub fn unused_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Option<String> {
+    // Such a script may also leave the value empty for a release, and needs no advice then.
+    let mut options = NUMBERING_OPTIONS.into_iter();
     let option =
         options.find(|option| !arguments.value_of(option).unwrap_or_default().is_empty())?;
+    let level = arguments
+        .value_of("--next")
+        .or(arguments.value_of("--increment"))?;
+    let level = LEVELS_OF_RELEASES.into_iter().find(|name| level == *name)?;
+    let hint = match query {
+        None => format!("pre{level} would use it"),
+        // With `--preid`, `--next` makes a prerelease at any level.
+        Some(_) if option == "--preid" => return None,
+        Some(_) => "with --preid, it numbers the prerelease".into(),
+    };
     Some(format!(
-        "{option} has no effect at the level {level}; pre{level} would use it"
+        "{option} has no effect at the level {level}; {hint}"
     ))
 }
 

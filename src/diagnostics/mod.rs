@@ -1,10 +1,11 @@
-//! Words the warnings, errors, hints and `--explain`, with one file for each topic. Whether there is
-//! a message can decide the exit code: `SEMVER_WARNINGS=deny` fails on any warning, and a command
-//! may make an error of one, as the `sh` dialect does of `unknown_options`.
+//! Words the errors, warnings, notes, hints and `--explain`, with one file for each topic. Whether
+//! there is a message can decide the exit code: `SEMVER_WARNINGS=deny` fails on any warning, and a
+//! command may make an error of one, as the `sh` dialect does of `unknown_options`.
 //!
 //! A check is a function that returns its message if it applies. The checks of the input run once,
 //! after reading, on the counts and samples in a [`Summary`](crate::input::Summary). To add a
-//! warning, write such a function and list it at the top of its file.
+//! warning, write such a function and list it at the top of its file. The message of a check
+//! becomes a note if the command passes it to [`note`] in place of [`warn`].
 
 pub mod arguments;
 pub mod coercion;
@@ -28,7 +29,7 @@ use crate::filter::Filter;
 use crate::input::Summary;
 
 pub use hint::{Hinter, double_quotes};
-pub use report::{error, has_warned, hide_warnings, print_styled, warn, warn_of_long_wait};
+pub use report::{error, has_warned, hide_warnings, note, note_long_wait, print_styled, warn};
 
 /// Returns the warnings about the input of the main form.
 pub fn of_input(

@@ -8,6 +8,7 @@ use crate::stdio::{print_to_stderr, styled_for};
 
 const ERROR_STYLE: &str = "\x1b[1;31m";
 const WARNING_STYLE: &str = "\x1b[1;33m";
+const NOTE_STYLE: &str = "\x1b[1;36m";
 const RESET: &str = "\x1b[0m";
 
 static HAS_WARNED: AtomicBool = AtomicBool::new(false);
@@ -18,33 +19,39 @@ pub fn error(message: impl Display) {
     print_styled(&format!("semver: {ERROR_STYLE}error:{RESET} {message}\n"));
 }
 
+/// A warning says that the answer may be wrong, so `SEMVER_WARNINGS=deny` fails the call.
 pub fn warn(messages: impl IntoIterator<Item = String>) {
     for message in messages {
         HAS_WARNED.store(true, Relaxed);
-        print_warning(&message);
+        print_unless_hidden(WARNING_STYLE, "warning", &message);
     }
 }
 
-/// This notice does not count for [`has_warned`], because a slow pipe is no mistake.
-pub fn warn_of_long_wait() {
-    print_warning(
-        "waiting for stdin, because no version was given; is a variable empty and unquoted?",
-    );
+/// A note is advice on a call that is often correct, so it never fails the call.
+pub fn note(messages: impl IntoIterator<Item = String>) {
+    for message in messages {
+        print_unless_hidden(NOTE_STYLE, "note", &message);
+    }
+}
+
+pub fn note_long_wait() {
+    note([
+        "waiting for stdin, because no version was given; is a variable empty and unquoted?".into(),
+    ]);
 }
 
 pub fn has_warned() -> bool {
     HAS_WARNED.load(Relaxed)
 }
 
+/// Hides the notes too.
 pub fn hide_warnings() {
     HIDES_WARNINGS.store(true, Relaxed);
 }
 
-fn print_warning(message: &str) {
+fn print_unless_hidden(style: &str, kind: &str, message: &str) {
     if !HIDES_WARNINGS.load(Relaxed) {
-        print_styled(&format!(
-            "semver: {WARNING_STYLE}warning:{RESET} {message}\n"
-        ));
+        print_styled(&format!("semver: {style}{kind}:{RESET} {message}\n"));
     }
 }
 

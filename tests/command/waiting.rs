@@ -20,13 +20,13 @@ fn start(words: &[&str]) -> Child {
 fn a_long_wait_is_announced_unless_a_dash_asked_for_it() {
     with_timeout(|| {
         let (mut asked, mut unasked) = (start(&["-r", "1", "-"]), start(&["-r", "1"]));
-        let mut warnings = BufReader::new(unasked.stderr.take().unwrap()).lines();
+        let mut messages = BufReader::new(unasked.stderr.take().unwrap()).lines();
         assert!(
-            warnings
+            messages
                 .next()
                 .unwrap()
                 .unwrap()
-                .contains("waiting for stdin")
+                .starts_with("semver: note: waiting for stdin")
         );
         for child in [&mut asked, &mut unasked] {
             child.stdin.take().unwrap().write_all(b"1.2.3").unwrap();
@@ -35,7 +35,7 @@ fn a_long_wait_is_announced_unless_a_dash_asked_for_it() {
             let output = child.wait_with_output().unwrap();
             output.assert().success().stdout("1.2.3\n").stderr("");
         }
-        assert!(warnings.next().is_none());
+        assert!(messages.next().is_none());
     });
 }
 

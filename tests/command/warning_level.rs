@@ -7,7 +7,8 @@ use predicates::str::{contains, ends_with, starts_with};
 use crate::semver;
 use crate::support::finish;
 
-const DENIAL: &str = "semver: error: a warning fails the call, because SEMVER_WARNINGS is 'deny'\n";
+const DENIAL: &str = "semver: error: a warning fails the call, because SEMVER_WARNINGS is 'deny'; \
+    if the call is right, SEMVER_WARNINGS=allow before it lets it pass\n";
 
 /// A call of each kind that succeeds with a warning, and its stdin.
 const MISTAKES: &[(&str, &str)] = &[
@@ -17,6 +18,9 @@ const MISTAKES: &[(&str, &str)] = &[
     ("--max -i major --raw", "2.0.0 2.1"),
     ("--latest", "a-1.0 a-1.1 a-1.2 b-2.0 b-2.1"),
     ("--next major - v0.0.0", "v71 v72"),
+    ("--latest 3", "v3.0.0"),
+    ("--preid rc 1.2.3", ""),
+    ("--latest -n 0 v1.0", ""),
     ("compare -l 1.2.10.4 1.0.0", ""),
     ("diff -l 1.2.10.4 1.0.0", ""),
     ("range union", "~> 2.1"),
@@ -50,6 +54,44 @@ fn deny_fails_a_mistake_and_allow_hides_it() {
             .success()
             .stdout(usual.stdout.clone())
             .stderr("");
+    }
+}
+
+#[test]
+fn deny_ignores_a_note_and_allow_hides_it() {
+    for (call, answer, note) in [
+        (
+            "-i minor --preid alpha 1.2.3",
+            "1.3.0\n",
+            "--preid has no effect at the level minor; preminor",
+        ),
+        (
+            "-i major -n 1 1.2.3",
+            "2.0.0\n",
+            "-n has no effect at the level major",
+        ),
+        (
+            "--next minor -n 0 v1.0",
+            "v1.1\n",
+            "-n has no effect at the level minor; with --preid",
+        ),
+        ("--next minor 1.4", "1.5\n", "stdin is not read"),
+        ("--next minor v0.0.0", "v0.1.0\n", "stdin is not read"),
+    ] {
+        at_level("deny", call, "")
+            .success()
+            .stdout(answer)
+            .stderr(starts_with(format!("semver: note: {note}")));
+        at_level("allow", call, "")
+            .success()
+            .stdout(answer)
+            .stderr("");
+    }
+    for call in [
+        "--next minor --preid rc -n 0 v1.0",
+        "--next prerelease -n 0 v1.0-rc.1",
+    ] {
+        at_level("deny", call, "").success().stderr("");
     }
 }
 
