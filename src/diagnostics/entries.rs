@@ -4,11 +4,11 @@
 use memchr::memmem;
 
 use super::hint::{Hinter, double_quotes};
-use super::report::{at_least, counted};
-use super::shape::{OptionsOnOffer, Shape};
+use super::shape::OptionsOnOffer;
+use super::skipped::{debian_versions, near_misses};
 use crate::config::Config;
 use crate::dialect::Dialect;
-use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
+use crate::input::heuristics::looks_like_a_debian_version;
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
 use crate::text::{Quoted, is_blank, words};
@@ -33,60 +33,6 @@ fn not_a_list(hinter: &Hinter, _: &Summary) -> Option<String> {
         has_affixes: hinter.config.is_some(),
         has_lines: hinter.config.is_some_and(takes_lines),
     }))
-}
-
-fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    if hinter.keeps_invalid() {
-        return None;
-    }
-    let sample = summary.sample(Group::NearMiss);
-    let mut examples = Vec::from_iter(sample.iter());
-    let (mut count, mut is_exact) = (sample.count, true);
-    // Versions in parentheses have a warning of their own.
-    if matches!(hinter.shape, Some(Shape::Parenthesized { .. })) {
-        examples.retain(|entry| !hinter.reader().is_parenthesized(&entry.text));
-        (count, is_exact) = (examples.len(), sample.is_complete());
-    }
-    // A dialect has no warning about Debian's versions, so `2.0~rc3` counts here.
-    if hinter.is_in_a_dialect() {
-        let debian = summary.sample(Group::Debian);
-        let is_close = |entry: &Entry| Some(looks_like_a_version(entry.found));
-        for entry in debian.iter() {
-            if hinter.parser.inspect(&entry, is_close) == Some(true) {
-                examples.push(entry);
-                count += 1;
-            }
-        }
-        is_exact &= debian.is_complete();
-    }
-    let first = examples.first()?;
-    let is_the_error =
-        !summary.has_valid && summary.sample(Group::Invalid).first().as_ref() == Some(first);
-    let example = hinter
-        .parser
-        .inspect(first, |entry| Some(invalid_entry(entry, hinter)))?;
-    let at_least = at_least(is_exact);
-    match count {
-        1 if is_the_error => None,
-        1 => Some(format!(
-            "skipped {at_least}1 entry that looks like a version, {example}"
-        )),
-        _ => Some(format!(
-            "skipped {at_least}{count} entries that look like versions, such as {example}"
-        )),
-    }
-}
-
-fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    if hinter.keeps_invalid() || hinter.is_in_a_dialect() {
-        return None;
-    }
-    let sample = summary.sample(Group::Debian);
-    Some(format!(
-        "skipped {} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
-        counted(sample.count, "entry", "entries"),
-        Quoted(&sample.first()?.text)
-    ))
 }
 
 /// In `dpkg -l`, a number in the description can take the place of a version with an epoch.

@@ -22,6 +22,7 @@ pub mod ranges;
 mod rejected;
 mod report;
 pub mod shape;
+mod skipped;
 pub mod tags;
 
 use crate::config::Config;
