@@ -123,7 +123,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
         versions.extend(entry.and_then(|entry| Some(entry.version.ok()?.into_owned())));
     })?;
     let hinter = operands.hinter().after_reading(&summary.stream);
-    warn(entries::check(&hinter, &summary));
+    warn(entries::check(&hinter, &summary, None));
     warn(coercion::check(&hinter, &summary));
     match entries::no_version(&hinter, &summary) {
         Some(message) => bail!(message),

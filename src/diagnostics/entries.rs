@@ -4,8 +4,9 @@
 use memchr::memmem;
 
 use super::hint::{Hinter, double_quotes};
+use super::outcome::Outcome;
 use super::shape::OptionsOnOffer;
-use super::skipped::{debian_versions, near_misses};
+use super::skipped;
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::input::heuristics::looks_like_a_debian_version;
@@ -14,19 +15,16 @@ use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
 use crate::text::{Quoted, is_blank, words};
 use crate::version::error::VersionErrorKind;
 
-pub fn check(hinter: &Hinter, summary: &Summary) -> Vec<String> {
-    let checks: &[fn(&Hinter, &Summary) -> Option<String>] = if hinter.is_xml() {
-        &[not_a_list]
-    } else {
-        &[not_a_list, near_misses, debian_versions, debian_line]
-    };
-    checks
-        .iter()
-        .filter_map(|check| check(hinter, summary))
-        .collect()
+pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
+    let mut warnings = Vec::from_iter(not_a_list(hinter));
+    if !hinter.is_xml() {
+        warnings.extend(skipped::check(hinter, summary, outcome));
+        warnings.extend(debian_line(hinter, summary));
+    }
+    warnings
 }
 
-fn not_a_list(hinter: &Hinter, _: &Summary) -> Option<String> {
+fn not_a_list(hinter: &Hinter) -> Option<String> {
     let takes_lines =
         |config: &Config| config.dialect.reads_as_npm() && config.incrementer.is_none();
     Some(hinter.shape.as_ref()?.warning(OptionsOnOffer {

@@ -18,6 +18,7 @@ pub mod invalid_range;
 mod named_versions;
 pub mod next_tag;
 pub mod no_tags;
+mod outcome;
 pub mod ranges;
 mod rejected;
 mod report;
@@ -25,23 +26,22 @@ pub mod shape;
 mod skipped;
 pub mod tags;
 
-use crate::config::Config;
-use crate::filter::Filter;
 use crate::input::Summary;
 
 pub use hint::{Hinter, double_quotes};
+pub use outcome::Outcome;
 pub use report::{error, has_warned, hide_warnings, note, note_long_wait, print_styled, warn};
 
 /// Returns the warnings about the input of the main form.
-pub fn of_input(
-    config: &Config,
-    filter: &Filter,
-    hinter: &Hinter,
-    summary: &Summary,
-) -> Vec<String> {
-    let mut warnings = entries::check(hinter, summary);
+pub fn of_input(hinter: &Hinter, summary: &Summary, outcome: &Outcome) -> Vec<String> {
+    let mut warnings = entries::check(hinter, summary, Some(outcome));
     warnings.extend(named_versions::check(hinter));
     warnings.extend(coercion::check(hinter, summary));
-    warnings.extend(rejected::check(config, filter, hinter, summary));
+    warnings.extend(rejected::check(
+        outcome.config,
+        outcome.filter,
+        hinter,
+        summary,
+    ));
     warnings
 }

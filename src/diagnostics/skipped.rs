@@ -1,17 +1,35 @@
 //! Warnings about entries that look like versions, and were skipped as invalid.
+//!
+//! Such an entry *counts* if it would have been in the answer, had it been read as `--natural` reads
+//! it. So for `-r '^4'`, an old `0.1` needs no warning, and `v4.2` does.
 
 use super::entries::invalid_entry;
 use super::hint::Hinter;
+use super::outcome::Outcome;
 use super::report::{at_least, counted};
 use super::shape::Shape;
+use crate::config::Selection;
 use crate::input::heuristics::looks_like_a_version;
-use crate::input::{Entry, Group, Summary};
+use crate::input::mode::NATURAL;
+use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
 use crate::text::Quoted;
+use crate::version::error::VersionErrorKind;
 
-pub fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    if hinter.keeps_invalid() {
-        return None;
+/// A subcommand has no `outcome`, and then every version counts.
+pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
+    // One more version cannot undo the match that `-q` has found.
+    let is_settled = outcome.is_some_and(|outcome| outcome.succeeds && outcome.is_quiet());
+    if is_settled || hinter.keeps_invalid() {
+        return Vec::new();
     }
+    let warnings = [
+        near_misses(hinter, summary, outcome),
+        debian_versions(hinter, summary),
+    ];
+    warnings.into_iter().flatten().collect()
+}
+
+fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Option<String> {
     let sample = summary.sample(Group::NearMiss);
     let mut examples = Vec::from_iter(sample.iter());
     let (mut count, mut is_exact) = (sample.count, true);
@@ -20,7 +38,7 @@ pub fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
         examples.retain(|entry| !hinter.reader().is_parenthesized(&entry.text));
         (count, is_exact) = (examples.len(), sample.is_complete());
     }
-    // A dialect has no warning about Debian's versions, so `2.0~rc3` counts here.
+    // A dialect has no warning about Debian's versions, so `2.0~rc3` is a near miss here.
     if hinter.is_in_a_dialect() {
         let debian = summary.sample(Group::Debian);
         let is_close = |entry: &Entry| Some(looks_like_a_version(entry.found));
@@ -32,7 +50,19 @@ pub fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
         }
         is_exact &= debian.is_complete();
     }
-    let first = examples.first()?;
+    let natural = EntryParser {
+        mode: &NATURAL,
+        ..hinter.parser.clone()
+    };
+    let counts =
+        |raw: &&RawEntry| natural.inspect(raw, |entry| Some(counts(entry, outcome))) != Some(false);
+    // An entry past the sample may count, and a call that fails loses nothing by a warning.
+    let warns_anyway = !(is_exact && sample.is_complete())
+        || !outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);
+    let first = match examples.iter().find(counts) {
+        None if warns_anyway => examples.first()?,
+        counting => counting?,
+    };
     let is_the_error =
         !summary.has_valid && summary.sample(Group::Invalid).first().as_ref() == Some(first);
     let example = hinter
@@ -50,8 +80,27 @@ pub fn near_misses(hinter: &Hinter, summary: &Summary) -> Option<String> {
     }
 }
 
-pub fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    if hinter.keeps_invalid() || hinter.is_in_a_dialect() {
+/// `entry` has been read as `--natural` reads it. Where it is hard to tell, the entry counts.
+fn counts(entry: &Entry, outcome: Option<&Outcome>) -> bool {
+    let version = match entry.version {
+        Ok(version) => version,
+        Err(error) => return error.kind != VersionErrorKind::Branch,
+    };
+    let Some(outcome) = outcome else {
+        return true;
+    };
+    match outcome.config.selection {
+        _ if outcome.config.parser.takes_lines => true,
+        Selection::Extreme(_, Some(_)) => true,
+        Selection::Extreme(extreme, None) => {
+            outcome.would_keep(version) && outcome.would_prefer(entry, extreme)
+        }
+        Selection::All | Selection::Any | Selection::Single => outcome.would_keep(version),
+    }
+}
+
+fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    if hinter.is_in_a_dialect() {
         return None;
     }
     let sample = summary.sample(Group::Debian);

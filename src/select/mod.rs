@@ -22,6 +22,16 @@ pub enum Extreme {
     Lowest,
 }
 
+impl Extreme {
+    /// Returns how a better entry compares to a worse one.
+    pub fn better(self) -> Ordering {
+        match self {
+            Extreme::Highest => Ordering::Greater,
+            Extreme::Lowest => Ordering::Less,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Per {
     Major,
@@ -45,14 +55,13 @@ pub struct Selected {
     pub ties: Vec<RawEntry<'static>>,
     /// An invalid entry has no core, and so sorts below every version.
     core: Option<Core>,
-    key: Box<[u8]>,
+    pub key: Box<[u8]>,
 }
 
 /// Each chunk gets a clone of one new selector, so that they all share its `best_ranks`.
 #[derive(Clone)]
 pub struct Selector<'a> {
     parser: &'a EntryParser,
-    /// How a better entry compares to a worse one.
     better: Ordering,
     /// This is `None` without `--per`.
     best_ranks: Option<Arc<BestRanks>>,
@@ -64,13 +73,9 @@ pub struct Selector<'a> {
 
 impl<'a> Selector<'a> {
     pub fn new(extreme: Extreme, per: Option<Per>, parser: &'a EntryParser) -> Self {
-        let better = match extreme {
-            Extreme::Highest => Ordering::Greater,
-            Extreme::Lowest => Ordering::Less,
-        };
         Selector {
             parser,
-            better,
+            better: extreme.better(),
             best_ranks: per.map(|per| Arc::new(BestRanks::new(per))),
             selected: Vec::new(),
             indices: HashMap::default(),
@@ -108,9 +113,9 @@ impl<'a> Selector<'a> {
         }
     }
 
-    /// Returns the sort key of the best entry so far, if there is no `--per`.
-    pub fn best_key(&self) -> Option<&[u8]> {
-        self.selected.first().map(|selected| &selected.key[..])
+    /// Returns the best entry so far, if there is no `--per`.
+    pub fn best(&self) -> Option<&Selected> {
+        self.selected.first()
     }
 
     pub fn finish(mut self, order: Order) -> Vec<Selected> {

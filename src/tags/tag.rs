@@ -232,9 +232,7 @@ impl<'a> Tag<'a> {
     }
 
     pub fn key(self) -> Vec<u8> {
-        let mut key = Vec::with_capacity(64);
-        self.natural().write_key(&mut key);
-        key
+        self.natural().key()
     }
 }
 

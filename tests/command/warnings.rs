@@ -172,6 +172,47 @@ fn an_ordinary_call_stays_silent() {
 }
 
 #[test]
+fn a_skipped_entry_that_cannot_change_the_answer_is_silent() {
+    for (input, call) in [
+        ("0.1 1.0.0beta v4.1.0", "-r ^4"),
+        ("0.1 v4.1.0", "--max -i minor"),
+        ("v4.1 v4.1.0", "--max"),
+        ("app-0.9 app-1.0.0", "--prefix app- --max"),
+        ("v0.9.0 1.0.0", "--strict --max"),
+        ("9.1 2.0~rc3 1.0.0: 1.0.0", "-q"),
+        ("9.1 1.0.0", "-q --lines"),
+        ("1.0.x 1.1.2", ""),
+        ("1.0.x 1.1.2", "--natural --max --per major"),
+        ("1.0.x 1.1.2", "range simplify 1"),
+        ("1.2 2.0.0", "--dialect npm1 -r 2"),
+        ("22.04 1.0.0", "--dialect sh -r 2"),
+    ] {
+        pipe(lines(input), call).success().stderr("");
+    }
+}
+
+#[test]
+fn the_example_of_a_skipped_entry_may_change_the_answer() {
+    for (input, call, example) in [
+        ("0.1 v4.1.0 v4.2", "-r ^4", "'v4.2'"),
+        ("0.1 v4.1.0 v4.1.0.1", "--max", "'v4.1.0.1'"),
+        ("0.1 1.0.0 2.0.0:", "--max", "'2.0.0:'"),
+        ("1.0.x 1.0.0 1.5 2.0.0", "--max --per major", "'1.5'"),
+        ("1.5 2.0.0", "--lines --max", "'1.5'"),
+        ("0.1 16.0.0 20.1", "-q -r >=18", "'20.1'"),
+        (
+            "0.1 1.2 1.0.0",
+            "--dialect npm1 -r '1.0.0 || 1.2.0'",
+            "'1.2'",
+        ),
+        ("22.04 1.0.0", "--dialect sh -r 22", "'22.04'"),
+    ] {
+        pipe(lines(input), call).stderr(contains("skipped").and(contains(example)));
+    }
+    pipe("0.1\n".repeat(4096) + "9.1 1.0.0", "--max").stderr(contains("skipped 4097 entries"));
+}
+
+#[test]
 fn a_subcommand_hints_only_at_options_that_it_takes() {
     pipe("1.2 1.0.0", "range simplify 1")
         .success()

@@ -9,7 +9,7 @@ use crate::diagnostics::increments;
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, EntryParser, InputError, Summary};
 use crate::parallel::Threads;
-use crate::select::{Extreme, Selector};
+use crate::select::{Extreme, Selected, Selector};
 use crate::sort::Sorter;
 use crate::stdio::Stream;
 
@@ -25,7 +25,7 @@ impl Matches<'_> {
         match self {
             Matches::Any(has_matched) => !has_matched,
             Matches::All(sorter) => sorter.count() == 0,
-            Matches::Selected(selector) => selector.best_key().is_none(),
+            Matches::Selected(selector) => selector.best().is_none(),
         }
     }
 }
@@ -157,9 +157,10 @@ impl Batch for ListBatch<'_> {
                     },
                 ),
             Matches::Selected(selector) => reading.for_each(chunk, |entry| {
-                let is_another = |first| !config.is_unique || first != config.parser.key(entry);
+                let is_another =
+                    |first: &Selected| !config.is_unique || *first.key != config.parser.key(entry);
                 *has_second_version =
-                    filter.accepts(entry) && selector.best_key().is_some_and(is_another);
+                    filter.accepts(entry) && selector.best().is_some_and(is_another);
                 selector.push(entry, filter);
                 if *has_second_version {
                     Break(())

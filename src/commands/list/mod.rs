@@ -10,7 +10,9 @@ use anyhow::{Result, bail};
 use super::{Refusal, Status, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Selection};
-use crate::diagnostics::{self, Hinter, coercion, entries, explain, increments, ranges, warn};
+use crate::diagnostics::{
+    self, Hinter, Outcome, coercion, entries, explain, increments, ranges, warn,
+};
 use crate::filter::Filter;
 use crate::increment::Incremented;
 use crate::output::{self, Framing, Printer};
@@ -63,7 +65,18 @@ fn answer(
 ) -> Result<ListAnswer> {
     let (matches, summary) = batch::read(config, filter, stdin, threads)?.finish();
     let hinter = Hinter::new(config).after_reading(&summary.stream);
-    warnings.extend(diagnostics::of_input(config, filter, &hinter, &summary));
+    let outcome = Outcome {
+        config,
+        filter,
+        succeeds: matches
+            .as_ref()
+            .is_ok_and(|matches| !matches.is_empty() || succeeds_without_match(config)),
+        chosen: match &matches {
+            Ok(Matches::Selected(selector)) => selector.best().map(|best| &best.entry),
+            _ => None,
+        },
+    };
+    warnings.extend(diagnostics::of_input(&hinter, &summary, &outcome));
     let matches = matches?;
 
     if matches.is_empty() {
@@ -94,10 +107,14 @@ fn answer(
     }
 }
 
-/// sh-semver succeeds without a match, unless the call is a test. A cause is then only a warning.
-fn without_match(config: &Config, cause: Option<String>) -> Result<Status> {
+/// sh-semver succeeds without a match, unless the call is a test.
+fn succeeds_without_match(config: &Config) -> bool {
     let is_a_test = config.framing == Framing::Silent || config.requires_all;
-    if config.dialect.succeeds_without_match && !is_a_test {
+    config.dialect.succeeds_without_match && !is_a_test
+}
+
+fn without_match(config: &Config, cause: Option<String>) -> Result<Status> {
+    if succeeds_without_match(config) {
         warn(cause);
         return Ok(Status::Yes);
     }

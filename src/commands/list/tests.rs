@@ -1,5 +1,6 @@
-//! The answer and the warnings depend neither on the threads nor on where the reads end.
+//! Laws of the answer and the warnings, on random lists.
 
+use std::cell::Cell;
 use std::ffi::OsString;
 
 use fastrand::Rng;
@@ -81,4 +82,58 @@ fn neither_cores_nor_reads_change_the_answer() {
             );
         }
     });
+}
+
+/// No two entries of a list are equal, so a tie never decides what `--natural` prints.
+#[test]
+fn a_skipped_entry_gets_a_warning_exactly_if_natural_would_print_it() {
+    const VALID: &str = "0.9.0 v1.0.0 1.2.0-rc.2 1.2.0 1.2.5+b 2.0.0-beta.1 v2.0.0 2.1.0 3.0.0";
+    const NEAR_MISSES: &str =
+        "0.1 1.0.0beta v1.1 1.2rc1 1.2.0rc3 1.2.0.1 1.02.7 2.0.0c 2.1.x 2.2.Final 3.1 4.0.0a1";
+    const FILTERS: [&str; 3] = [
+        "-r^1 -r>=1.2.0-rc.1 -r<2 -r>2.0.0 -r<=1.2.0 -r1.2||3",
+        "-p --stable --invert",
+        "--max --min",
+    ];
+    let counts = [Cell::new(0), Cell::new(0)];
+    cases(3000, |rng| {
+        let mut options = FILTERS.map(|choices| pick(rng, choices)).to_vec();
+        options.retain(|_| rng.u8(..3) > 0);
+        let near_misses = rng.choose_multiple(NEAR_MISSES.split(' '), 2);
+        let mut entries = [
+            rng.choose_multiple(VALID.split(' '), 5),
+            near_misses.clone(),
+        ]
+        .concat();
+        rng.shuffle(&mut entries);
+        let run = |mode: &[&str]| {
+            let words = [&["semver", "-", "--raw"], mode, &options].concat();
+            let arguments = Vec::from_iter(words.into_iter().map(OsString::from));
+            // `--invert` is refused without a range.
+            let Ok(Invocation::List(config, _)) = cli::parse(&arguments, None) else {
+                return Default::default();
+            };
+            let input = entries.join("\n");
+            outcome(
+                &config,
+                input.as_bytes(),
+                usize::MAX,
+                &mut Threads::exactly(1),
+            )
+        };
+        let ((answer, warnings), (natural, _)) = (run(&[]), run(&["--natural"]));
+        if answer.is_empty() {
+            return;
+        }
+        let natural = String::from_utf8(natural).unwrap();
+        let is_missed = natural.lines().any(|line| near_misses.contains(&line));
+        assert_eq!(
+            !warnings.is_empty(),
+            is_missed,
+            "{options:?} on {entries:?}"
+        );
+        let count = &counts[usize::from(is_missed)];
+        count.set(count.get() + 1);
+    });
+    assert!(counts.iter().all(|count| count.get() > 500), "{counts:?}");
 }

@@ -165,11 +165,15 @@ impl<'a> Natural<'a> {
         is_word.next() == Some(true) && is_word.next() != Some(false)
     }
 
+    pub fn key(self) -> Vec<u8> {
+        let mut key = Vec::with_capacity(64);
+        self.write_key(&mut key);
+        key
+    }
+
     /// Returns the sort key that a range compares, which ignores the build.
     pub fn key_without_build(self) -> Vec<u8> {
-        let mut key = Vec::with_capacity(32);
-        Natural { build: b"", ..self }.write_key(&mut key);
-        key
+        Natural { build: b"", ..self }.key()
     }
 
     /// Parses `text`, and returns its [`Natural::key_without_build`].
