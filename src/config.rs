@@ -17,6 +17,8 @@ pub struct Config {
     pub requires_all: bool,
     pub explains: bool,
     pub selection: Selection,
+    /// True for `--max` and `--min`, even where `-q` has no use for their choice.
+    pub expects_several: bool,
     pub order: Order,
     pub is_unique: bool,
     pub incrementer: Option<Incrementer>,

@@ -53,6 +53,7 @@ pub fn config(
         } else {
             selection(&options)?
         },
+        expects_several: options.max || options.min,
         order: if options.reverse {
             Order::Descending
         } else {

@@ -35,7 +35,7 @@ pub use report::{error, has_warned, hide_warnings, note, note_long_wait, print_s
 /// Returns the warnings about the input of the main form.
 pub fn of_input(hinter: &Hinter, summary: &Summary, outcome: &Outcome) -> Vec<String> {
     let mut warnings = entries::check(hinter, summary, Some(outcome));
-    warnings.extend(named_versions::check(hinter));
+    warnings.extend(named_versions::check(hinter, outcome));
     warnings.extend(coercion::check(hinter, summary));
     warnings.extend(rejected::check(
         outcome.config,

@@ -6,17 +6,23 @@
 use memchr::memmem;
 
 use super::hint::Hinter;
+use super::outcome::Outcome;
 use super::shape::{Shape, has_columns};
 use crate::input::heuristics::{has_dotted_number, lines, looks_like_a_list, looks_like_a_version};
-use crate::input::{EntryParser, Layout, Origin, RawEntry, entries_in};
+use crate::input::mode::COERCE;
+use crate::input::{Entry, EntryParser, Layout, Origin, RawEntry, entries_in};
 use crate::text::{Quoted, count_while, starts_with_number};
-use crate::version::Core;
 use crate::version::banner::{self, SearchFrom};
 use crate::version::hash::is_hash;
+use crate::version::{Core, Version};
 
-pub fn check(hinter: &Hinter) -> Option<String> {
+pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
     let (parser, head) = (hinter.parser, hinter.head);
-    if parser.layout() != Layout::Words || !parser.prefix.is_empty() || !has_columns(head) {
+    // With these options, the user expects several versions or has said which one is meant.
+    let is_deliberate = outcome.config.expects_several
+        || matches!(parser.layout(), Layout::Lines | Layout::Whole)
+        || !parser.prefix.is_empty();
+    if is_deliberate || !has_columns(head) {
         return None;
     }
     let is_a_document = matches!(hinter.shape, Some(Shape::JsonObject | Shape::Xml { .. }));
@@ -25,7 +31,11 @@ pub fn check(hinter: &Hinter) -> Option<String> {
     }
     let own = banner::find(head, SearchFrom::Top).ok()?;
     let own_subject = subject_of(own.numbers(), head)?;
-    let other = lines(head).find_map(|line| other_version(line, parser, own.core, &own_subject))?;
+    let other = lines(head).find_map(|line| {
+        let other = other_version(line, parser, own.core, &own_subject)?;
+        let counts = !parser.mode.is(&COERCE) || misleads_coercion(line, other, own.core, outcome);
+        counts.then_some(other)
+    })?;
     let hint = hinter.such_that(
         &RawEntry::new(head, Origin::Stdin),
         &format!("{} alone", own.core),
@@ -35,6 +45,17 @@ pub fn check(hinter: &Hinter) -> Option<String> {
         "the input names more than one thing's version, and {} counts too{hint}",
         Quoted(other)
     ))
+}
+
+/// `-c` takes one version from each line. True if that of `line` is the word `other`, and changes
+/// the answer. A single number, such as a year, has a warning of its own.
+fn misleads_coercion(line: &[u8], other: &[u8], own: Core, outcome: &Outcome) -> bool {
+    let kept_core = |entry: &Entry| entry.core().filter(|_| outcome.filter.accepts(entry));
+    let parser = &outcome.config.parser;
+    let [of_line, of_word] =
+        [line, other].map(|text| parser.inspect(&RawEntry::new(text, Origin::Stdin), kept_core));
+    let passes_anyway = outcome.is_quiet() && outcome.would_keep(Version::release(own));
+    of_line.is_some() && of_line == of_word && has_dotted_number(other) && !passes_anyway
 }
 
 /// Returns the subject of the first word of `text` that has these `numbers`.

@@ -253,6 +253,20 @@ fn is_a_row(line: &[u8], reader: Reader) -> bool {
 
 fn parenthesized_version(head: &[u8], reader: Reader) -> Option<Vec<u8>> {
     memchr::memchr2(b'(', b')', head)?;
-    let word = entries_in(head).find(|word| reader.is_parenthesized(word))?;
+    let is_a_repeat = repeat_test(head);
+    let word = entries_in(head).find(|word| reader.is_parenthesized(word) && !is_a_repeat(word))?;
     Some(word.to_vec())
+}
+
+/// Returns a test for a word such as `(1.17.0)` or `v1.17.0)`, where `head` also has a plain
+/// `1.17.0`. Nothing is lost if such a word is skipped.
+pub fn repeat_test(head: &[u8]) -> impl Fn(&[u8]) -> bool {
+    fn without_v(word: &[u8]) -> &[u8] {
+        word.strip_prefix(b"v").unwrap_or(word)
+    }
+    let words: HashSet<&[u8]> = entries_in(head).map(without_v).collect();
+    move |word| {
+        let inner = without_parentheses(word);
+        inner.len() < word.len() && words.contains(without_v(inner))
+    }
 }

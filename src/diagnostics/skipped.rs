@@ -7,7 +7,7 @@ use super::entries::invalid_entry;
 use super::hint::Hinter;
 use super::outcome::Outcome;
 use super::report::{at_least, counted};
-use super::shape::Shape;
+use super::shape::{self, Shape};
 use crate::config::Selection;
 use crate::input::heuristics::looks_like_a_version;
 use crate::input::mode::NATURAL;
@@ -50,12 +50,18 @@ fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) ->
         }
         is_exact &= debian.is_complete();
     }
+    if examples.is_empty() {
+        return None;
+    }
+    let is_a_repeat = shape::repeat_test(hinter.head);
     let natural = EntryParser {
         mode: &NATURAL,
         ..hinter.parser.clone()
     };
-    let counts =
-        |raw: &&RawEntry| natural.inspect(raw, |entry| Some(counts(entry, outcome))) != Some(false);
+    let counts = |raw: &&RawEntry| {
+        let counts = natural.inspect(raw, |entry| Some(counts(entry, outcome)));
+        counts != Some(false) && !is_a_repeat(&raw.text)
+    };
     // An entry past the sample may count, and a call that fails loses nothing by a warning.
     let warns_anyway = !(is_exact && sample.is_complete())
         || !outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);

@@ -1,13 +1,15 @@
 //! Input that is not a list gets one warning, from the main form and the tag command alike.
 
 use predicates::prelude::*;
-use predicates::str::contains;
+use predicates::str::{contains, ends_with};
 
 use crate::{lines, pipe};
 
 const CHARTS: &str = "NAME\tCHART\tAPP\nweb\t0.7.0\t5.1.0\nweb\t0.6.0\t5.0.0\n";
 const ANNOTATED: &str = "v1.1.0  Start\nv1.2.0  Build with Go 1.22.1\n";
 const GEMS: &str = "rack (3.0.8, 2.2.8, 2.1.4)\n";
+const MAVEN: &str =
+    "Apache Maven 3.8.7\nHome: /usr/share/maven\nJava version: 17.0.15, vendor: Debian\n";
 const XML: &str =
     "<?xml version=\"1.0\"?>\n<m>\n <latest>1.10.0</latest>\n <v>1.9.0</v>\n <v>1.10.0</v>\n</m>\n";
 
@@ -100,11 +102,11 @@ fn a_table_is_harmless_if_the_chosen_tags_start_their_lines() {
 
 #[test]
 fn another_things_version_gets_a_hint_that_works() {
-    const MAVEN: &str =
-        "Apache Maven 3.8.7\nHome: /usr/share/maven\nJava version: 17.0.15, vendor: Debian\n";
     for (input, call, other, own) in [
         (MAVEN, "", "17.0.15", "3.8.7"),
         (MAVEN, "-q -r '>=3.9'", "17.0.15", "3.8.7"),
+        (MAVEN, "-c -q -r '>=9'", "17.0.15", "3.8.7"),
+        (MAVEN, "-c", "17.0.15", "3.8.7"),
         (MAVEN, "--dialect sh", "17.0.15", "3.8.7"),
         (
             "[INFO] Maven 3.8.7\n[INFO] Java 17.0.15\n",
@@ -143,6 +145,32 @@ fn another_things_version_gets_a_hint_that_works() {
 }
 
 #[test]
+fn another_things_version_is_silent_where_the_answer_is_right() {
+    const DIST_TAGS: &str = "latest: 1.0.0\nnext: 2.0.0\n";
+    for (input, call, words) in [
+        (DIST_TAGS, "--max", "2.0.0"),
+        (DIST_TAGS, "-c --min", "1.0.0"),
+        (DIST_TAGS, "--max -q -r 2", ""),
+        (MAVEN, "-c -q -r '>=3'", ""),
+        (MAVEN, "-c -r 3", "3.8.7"),
+        ("OpenSSH_9.2p1 Debian-2, OpenSSL 3.0.17\n", "-c", "9.2.0"),
+    ] {
+        pipe(input, call).success().stdout(lines(words)).stderr("");
+    }
+}
+
+#[test]
+fn parentheses_are_harmless_around_a_version_that_is_also_there_without_them() {
+    for call in ["--max", "--latest", "-r 1.17"] {
+        for heading in ["six (1.17.0)", "six (v1.17.0)", "six (newest 1.17.0)"] {
+            let input = format!("{heading}\nAvailable versions: 1.17.0, 1.16.0, 1.9.0, 1.8.0\n");
+            pipe(input, call).stdout("1.17.0\n").stderr("");
+        }
+        pipe("a (1.17.0) (1.17.1)\nall: 1.17.0\n", call).stderr(contains("'(1.17.1)'"));
+    }
+}
+
+#[test]
 fn a_list_that_names_its_versions_alike_stays_silent() {
     for input in [
         "  \"tag_name\": \"v1.1.0\",\n  \"tag_name\": \"v1.2.0\",\n",
@@ -157,8 +185,9 @@ fn a_list_that_names_its_versions_alike_stays_silent() {
         "drwxr-xr-x 2 me me 4096 Jan 9 12:00 1.1.0\ndrwxr-xr-x 2 me me 4096 Feb 1 09:30 1.2.0\n",
         "gcc (Debian 1.2.0-14) 1.2.0\nBuilt from 1.2.0\n",
     ] {
-        let answer = pipe(input, "--max").stdout("1.2.0\n");
+        let answer = pipe(input, "").stdout(ends_with("1.2.0\n"));
         answer.stderr(contains("more than one").not());
+        pipe(input, "-c").stderr(contains("more than one").not());
     }
     pipe("a: x-1.0.0\nb: x-2.0.0\n", "--prefix x-").stderr("");
 }
