@@ -56,7 +56,7 @@ impl<'a> Operands<'a> {
                 .parse(text, Origin::Stdin, &mut scratch)
                 .expect("there is no prefix to lack");
             let Ok(version) = entry.version else {
-                let reason = entries::invalid_entry(&entry, &hinter);
+                let reason = entries::invalid_operand(&entry, &hinter);
                 bail!("invalid version {reason}");
             };
             summary.add(text, Origin::Stdin, Some(&entry), parser);

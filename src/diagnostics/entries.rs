@@ -9,7 +9,7 @@ use super::shape::OptionsOnOffer;
 use super::skipped;
 use crate::config::Config;
 use crate::dialect::Dialect;
-use crate::input::heuristics::looks_like_a_debian_version;
+use crate::input::heuristics::{looks_like_a_debian_version, split_prefix};
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
 use crate::text::{Quoted, is_blank, words};
@@ -100,6 +100,25 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
 /// Quotes an invalid entry, and gives its [`cause`].
 pub fn invalid_entry(entry: &Entry, hinter: &Hinter) -> String {
     format!("{}: {}", Quoted(entry.raw), cause(entry, hinter))
+}
+
+/// Like [`invalid_entry`], for a subcommand. That has no `--prefix`, so the user must remove one.
+pub fn invalid_operand(entry: &Entry, hinter: &Hinter) -> String {
+    let message = invalid_entry(entry, hinter);
+    // Without a letter, it is an operator or an epoch, and the version would lose its meaning.
+    let is_a_name = |(prefix, _): &(&[u8], &[u8])| prefix.iter().any(u8::is_ascii_alphabetic);
+    let Some((prefix, version)) = split_prefix(entry.raw, b"").filter(is_a_name) else {
+        return message;
+    };
+    let rest = RawEntry::new(version, entry.origin);
+    let mode = match hinter.parser.inspect(&rest, |rest| rest.core()) {
+        Some(_) => String::new(),
+        None => hinter.whole_version(&rest, "the rest"),
+    };
+    format!(
+        "{message}; remove the prefix {} first{mode}",
+        Quoted(prefix)
+    )
 }
 
 /// Says why an entry is invalid, and which option would read it.

@@ -2,6 +2,7 @@
 
 use super::foreign_range::{self, LONGEST_HINT, Translation};
 use super::hint::double_quotes;
+use crate::range::comparator::Prereleases;
 use crate::range::error::{RangeError, RangeErrorKind};
 use crate::range::{Grammar, Junk, Range};
 use crate::text::{Quoted, escaped, words};
@@ -70,8 +71,15 @@ fn hint(text: &str, grammar: &Grammar) -> Option<String> {
     if rule.is_none() && translation.is_some() {
         rule = Some("a hyphen range has a space on each side of the '-'");
     }
+    // Helm's `>=1.21-0` admits `1.27.3-eks-4`, and npm's `>=1.21.0-0` does not.
+    let needs_prereleases =
+        foreign_range::has_short_prerelease(text) && grammar.prereleases != Prereleases::All;
     if let Some(rule) = rule {
         return Some(match translation {
+            Some(Translation::Range(range)) if needs_prereleases => format!(
+                "{rule}, and only -p admits all prereleases, as Helm does{} -p",
+                suggestion(&range)
+            ),
             Some(Translation::Range(range)) => format!("{rule}{}", suggestion(&range)),
             Some(Translation::Ambiguous) => format!(
                 "{rule}; also write all three numbers, as pip reads '<=1.2' as '<=1.2.0' and Cargo as '<1.3.0'"
@@ -180,9 +188,9 @@ mod tests {
             (">=1, <2 || >=3, <4", "try '>=1 <2 || >=3 <4'"),
             ("==1.2, ==1.3.*", "try '=1.2.0 || =1.3.*'"),
             ("(,1.5], [2], (3,)", "try '<=1.5.0 || 2.0.0 || >3.0.0'"),
-            (">=1.21-0", "before it: try '>=1.21.0-0'"),
-            (">= v1-0, < 2.1-rc.1", "try '>=1.0.0-0 <2.1.0-rc.1'"),
-            ("~1.2-0 || ^2-0", "try '~1.2.0-0 || ^2.0.0-0'"),
+            (">=1.21-0", "as Helm does: try '>=1.21.0-0' -p"),
+            (">= v1-0, < 2.1-rc.1", "try '>=1.0.0-0 <2.1.0-rc.1' -p"),
+            ("~1.2-0 || ^2-0", "try '~1.2.0-0 || ^2.0.0-0' -p"),
             ("~1-0", "three numbers before it"),
             ("^0.0-0", "three numbers before it"),
             (">1.21-0", "three numbers before it"),

@@ -25,7 +25,10 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
     if is_deliberate || !has_columns(head) {
         return None;
     }
-    let is_a_document = matches!(hinter.shape, Some(Shape::JsonObject | Shape::Xml { .. }));
+    let is_a_document = matches!(
+        hinter.shape,
+        Some(Shape::JsonObject { .. } | Shape::Xml { .. })
+    );
     if is_a_document || looks_like_a_list(head) {
         return None;
     }
@@ -47,15 +50,21 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
     ))
 }
 
-/// `-c` takes one version from each line. True if that of `line` is the word `other`, and changes
-/// the answer. A single number, such as a year, has a warning of its own.
+/// `-c` takes one version from each line. True if that of `line` is the word `other`, and passes a
+/// range that was meant for the program's `own`.
 fn misleads_coercion(line: &[u8], other: &[u8], own: Core, outcome: &Outcome) -> bool {
+    // Without a range, the call lists the version of each line, which is what `-c` is for.
+    let is_a_check = !outcome.config.criteria.ranges.is_empty();
+    let passes_anyway = outcome.is_quiet() && outcome.would_keep(Version::release(own));
+    // A single number, such as a year, has a warning of its own.
+    if !is_a_check || passes_anyway || !has_dotted_number(other) {
+        return false;
+    }
     let kept_core = |entry: &Entry| entry.core().filter(|_| outcome.filter.accepts(entry));
     let parser = &outcome.config.parser;
     let [of_line, of_word] =
         [line, other].map(|text| parser.inspect(&RawEntry::new(text, Origin::Stdin), kept_core));
-    let passes_anyway = outcome.is_quiet() && outcome.would_keep(Version::release(own));
-    of_line.is_some() && of_line == of_word && has_dotted_number(other) && !passes_anyway
+    of_line.is_some() && of_line == of_word
 }
 
 /// Returns the subject of the first word of `text` that has these `numbers`.

@@ -6,7 +6,9 @@ use std::collections::{BTreeMap, HashSet};
 use memchr::memmem;
 
 use crate::dialect::Dialect;
-use crate::input::heuristics::{is_dotted, lines, looks_like_a_version, without_parentheses};
+use crate::input::heuristics::{
+    has_dotted_number, is_dotted, lines, looks_like_a_version, without_parentheses,
+};
 use crate::input::{EntryParser, Layout, Origin, RawEntry, StreamInfo, entries_in, is_separator};
 use crate::tags::tag::{Form, Pattern};
 use crate::text::{Quoted, count_while, is_line_end, trim, trim_start, words};
@@ -16,7 +18,10 @@ use crate::version::field::Field;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Shape {
     PartlyUtf16,
-    JsonObject,
+    /// `path` is a filter for jq that finds a field in it, such as `.version`.
+    JsonObject {
+        path: Option<&'static str>,
+    },
     /// `element` is the one that most often holds a version, such as `version`.
     Xml {
         element: Option<String>,
@@ -52,7 +57,8 @@ impl Shape {
             return Some(Shape::PartlyUtf16);
         }
         if stream.is_object && reader.layout() != Layout::Whole {
-            return Some(Shape::JsonObject);
+            let path = usual_field(head);
+            return Some(Shape::JsonObject { path });
         }
         if reader.layout() != Layout::Words {
             return None;
@@ -74,9 +80,10 @@ impl Shape {
             Shape::PartlyUtf16 => "part of the input looks like UTF-16: an entry has digits and \
                 NUL bytes; write all of it in one encoding"
                 .into(),
-            Shape::JsonObject => "in a JSON object every field counts, dependencies too; pick one \
-                first, as with jq -r .version, or jq -r '.[].name' for an array"
-                .into(),
+            Shape::JsonObject { path } => format!(
+                "in a JSON object every field counts, dependencies too; pick one first, as with jq -r {}",
+                path.unwrap_or("and that field's path")
+            ),
             Shape::Xml { element } => {
                 let hint = match (options.has_affixes, element) {
                     (false, _) => "pick the versions out first".into(),
@@ -184,6 +191,19 @@ impl Reader<'_> {
 fn is_partly_utf16(head: &[u8]) -> bool {
     head.contains(&0)
         && words(head).any(|word| word.contains(&0) && word.iter().any(u8::is_ascii_digit))
+}
+
+/// Returns jq's path to the version of a manifest or to the names in a list of tags, if `head` is one.
+fn usual_field(head: &[u8]) -> Option<&'static str> {
+    let document: serde_json::Value = serde_json::from_slice(head).ok()?;
+    let fields = [
+        (&document["version"], ".version"),
+        (&document[0]["name"], "'.[].name'"),
+    ];
+    let has_a_version = |text: &str| has_dotted_number(text.as_bytes());
+    fields
+        .into_iter()
+        .find_map(|(value, path)| value.as_str().is_some_and(has_a_version).then_some(path))
 }
 
 fn is_xml(head: &[u8]) -> bool {

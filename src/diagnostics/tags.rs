@@ -34,7 +34,8 @@ pub fn stray_high_tag<'a>(
         return None;
     }
     Some(format!(
-        "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out",
+        "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out, \
+         and if not, -r '*' accepts it",
         Quoted(latest.text)
     ))
 }

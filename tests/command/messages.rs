@@ -1,6 +1,9 @@
 //! The error messages on stderr.
 
-use crate::{assert_fails, run};
+use predicates::prelude::*;
+use predicates::str::{contains, ends_with};
+
+use crate::{assert_fails, assert_prints, run};
 
 #[test]
 fn an_invalid_range_is_shown_with_its_column() {
@@ -62,4 +65,42 @@ fn double_quotes_are_named_as_the_cause() {
                 "the double quotes are part of the text; jq -r",
             ));
     }
+}
+
+#[test]
+fn a_subcommand_names_the_prefix_to_remove() {
+    for (call, ending) in [
+        (
+            "compare go1.26.3 '>=' 1.22.0",
+            "; remove the prefix 'go' first",
+        ),
+        (
+            "compare 1.0.0 refs/tags/v1.2.3",
+            "; remove the prefix 'refs/tags/' first",
+        ),
+        (
+            "diff --natural app-1.2 1.0",
+            "; remove the prefix 'app-' first",
+        ),
+        (
+            "range above go1.22 1",
+            "'go' first; --natural would read the rest as 1.22.0",
+        ),
+        ("compare 1:2.3.4 3.0.0", "after the major number"),
+        ("compare ^1.2.3 3.0.0", "found '^'"),
+    ] {
+        run(call).code(2).stderr(ends_with(format!("{ending}\n")));
+    }
+}
+
+#[test]
+fn the_way_out_that_a_message_names_works() {
+    const TAGS: &str = "v0.1.0 v0.2.0 v0.3.0 v0.4.0 v0.4.2 v25.2.7";
+    run(&format!("--latest {TAGS}")).stderr(contains("-r '<25'").and(contains("-r '*'")));
+    run("-r '>=1.21-0' 1.27.3-eks-4").stderr(contains("try '>=1.21.0-0' -p"));
+    run("-p -r '>=1.21-0' 1.27.3-eks-4").stderr(ends_with("try '>=1.21.0-0'\n"));
+    assert_prints(&[
+        (&format!("--latest -r '*' {TAGS}"), "v25.2.7"),
+        ("-r '>=1.21.0-0' -p 1.27.3-eks-4", "1.27.3-eks-4"),
+    ]);
 }

@@ -65,6 +65,22 @@ fn no_other_hint_competes_with_the_warning() {
 }
 
 #[test]
+fn the_hint_for_json_names_only_a_field_that_has_a_version() {
+    for (input, path) in [
+        (r#"{"name": "a", "version": "1.0.0"}"#, ".version"),
+        (r#"[{"name": "v1.0.0"}]"#, "'.[].name'"),
+        (
+            r#"[{"name": "a", "tag": "v1.0.0"}]"#,
+            "and that field's path",
+        ),
+        (r#"{"Tags": ["v1.0.0"]}"#, "and that field's path"),
+        (r#"{"a": {"version": "1.0.0"}}"#, "and that field's path"),
+    ] {
+        pipe(input, "--latest").stderr(ends_with(format!("jq -r {path}\n")));
+    }
+}
+
+#[test]
 fn the_hints_give_the_right_answer() {
     for (input, call, words) in [
         (XML, "--max --prefix '<v>' --suffix '</v>'", "1.10.0"),
@@ -106,7 +122,7 @@ fn another_things_version_gets_a_hint_that_works() {
         (MAVEN, "", "17.0.15", "3.8.7"),
         (MAVEN, "-q -r '>=3.9'", "17.0.15", "3.8.7"),
         (MAVEN, "-c -q -r '>=9'", "17.0.15", "3.8.7"),
-        (MAVEN, "-c", "17.0.15", "3.8.7"),
+        (MAVEN, "-c -r '>=3'", "17.0.15", "3.8.7"),
         (MAVEN, "--dialect sh", "17.0.15", "3.8.7"),
         (
             "[INFO] Maven 3.8.7\n[INFO] Java 17.0.15\n",
@@ -153,7 +169,12 @@ fn another_things_version_is_silent_where_the_answer_is_right() {
         (DIST_TAGS, "--max -q -r 2", ""),
         (MAVEN, "-c -q -r '>=3'", ""),
         (MAVEN, "-c -r 3", "3.8.7"),
-        ("OpenSSH_9.2p1 Debian-2, OpenSSL 3.0.17\n", "-c", "9.2.0"),
+        (
+            "OpenSSH_9.2p1 Debian-2, OpenSSL 3.0.17\n",
+            "-c -r '*'",
+            "9.2.0",
+        ),
+        (DIST_TAGS, "-c", "1.0.0 2.0.0"),
     ] {
         pipe(input, call).success().stdout(lines(words)).stderr("");
     }
@@ -187,7 +208,7 @@ fn a_list_that_names_its_versions_alike_stays_silent() {
     ] {
         let answer = pipe(input, "").stdout(ends_with("1.2.0\n"));
         answer.stderr(contains("more than one").not());
-        pipe(input, "-c").stderr(contains("more than one").not());
+        pipe(input, "-c -r '*'").stderr(contains("more than one").not());
     }
     pipe("a: x-1.0.0\nb: x-2.0.0\n", "--prefix x-").stderr("");
 }
