@@ -61,6 +61,15 @@ pub fn trim_equals(text: &[u8]) -> &[u8] {
     &text[count_while(text, |&byte| byte == b'=')..]
 }
 
+/// Returns what follows the `*` with which `asdf list` marks the current version: `*2.31.0`. If the
+/// user's `prefix` starts with a `*` too, it is no mark.
+#[inline]
+pub fn after_star<'a>(entry: &'a [u8], prefix: &[u8]) -> Option<&'a [u8]> {
+    entry
+        .strip_prefix(b"*")
+        .filter(|_| !prefix.starts_with(b"*"))
+}
+
 /// Returns what is between `prefix` and `suffix`, if `text` has both.
 #[inline]
 pub fn strip_affixes<'a>(mut text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [u8]> {

@@ -10,7 +10,7 @@ use crate::config::{Config, Goal, TagQuery};
 use crate::diagnostics::shape::{self, OptionsOnOffer, Shape};
 use crate::diagnostics::{explain, next_tag, no_tags, note, tags as messages, warn};
 use crate::filter::Filter;
-use crate::input::{self, Batch, Chunk, Entry, Layout};
+use crate::input::{self, Batch, Chunk, Entry, Layout, Origin};
 use crate::output;
 use crate::parallel::Threads;
 use crate::range::comparator::Prereleases;
@@ -187,6 +187,10 @@ struct TagBatch<'a> {
 impl Batch for TagBatch<'_> {
     fn process(&mut self, chunk: &Chunk) -> ControlFlow<()> {
         chunk.for_each_entry(|entry| {
+            let entry = match chunk.origin() {
+                Origin::Stdin => self.pattern.unmarked(entry),
+                Origin::Argument => entry,
+            };
             self.list.add(entry, self.pattern);
             Continue(())
         })

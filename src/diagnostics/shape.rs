@@ -132,7 +132,8 @@ pub fn of_tags(stream: &StreamInfo, pattern: &Pattern, chosen: &[Vec<u8>]) -> Op
         return Some(shape);
     }
     let first_tags: HashSet<&[u8]> = lines(&stream.head)
-        .filter_map(|line| Some(pattern.read(entries_in(line).next()?)?.text))
+        .filter_map(|line| entries_in(line).next())
+        .filter_map(|word| Some(pattern.read(pattern.unmarked(word))?.text))
         .collect();
     let is_harmless = chosen.iter().all(|tag| first_tags.contains(&tag[..]));
     (!is_harmless).then_some(shape)

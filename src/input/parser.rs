@@ -4,7 +4,9 @@ use super::chunk::{Layout, Origin};
 use super::entry::{Entry, RawEntry};
 use super::mode::{LOOSE, NATURAL, NPM, ParseMode, STRICT, Settings};
 use super::words::Words;
-use crate::text::{count_while, starts_with_dotted_number, starts_with_number, trim_equals, words};
+use crate::text::{
+    after_star, count_while, starts_with_dotted_number, starts_with_number, trim_equals, words,
+};
 use crate::version::coerce::Coercion;
 use crate::version::error::VersionErrorKind;
 use crate::version::parse;
@@ -68,6 +70,21 @@ impl EntryParser {
         } else {
             self.parse_text(raw, origin, scratch)
         }
+    }
+
+    /// Returns an entry of stdin without the `*` that marks it, if the rest passes `test`. A line of
+    /// `--lines` keeps its mark, because it prints whole.
+    pub fn unmarked<'a>(
+        &self,
+        raw: &'a [u8],
+        origin: Origin,
+        test: fn(&Entry) -> bool,
+    ) -> Option<&'a [u8]> {
+        let rest = after_star(raw, &self.prefix)
+            .filter(|_| origin == Origin::Stdin && !self.takes_lines)?;
+        self.inspect(&RawEntry::new(rest, origin), |entry| {
+            test(entry).then_some(rest)
+        })
     }
 
     /// Parses an entry that was kept, and returns what `inspect` makes of it.
@@ -183,7 +200,7 @@ impl EntryParser {
         origin: Origin,
         scratch: &'a mut Vec<u8>,
     ) -> Entry<'a> {
-        let word = self.version_word(line, scratch);
+        let word = self.version_word(line, origin, scratch);
         let entry = word.and_then(|word| self.parse_text(word, Origin::Stdin, scratch));
         let (found, error) = match entry {
             Some(entry @ Entry { version: Ok(_), .. }) => {
@@ -213,7 +230,12 @@ impl EntryParser {
     /// Returns the first word that has a dot and parses, or that is pinned as in `six==1.16.0`. The
     /// end of a word such as `node@20.1.0` comes next. Failing both, the first word that starts
     /// like a version gives the most useful error.
-    fn version_word<'a>(&self, line: &'a [u8], scratch: &mut Vec<u8>) -> Option<&'a [u8]> {
+    fn version_word<'a>(
+        &self,
+        line: &'a [u8],
+        origin: Origin,
+        scratch: &mut Vec<u8>,
+    ) -> Option<&'a [u8]> {
         let all_words = || words(line).flat_map(Words::new);
         let mut near_miss = None;
         let mut is_a_version = |word: &'a [u8]| {
@@ -235,6 +257,10 @@ impl EntryParser {
             }
             if is_a_version(word) {
                 return Some(word);
+            }
+            let unmarked = after_star(word, &self.prefix).filter(|_| origin == Origin::Stdin);
+            if unmarked.is_some_and(&mut is_a_version) {
+                return unmarked;
             }
         }
         let mut endings = all_words().filter_map(after_package_name);

@@ -130,3 +130,35 @@ fn a_long_list_comes_out_whole_and_in_order() {
     let output = pipe(shuffled.join("\n"), "").success();
     assert!(output.get_output().stdout == lines(&sorted.join(" ")).into_bytes());
 }
+
+#[test]
+fn the_star_that_marks_the_current_version_is_ignored() {
+    const LIST: &str = "  2.9.0\r\n  2.30.1\r\n *2.31.0\r\n";
+    for (input, call, printed) in [
+        (LIST, "--max", "2.31.0\n"),
+        (LIST, "--require-all --raw -r 2", "2.9.0\n2.30.1\n2.31.0\n"),
+        (LIST, "--latest", "2.31.0\n"),
+        (LIST, "--prefix= --next minor", "2.32.0\n"),
+        (LIST, "--lines --max", " *2.31.0\n"),
+        (LIST, "--prefix '*'", "2.31.0\n"),
+        (LIST, "--prefix '*' --latest", "*2.31.0\n"),
+        (LIST, "range simplify '2.30.1 || 2.31.0'", ">=2.30.1\n"),
+        ("1.21 *1.22", "--natural --max", "1.22\n"),
+        (
+            "jdk-17.0.9 *jdk-21.0.2",
+            "--prefix jdk- --max --raw",
+            "jdk-21.0.2\n",
+        ),
+        ("jdk-17.0.9 *jdk-21.0.2", "--latest", "jdk-21.0.2\n"),
+        ("1.0.0 old\n*2.0.0 (1.5.0)", "--latest", "2.0.0\n"),
+        ("1.0.0 **2.0.0 *3.0.0* * *", "", "1.0.0\n"),
+        ("1.0.0\n**2.0.0", "--lines", "1.0.0\n"),
+        ("*system *1.2", "--keep-invalid", "*system\n*1.2\n"),
+    ] {
+        pipe(input, call).stdout(printed).stderr("");
+    }
+    pipe("", "--max 1.0.0 '*2.0.0'").stdout("1.0.0\n");
+    pipe("", "--lines --max 1.0.0 'a *2.0.0'").stdout("1.0.0\n");
+    pipe("", "--latest '*2.0.0'").stdout("*2.0.0\n");
+    pipe("1.20.3 *1.22", "--max").stderr(contains("'1.22'").and(contains("--natural")));
+}
