@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::list::TagList;
 use super::tag::{Form, Tag};
+use crate::text::trim_start;
 use crate::version::identifier::is_zero;
 
 pub struct Series<'a> {
@@ -127,6 +128,9 @@ struct CountingRule {
     aliases: HashSet<u64>,
     /// A single number or a date above this does not count.
     highest_major: u64,
+    /// True if a single number needs a `v`, because all dotted versions have one. The `1` that a
+    /// comma splits off the mistyped `v0.5,1` is then no release.
+    needs_v: bool,
 }
 
 impl CountingRule {
@@ -145,17 +149,24 @@ impl CountingRule {
             }
             rule.highest_major = rule.highest_major.max(major + 1);
         }
-        if undotted.filter(|&tag| rule.counts(tag)).count() > dotted.count() {
+        let dotted_count = dotted.clone().count();
+        if undotted.clone().filter(|&tag| rule.counts(tag)).count() > dotted_count {
             rule.highest_major = u64::MAX;
         }
+        rule.needs_v = undotted.count() <= dotted_count && dotted.clone().all(has_v);
         Some(rule)
     }
 
     fn counts(&self, tag: Tag) -> bool {
         let major = tag.facts.core.major;
-        let is_alias = tag.facts.form == Form::SingleNumber && self.aliases.contains(&major);
-        !is_alias && major <= self.highest_major
+        let is_left_out = tag.facts.form == Form::SingleNumber
+            && (self.aliases.contains(&major) || (self.needs_v && !has_v(tag)));
+        !is_left_out && major <= self.highest_major
     }
+}
+
+fn has_v(tag: Tag) -> bool {
+    matches!(trim_start(tag.version()), [b'v' | b'V', ..])
 }
 
 /// `v2` can be an alias of the release `v2.1.0`, or of its own prerelease `v2.0.0-beta.1`. But

@@ -373,3 +373,19 @@ fn a_range_loses_a_prefix_that_starts_with_a_digit() {
         ("--latest --prefix 1. -r 1.2 1.1.2.5 1.2.0.0", "1.1.2.5"),
     ]);
 }
+
+#[test]
+fn a_single_number_needs_the_v_that_all_dotted_versions_have() {
+    for (tags, call, answer) in [
+        ("v0.4 v0.5,1 v0.25.2", "--latest", "v0.25.2"),
+        ("v0.4 v0.5,1 v0.25.2", "--prefix= --next minor", "v0.26.0"),
+        ("v0.5,1", "--latest", "v0.5"),
+        ("a-V2.0 a-v2.1 a-3", "--latest", "a-v2.1"),
+        ("v2.0 v2.1 v3", "--latest", "v3"),
+        ("2.0 v2.1 3", "--latest", "3"),
+        ("v2.1 3 4", "--latest", "3"),
+        ("v581.2 579 580 590", "--latest", "590"),
+    ] {
+        pipe(tags, call).stdout(lines(answer)).stderr("");
+    }
+}
