@@ -32,7 +32,10 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
     if is_a_document || looks_like_a_list(head) {
         return None;
     }
-    let own = banner::find(head, SearchFrom::Top).ok()?;
+    // A build from git has no version of its own, and then the first library's stands in for it.
+    let own = banner::find(head, SearchFrom::Top)
+        .or_else(|error| banner::find(&head[error.offset..], SearchFrom::Top))
+        .ok()?;
     let own_subject = subject_of(own.numbers(), head)?;
     let other = lines(head).find_map(|line| {
         let other = other_version(line, parser, own.core, &own_subject)?;

@@ -7,7 +7,8 @@
 //! 3. a single number after the word `version`, or as the only or second word of the first line.
 //!
 //! Warnings, errors and the version of a licence are skipped. If a line says that the program is
-//! missing, there is no version.
+//! missing, there is no version. Nor is there one after a line such as `ffmpeg version N-93000`,
+//! because the later lines are about libraries.
 
 mod licence;
 mod noise;
@@ -19,7 +20,9 @@ use super::natural::label::LabelKind;
 use super::natural::{self, Natural};
 use super::parse::Cursor;
 use super::{Core, MAX_LENGTH, Strictness};
-use crate::text::{count_while, is_blank, is_line_end, trim_start, words};
+use crate::text::{
+    count_while, is_blank, is_line_end, starts_with_number, trim, trim_start, words,
+};
 
 const MISSING: ParseError = VersionErrorKind::MissingProgram.at(0);
 const NOTHING: ParseError = VersionErrorKind::NothingInBanner.at(0);
@@ -102,10 +105,28 @@ pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [
         _ => {}
     }
     let rest = &rest[start + prefix.len()..];
-    Some(&rest[..memmem::rfind(rest, suffix)?])
+    let rest = &rest[..memmem::rfind(rest, suffix)?];
+    let value = lines(rest)
+        .next()
+        .filter(|value| is_the_answer_to(prefix, value));
+    Some(value.unwrap_or(rest))
+}
+
+/// True if `value`, the rest of the line after `prefix`, settles what the version is, even if it is
+/// none: `Installed: (none)`, `Installed: 2025b`, `ffmpeg version N-93000`. After a heading such as
+/// `Server:`, the search goes on.
+fn is_the_answer_to(prefix: &[u8], value: &[u8]) -> bool {
+    let is_a_field = trim(prefix).ends_with(b":") || value.starts_with(b":");
+    let value = trim(value.strip_prefix(b":").unwrap_or(value));
+    let names_a_version = words(prefix).last().is_some_and(is_the_word_version);
+    (is_a_field && (noise::is_placeholder(value) || starts_with_number(value)))
+        || (names_a_version && words(value).next().is_some_and(has_a_digit))
 }
 
 pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
+    if from == SearchFrom::Prefix && noise::is_placeholder(text) {
+        return Err(MISSING);
+    }
     let (mut offset, mut is_first, mut error) = (0, true, VersionErrorKind::Empty.at(0));
     for line in lines(text) {
         let (rest, start) = (
@@ -130,6 +151,8 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
                 core: value(first_three_numbers(text))?,
                 text,
             });
+        } else if words_after_version(line).any(has_a_digit) {
+            return Err(VersionErrorKind::UnreadableVersion.at(offset));
         } else {
             (is_first, error) = (false, NOTHING);
         }
@@ -138,7 +161,8 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
 }
 
 fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
-    let found = dotted_number(line, start).or_else(|| number_after_version(line));
+    let found =
+        dotted_number(line, start).or_else(|| words_after_version(line).find_map(single_number));
     if found.is_none() && is_first {
         number_after_name(line, start)
     } else {
@@ -203,16 +227,22 @@ fn first_three_numbers(text: &[u8]) -> &[u8] {
     &text[..end]
 }
 
-fn number_after_version(line: &[u8]) -> Option<&[u8]> {
-    let is_the_word = |word: &[u8]| {
-        let word = &word[count_while(word, |byte| b"\"'([{".contains(byte))..];
-        let (letters, rest) = word.split_at(count_while(word, u8::is_ascii_alphabetic));
-        letters.eq_ignore_ascii_case(b"version") && rest.iter().all(|byte| b"\"':".contains(byte))
-    };
+/// Returns each word that follows the word `version`, except the version of a licence.
+fn words_after_version(line: &[u8]) -> impl Iterator<Item = &[u8]> {
     let pairs = words(line).zip(licence::marked_words(line).skip(1));
     pairs
-        .filter(|(word, (_, is_of_a_licence))| is_the_word(word) && !is_of_a_licence)
-        .find_map(|(_, (next, _))| single_number(next))
+        .filter(|(word, (_, is_of_a_licence))| is_the_word_version(word) && !is_of_a_licence)
+        .map(|(_, (next, _))| next)
+}
+
+fn is_the_word_version(word: &[u8]) -> bool {
+    let word = &word[count_while(word, |byte| b"\"'([{".contains(byte))..];
+    let (letters, rest) = word.split_at(count_while(word, u8::is_ascii_alphabetic));
+    letters.eq_ignore_ascii_case(b"version") && rest.iter().all(|byte| b"\"':".contains(byte))
+}
+
+fn has_a_digit(word: &[u8]) -> bool {
+    word.iter().any(u8::is_ascii_digit)
 }
 
 fn number_after_name(line: &[u8], start: SearchFrom) -> Option<&[u8]> {

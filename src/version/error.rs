@@ -27,6 +27,8 @@ pub enum VersionErrorKind {
     FourthNumber,
     NothingToCoerce,
     NothingInBanner,
+    /// The offset of this error is the end of the line that has the word.
+    UnreadableVersion,
     NoDottedWord,
     CommitHash,
     Branch,
@@ -71,6 +73,9 @@ impl VersionErrorKind {
             Self::FourthNumber => "a version has only three numbers".into(),
             Self::NothingToCoerce => "it holds no number to make a version from".into(),
             Self::NothingInBanner => "no number in it reads as a program's version".into(),
+            Self::UnreadableVersion => {
+                "the word after 'version' is not a version, as in a build from git".into()
+            }
             Self::NoDottedWord => "no word in it is a version with a dot".into(),
             Self::Branch => "it names a branch, not a version".into(),
             Self::MissingProgram => {

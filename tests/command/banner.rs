@@ -241,3 +241,79 @@ fn the_documented_tool_check_reads_stdout_and_says_why_it_fails() {
         }
     }
 }
+
+#[test]
+fn a_library_does_not_stand_in_for_a_build_from_git() {
+    let banner = |version: &str| {
+        format!(
+            "ffmpeg version {version} Copyright (c) 2000-2019\nbuilt with gcc 8.2.0\nlibavutil 56. 26.100\n"
+        )
+    };
+    for call in [
+        "--banner",
+        "--banner --prefix ffmpeg",
+        "--banner --prefix 'ffmpeg version '",
+    ] {
+        for version in [
+            "N-93000-g1a2b3c4d",
+            "git-2020-08-31-4a11a6f",
+            "2023-03-05-git-912ac82",
+        ] {
+            pipe(banner(version), call)
+                .code(1)
+                .stdout("")
+                .stderr(contains("no valid version"));
+        }
+        pipe(banner("n6.1.1"), call).stdout("6.1.1\n").stderr("");
+    }
+    pipe(banner("N-93000"), "-q -r '>=7'").stderr(contains("'8.2.0' counts too\n"));
+    for first_line in [
+        "no version information",
+        "under the GPL version 3",
+        "Version:",
+    ] {
+        pipe(format!("{first_line}\ntool 7.1\n"), "--banner").stdout("7.1.0\n");
+    }
+}
+
+#[test]
+fn a_candidate_does_not_stand_in_for_a_package_that_is_not_installed() {
+    let policy = |field: &str| format!("nginx:\r\n  {field}\r\n  Candidate: 1.22.1-9\r\n");
+    for (field, call) in [
+        ("Installed: (none)", "--banner --prefix Installed:"),
+        ("Installed: (none)", "--banner --prefix 'Installed: '"),
+        ("Installed: (none)", "--banner --prefix Installed"),
+        ("Installed: (none)", "--banner"),
+        ("Installiert:    (keine)", "--banner --prefix Installiert:"),
+        ("Current: None", "--banner --prefix Current:"),
+        ("Current: <none>", "--banner --prefix Current:"),
+    ] {
+        pipe(policy(field), call)
+            .code(1)
+            .stdout("")
+            .stderr(contains("missing"));
+    }
+    pipe(policy("Installed: 2025b-0"), "--banner --prefix Installed:")
+        .code(1)
+        .stdout("");
+    for (field, call, version) in [
+        (
+            "Installed: 1.20.2-1",
+            "--banner --prefix Installed:",
+            "1.20.2\n",
+        ),
+        (
+            "Installed: (none)",
+            "--banner --prefix Candidate:",
+            "1.22.1\n",
+        ),
+        (
+            "Server: Engine - Community",
+            "--banner --prefix Server:",
+            "1.22.1\n",
+        ),
+        ("Server (remote)", "--banner --prefix Server", "1.22.1\n"),
+    ] {
+        pipe(policy(field), call).stdout(version).stderr("");
+    }
+}

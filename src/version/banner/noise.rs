@@ -138,10 +138,26 @@ fn is_jvm_log(line: &[u8]) -> bool {
     matches!(line, [b'[', b'0'..=b'9', ..]) && rest.starts_with(b"][")
 }
 
-/// True if `line` says, outside parentheses, that the program or the wanted version is missing.
+/// True if `line` says that the program or the wanted version is missing. A remark in parentheses
+/// does not count.
 pub fn says_missing(line: &[u8]) -> bool {
     let outside = outside_parentheses(line);
-    has_not_found_phrase(&outside) || contains_any(&outside, NOT_INSTALLED)
+    has_not_found_phrase(&outside)
+        || contains_any(&outside, NOT_INSTALLED)
+        // `apt-cache policy` prints this, and then the version that could be installed.
+        || trim(line) == b"Installed: (none)"
+}
+
+/// True if `text` is one word that stands for a missing value. apt translates its `(none)`, so any
+/// word in parentheses will do.
+pub fn is_placeholder(text: &[u8]) -> bool {
+    let text = trim(text.strip_prefix(b":").unwrap_or(text));
+    match text {
+        [b'(', word @ .., b')'] | [b'<', word @ .., b'>'] => !word
+            .iter()
+            .any(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()),
+        _ => text.eq_ignore_ascii_case(b"none") || text.eq_ignore_ascii_case(b"n/a"),
+    }
 }
 
 pub fn is_not_found(line: &[u8]) -> bool {
