@@ -27,7 +27,7 @@ jobs:
       - name: Install the shells, and fail a test that lacks any tool but PowerShell
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends jq zsh fish
+          sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends jq zsh fish mksh
           echo SEMVER_OPTIONAL_TOOLS=pwsh >>"$GITHUB_ENV"
       - run: cargo test --locked
 

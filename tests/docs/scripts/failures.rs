@@ -1,13 +1,14 @@
 //! If a program that a script calls fails, the script fails too.
 
-use super::{assert_stops, lines, run};
+use super::{assert_prints, assert_stops, lines, run};
+use crate::support::is_installed;
 
 /// Puts stand-ins for the programs first on `PATH`. Together they fail call number `$BROKEN`, before
 /// or after doing its work. Each call claims the next free file, as those of a pipe run at once.
 const STAND_INS: &str = r#"
 bin=$HOME/bin calls=$HOME/calls
 mkdir "$bin"
-for name in git semver sed grep uniq; do
+for name in git semver sed grep tail uniq; do
     cat >"$bin/$name" <<END
 #!/bin/sh
 set -C
@@ -38,8 +39,30 @@ done
 echo "${answer:-refused}"
 "#;
 
+/// `sourced SCRIPT ARGUMENT...` calls a script as `answer=$(. SCRIPT)`, in a context where bash ignores
+/// `set -e`. It prints the answer, and exits with the status that the caller saw.
+const SOURCED: &str = r#"sourced() {
+    name=$1 && shift
+    bash -c 'answer=$(. "$0") || exit; echo "$answer"' "$EXAMPLES/$name" "$@"
+}"#;
+
 #[test]
 fn no_broken_call_gives_another_answer() {
+    break_each_call(":", "");
+}
+
+#[test]
+fn no_broken_call_gives_another_answer_if_the_caller_ignores_usr1() {
+    break_each_call("trap '' USR1", "");
+}
+
+#[test]
+fn no_broken_call_gives_another_answer_to_a_caller_that_sources_the_script() {
+    break_each_call(SOURCED, "sourced ");
+}
+
+/// `caller` prepares the calling shell, and `wrapper` goes before each call.
+fn break_each_call(caller: &str, wrapper: &str) {
     for (state, call, answer) in [
         ("commit 'feat!: a'; clone", "next-tag.sh", "v2.0.0"),
         ("git tag v1", "next-tag.sh", "v1.10.0"),
@@ -71,7 +94,7 @@ fn no_broken_call_gives_another_answer() {
         ("clone", "image-tags.sh v1.10.0+ent", "refused"),
     ] {
         for result in run(&format!(
-            "{state}; call='{call}'{STAND_INS}{BREAK_EACH_CALL}"
+            "{state}; {caller}; call='{wrapper}{call}'{STAND_INS}{BREAK_EACH_CALL}"
         )) {
             result.stdout(lines(answer)).stderr("").success();
         }
@@ -84,4 +107,48 @@ fn a_failure_of_git_log_is_no_patch_release() {
         "commit 'feat!: a'; git config log.date soon; next-tag.sh",
         "failed with exit 128",
     )]);
+}
+
+#[test]
+fn a_refusal_does_not_end_a_caller_that_sources_the_script() {
+    for name in ["next-tag.sh", "image-tags.sh"] {
+        let script =
+            format!(r#"RELEASE_LEVEL=soon; answer=$(. "$EXAMPLES/{name}" 2>/dev/null) || echo $?"#);
+        assert_prints(&[(&script, "1")]);
+    }
+}
+
+#[test]
+fn a_closed_stderr_changes_no_answer() {
+    assert_prints(&[
+        ("commit 'feat: a'; clone; next-tag.sh 2>&-", "v1.11.0"),
+        ("next-tag.sh lib- 2>&-", "lib-v0.1.0"),
+        (
+            "commit a; git tag v1.11.0-rc.1; next-tag.sh 2>&-",
+            "v1.11.0",
+        ),
+        ("clone; image-tags.sh v1.9.2 2>&-", "1.9.2 1.9"),
+        ("next-tag.sh --help 2>&- || echo $?", "1"),
+        ("image-tags.sh main 2>&- || echo $?", "1"),
+    ]);
+}
+
+/// In mksh, `printf` is a program, and Linux refuses an argument of more than 128 KiB.
+#[test]
+fn long_text_gives_the_right_answer_under_mksh() {
+    if !is_installed("mksh") {
+        return;
+    }
+    assert_prints(&[
+        (
+            r#"{ echo 'fix: a'; seq 50000; echo 'BREAKING CHANGE: b'; } | git commit -q --allow-empty -F -
+            mksh "$EXAMPLES/next-tag.sh""#,
+            "v2.0.0",
+        ),
+        (
+            r#"seq -f 'create refs/tags/nightly-%g HEAD' 3000 | git update-ref --stdin; clone
+            mksh "$EXAMPLES/image-tags.sh" v1.9.2"#,
+            "1.9.2 1.9",
+        ),
+    ]);
 }
