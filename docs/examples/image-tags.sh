@@ -63,10 +63,12 @@ if [ "$tag" != "$plain" ]; then
     fi
 fi
 
-# Step 3: a prerelease gets its own version alone.
+# Step 3: a prerelease gets its own version alone, and so does a commit that git describe has named.
+# Its -5-gabcdef1 stays even after a build, or v1.27.3+k3s1-5-gabcdef1 would take the image 1.27.3.
+commit=$(feed "$tag" run sed -En 's/.*(-[0-9]+-g[[:xdigit:]]{4,}(-[a-z]+)?)$/\1/p') || exit 1
 stable=$(or_none semver --natural --stable "$version") || exit 1
-if [ -z "$stable" ]; then
-    echo "$version"
+if [ -z "$stable" ] || [ -n "$commit" ]; then
+    echo "${version%"$commit"}$commit"
     exit
 fi
 

@@ -29,6 +29,20 @@ fn an_image_takes_only_the_names_that_no_higher_release_has() {
 }
 
 #[test]
+fn a_commit_that_git_describe_has_named_gets_its_own_version_alone() {
+    for (tag, names) in [
+        ("v2.0.0-1-gabcdef1", "2.0.0-1-gabcdef1"),
+        ("app-v2.0.0-12-g1234567-dirty", "2.0.0-12-g1234567-dirty"),
+        ("v2.0.0-rc.1-3-gabcdef1", "2.0.0-rc.1-3-gabcdef1"),
+        ("v2.0.0+k3s1-5-gabcdef1", "2.0.0-5-gabcdef1"),
+        ("v2.0.0-r1", "2.0.0-r1 2.0 2 latest"),
+        ("v2.0.0-p1", "2.0.0-p1 2.0 2 latest"),
+    ] {
+        assert_prints(&[(&format!("clone; image-tags.sh {tag}"), names)]);
+    }
+}
+
+#[test]
 fn an_image_may_have_any_prefix() {
     for prefix in ["socket.io@", "k8s.io/v", "py3.11-v", "c++-", "go", "1.2.3/"] {
         let script = format!("git tag {prefix}4.9.0; clone; image-tags.sh {prefix}4.8.1");
