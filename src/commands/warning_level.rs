@@ -43,7 +43,7 @@ impl WarningLevel {
                 if matches!(result, Ok(Status::Yes)) && diagnostics::has_warned() {
                     bail!(
                         "a warning fails the call, because {VARIABLE} is 'deny'; \
-                         if the call is right, {VARIABLE}=allow before it lets it pass"
+                         if the call is right, put {VARIABLE}=allow before it"
                     );
                 }
                 stdio::print(output)?;

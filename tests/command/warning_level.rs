@@ -8,7 +8,7 @@ use crate::semver;
 use crate::support::finish;
 
 const DENIAL: &str = "semver: error: a warning fails the call, because SEMVER_WARNINGS is 'deny'; \
-    if the call is right, SEMVER_WARNINGS=allow before it lets it pass\n";
+    if the call is right, put SEMVER_WARNINGS=allow before it\n";
 
 /// A call of each kind that succeeds with a warning, and its stdin.
 const MISTAKES: &[(&str, &str)] = &[
