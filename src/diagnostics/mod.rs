@@ -34,14 +34,10 @@ pub use report::{error, has_warned, hide_warnings, note, note_long_wait, print_s
 
 /// Returns the warnings about the input of the main form.
 pub fn of_input(hinter: &Hinter, summary: &Summary, outcome: &Outcome) -> Vec<String> {
+    let Outcome { config, filter, .. } = outcome;
     let mut warnings = entries::check(hinter, summary, Some(outcome));
     warnings.extend(named_versions::check(hinter, outcome));
     warnings.extend(coercion::check(hinter, summary));
-    warnings.extend(rejected::check(
-        outcome.config,
-        outcome.filter,
-        hinter,
-        summary,
-    ));
+    warnings.extend(rejected::check(config, filter, hinter, summary));
     warnings
 }

@@ -50,24 +50,14 @@ fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) ->
         }
         is_exact &= debian.is_complete();
     }
-    if examples.is_empty() {
-        return None;
-    }
-    let is_a_repeat = shape::repeat_test(hinter.head);
-    let natural = EntryParser {
-        mode: &NATURAL,
-        ..hinter.parser.clone()
-    };
-    let counts = |raw: &&RawEntry| {
-        let counts = natural.inspect(raw, |entry| Some(counts(entry, outcome)));
-        counts != Some(false) && !is_a_repeat(&raw.text)
-    };
+    let first = examples.first()?;
     // An entry past the sample may count, and a call that fails loses nothing by a warning.
-    let warns_anyway = !(is_exact && sample.is_complete())
-        || !outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);
-    let first = match examples.iter().find(counts) {
-        None if warns_anyway => examples.first()?,
-        counting => counting?,
+    let has_seen_all = is_exact && sample.is_complete();
+    let succeeds = outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);
+    let first = match first_that_counts(&examples, hinter, outcome) {
+        Some(entry) => entry,
+        None if has_seen_all && succeeds => return None,
+        None => first,
     };
     let is_the_error =
         !summary.has_valid && summary.sample(Group::Invalid).first().as_ref() == Some(first);
@@ -84,6 +74,22 @@ fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) ->
             "skipped {at_least}{count} entries that look like versions, such as {example}"
         )),
     }
+}
+
+fn first_that_counts<'a>(
+    entries: &'a [RawEntry<'a>],
+    hinter: &Hinter,
+    outcome: Option<&Outcome>,
+) -> Option<&'a RawEntry<'a>> {
+    let is_a_repeat = shape::repeat_test(hinter.head);
+    let natural = EntryParser {
+        mode: &NATURAL,
+        ..hinter.parser.clone()
+    };
+    entries.iter().find(|raw| {
+        let counts = natural.inspect(raw, |entry| Some(counts(entry, outcome)));
+        counts != Some(false) && !is_a_repeat(&raw.text)
+    })
 }
 
 /// `entry` has been read as `--natural` reads it. Where it is hard to tell, the entry counts.
