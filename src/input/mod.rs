@@ -156,7 +156,7 @@ fn parse_entry(
     let is_valid = |entry: &Entry| entry.version.is_ok();
     if !entry.as_ref().is_some_and(is_valid) {
         if let Some(unmarked) = parser.unmarked(raw, origin, is_valid) {
-            return parse_entry(unmarked, origin, parser, summary, scratch, visit);
+            return parse_entry(unmarked, origin, parser, summary, &mut Vec::new(), visit);
         }
     }
     summary.add(raw, origin, entry.as_ref(), parser);

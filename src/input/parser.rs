@@ -74,6 +74,7 @@ impl EntryParser {
 
     /// Returns an entry of stdin without the `*` that marks it, if the rest passes `test`. A line of
     /// `--lines` keeps its mark, because it prints whole.
+    #[cold]
     pub fn unmarked<'a>(
         &self,
         raw: &'a [u8],
