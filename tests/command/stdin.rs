@@ -160,5 +160,6 @@ fn the_star_that_marks_the_current_version_is_ignored() {
     pipe("", "--max 1.0.0 '*2.0.0'").stdout("1.0.0\n");
     pipe("", "--lines --max 1.0.0 'a *2.0.0'").stdout("1.0.0\n");
     pipe("", "--latest '*2.0.0'").stdout("*2.0.0\n");
+    pipe("1.21 *1.22", "--max").stderr(contains("--natural").and(contains("--prefix").not()));
     pipe("1.20.3 *1.22", "--max").stderr(contains("'1.22'").and(contains("--natural")));
 }
