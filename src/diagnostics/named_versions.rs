@@ -13,6 +13,7 @@ use crate::input::mode::COERCE;
 use crate::input::{Entry, EntryParser, Layout, Origin, RawEntry, entries_in};
 use crate::text::{Quoted, count_while, starts_with_number};
 use crate::version::banner::{self, SearchFrom};
+use crate::version::error::VersionErrorKind;
 use crate::version::hash::is_hash;
 use crate::version::{Core, Version};
 
@@ -33,9 +34,12 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
         return None;
     }
     // A build from git has no version of its own, and then the first library's stands in for it.
-    let own = banner::find(head, SearchFrom::Top)
-        .or_else(|error| banner::find(&head[error.offset..], SearchFrom::Top))
-        .ok()?;
+    let own = match banner::find(head, SearchFrom::Top) {
+        Err(error) if error.kind == VersionErrorKind::UnreadableVersion => {
+            banner::find(&head[error.offset..], SearchFrom::Top).ok()?
+        }
+        found => found.ok()?,
+    };
     let own_subject = subject_of(own.numbers(), head)?;
     let other = lines(head).find_map(|line| {
         let other = other_version(line, parser, own.core, &own_subject)?;

@@ -1,6 +1,7 @@
 //! Warnings about stdin that is not a list. Every word is an entry, so a table or a document can
 //! give a wrong answer. The main form and the tag command share these checks.
 
+use std::cell::LazyCell;
 use std::collections::{BTreeMap, HashSet};
 
 use memchr::memmem;
@@ -285,7 +286,8 @@ pub fn repeat_test(head: &[u8]) -> impl Fn(&[u8]) -> bool {
     fn without_v(word: &[u8]) -> &[u8] {
         word.strip_prefix(b"v").unwrap_or(word)
     }
-    let words: HashSet<&[u8]> = entries_in(head).map(without_v).collect();
+    // Most lists have no parenthesis, and so never need this set.
+    let words = LazyCell::new(|| entries_in(head).map(without_v).collect::<HashSet<_>>());
     move |word| {
         let inner = without_parentheses(word);
         inner.len() < word.len() && words.contains(without_v(inner))
