@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::process::Output;
 
-use crate::run;
+use crate::{option_lines, run};
 
 /// The options that change how entries are parsed or chosen, each with a value if it needs one.
 const MODES: &[&str] = &[
@@ -128,11 +128,9 @@ fn name(option: &str) -> &str {
     option.split(' ').next().unwrap()
 }
 
-/// Returns the sorted options, each by its long name if it has one. Their lines are indented less
-/// than their descriptions.
+/// Returns the sorted options, each by its long name if it has one.
 fn options_in(help: &str) -> Vec<&str> {
-    let is_option = |line: &&str| line.starts_with("  -") || line.starts_with("      --");
-    let mut options = Vec::from_iter(help.lines().filter(is_option).map(|line| {
+    let mut options = Vec::from_iter(option_lines(help).map(|line| {
         let mut words = line.split_whitespace();
         words.rfind(|word| word.starts_with('-')).unwrap()
     }));

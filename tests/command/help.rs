@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::run;
+use crate::{option_lines, run};
 
 fn text_of(call: &str) -> String {
     String::from_utf8(run(call).success().stderr("").get_output().stdout.clone()).unwrap()
@@ -35,13 +35,12 @@ fn options_in(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| word.starts_with('-'))
 }
 
-/// clap writes `--help` from its own list, and indents an option less than its description.
+/// clap writes `--help` from its own list of options.
 #[test]
 fn the_manual_has_a_row_for_each_option_and_for_no_other() {
     const ALIASES: [&str; 4] = ["--inc", "--rev", "-rev", "-rv"];
     let help = text_of("--help");
-    let is_option = |line: &&str| line.starts_with("  -") || line.starts_with("      --");
-    let mut expected = BTreeSet::from_iter(help.lines().filter(is_option).flat_map(options_in));
+    let mut expected = BTreeSet::from_iter(option_lines(&help).flat_map(options_in));
     expected.extend(ALIASES);
 
     let (first_section, _) = include_str!("../../docs/usage.md")

@@ -69,6 +69,12 @@ fn lines(words: &str) -> String {
         .collect()
 }
 
+/// Returns the lines of `--help` that name an option. clap indents those less than a description.
+fn option_lines(help: &str) -> impl Iterator<Item = &str> {
+    help.lines()
+        .filter(|line| line.starts_with("  -") || line.starts_with("      --"))
+}
+
 /// Each call prints its words and nothing on stderr. A call without any words exits 1.
 fn assert_prints(table: &[(&str, &str)]) {
     for (call, words) in table {

@@ -4,7 +4,7 @@ use super::{assert_prints, assert_stops, lines, run};
 use crate::support::is_installed;
 
 /// Puts stand-ins for the programs first on `PATH`. Together they fail call number `$BROKEN`, before
-/// or after doing its work. Each call claims the next free file, as those of a pipe run at once.
+/// or after doing its work. Each call learns its number by claiming the next free file.
 const STAND_INS: &str = r#"
 bin=$HOME/bin calls=$HOME/calls
 mkdir "$bin"
