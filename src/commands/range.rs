@@ -10,7 +10,7 @@ use super::operands::Operands;
 use super::{Status, print_answer};
 use crate::cli::Syntax;
 use crate::cli::subcommand::Operation;
-use crate::diagnostics::{coercion, entries, note_long_wait, warn};
+use crate::diagnostics::{self, coercion, entries, note_long_wait, warn};
 use crate::input::{Chunker, Layout, Origin, StreamInfo, Summary};
 use crate::output::{self, Framing};
 use crate::range::canonical::canonical;
@@ -125,7 +125,7 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
         versions.extend(entry.and_then(|entry| Some(entry.version.ok()?.into_owned())));
     })?;
     let hinter = operands.hinter().after_reading(&summary.stream);
-    warn(entries::check(&hinter, &summary, None));
+    warn(diagnostics::of_entries(&hinter, &summary, None));
     warn(coercion::check(&hinter, &summary));
     match entries::no_version(&hinter, &summary) {
         Some(message) => bail!(message),

@@ -1,58 +1,12 @@
-//! Warnings about entries that were skipped or input of the wrong kind, and the error if no entry is
-//! a version.
-
-use memchr::memmem;
+//! Says why an entry is invalid, and words the error if no entry is a version.
 
 use super::hint::{Hinter, double_quotes};
-use super::outcome::Outcome;
-use super::shape::OptionsOnOffer;
-use super::skipped;
-use crate::config::Config;
 use crate::dialect::Dialect;
-use crate::input::heuristics::{looks_like_a_debian_version, split_prefix};
+use crate::input::heuristics::split_prefix;
 use crate::input::mode::BANNER;
 use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
-use crate::text::{Quoted, is_blank, words};
+use crate::text::{Quoted, is_blank};
 use crate::version::error::VersionErrorKind;
-
-pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
-    let mut warnings = Vec::from_iter(not_a_list(hinter));
-    if !hinter.is_xml() {
-        warnings.extend(skipped::check(hinter, summary, outcome));
-        warnings.extend(debian_line(hinter, summary));
-    }
-    warnings
-}
-
-fn not_a_list(hinter: &Hinter) -> Option<String> {
-    let takes_lines =
-        |config: &Config| config.dialect.reads_as_npm() && config.incrementer.is_none();
-    Some(hinter.shape.as_ref()?.warning(OptionsOnOffer {
-        has_affixes: hinter.config.is_some(),
-        has_lines: hinter.config.is_some_and(takes_lines),
-    }))
-}
-
-/// In `dpkg -l`, a number in the description can take the place of a version with an epoch.
-fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    let found_in = |line: &RawEntry| {
-        let found = |entry: &Entry| entry.version.is_ok().then(|| entry.found.to_vec());
-        hinter.parser.inspect(line, found)
-    };
-    summary.sample(Group::DebianLine).iter().find_map(|line| {
-        let skipped = words(&line.text).find(|word| looks_like_a_debian_version(word))?;
-        // A version that comes before the Debian one has not taken its place.
-        let before = &line.text[..memmem::find(&line.text, skipped)?];
-        if found_in(&RawEntry::new(before, line.origin)).is_some() {
-            return None;
-        }
-        Some(format!(
-            "--lines skipped {}, which has an epoch or a tilde, and took {} for the version of that line",
-            Quoted(skipped),
-            Quoted(&found_in(&line)?)
-        ))
-    })
-}
 
 /// Returns the error if no entry was a version, or an invalid entry that `--keep-invalid` keeps.
 pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {

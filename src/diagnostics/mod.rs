@@ -26,7 +26,9 @@ pub mod shape;
 mod skipped;
 pub mod tags;
 
+use crate::config::Config;
 use crate::input::Summary;
+use shape::OptionsOnOffer;
 
 pub use hint::{Hinter, double_quotes};
 pub use outcome::Outcome;
@@ -35,9 +37,25 @@ pub use report::{error, has_warned, hide_warnings, note, note_long_wait, print_s
 /// Returns the warnings about the input of the main form.
 pub fn of_input(hinter: &Hinter, summary: &Summary, outcome: &Outcome) -> Vec<String> {
     let Outcome { config, filter, .. } = outcome;
-    let mut warnings = entries::check(hinter, summary, Some(outcome));
+    let mut warnings = of_entries(hinter, summary, Some(outcome));
     warnings.extend(named_versions::check(hinter, outcome));
     warnings.extend(coercion::check(hinter, summary));
     warnings.extend(rejected::check(config, filter, hinter, summary));
+    warnings
+}
+
+/// Returns the warnings about input of the wrong kind, and about entries that were skipped.
+pub fn of_entries(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
+    let takes_lines =
+        |config: &Config| config.dialect.reads_as_npm() && config.incrementer.is_none();
+    let options = OptionsOnOffer {
+        has_affixes: hinter.config.is_some(),
+        has_lines: hinter.config.is_some_and(takes_lines),
+    };
+    let mut warnings = Vec::from_iter(hinter.shape.iter().map(|shape| shape.warning(options)));
+    if !hinter.is_xml() {
+        warnings.extend(skipped::check(hinter, summary, outcome));
+        warnings.extend(skipped::debian_line(hinter, summary));
+    }
     warnings
 }

@@ -3,16 +3,18 @@
 //! Such an entry *counts* if it would have been in the answer, had it been read as `--natural` reads
 //! it. So for `-r '^4'`, an old `0.1` needs no warning, and `v4.2` does.
 
+use memchr::memmem;
+
 use super::entries::invalid_entry;
 use super::hint::Hinter;
 use super::outcome::Outcome;
 use super::report::{at_least, counted};
 use super::shape::{self, Shape};
 use crate::config::Selection;
-use crate::input::heuristics::looks_like_a_version;
+use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
 use crate::input::mode::NATURAL;
 use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
-use crate::text::Quoted;
+use crate::text::{Quoted, words};
 use crate::version::error::VersionErrorKind;
 
 /// A subcommand has no `outcome`, and then every version counts.
@@ -121,4 +123,25 @@ fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
         counted(sample.count, "entry", "entries"),
         Quoted(&sample.first()?.text)
     ))
+}
+
+/// In `dpkg -l`, a number in the description can take the place of a version with an epoch.
+pub fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
+    let found_in = |line: &RawEntry| {
+        let found = |entry: &Entry| entry.version.is_ok().then(|| entry.found.to_vec());
+        hinter.parser.inspect(line, found)
+    };
+    summary.sample(Group::DebianLine).iter().find_map(|line| {
+        let skipped = words(&line.text).find(|word| looks_like_a_debian_version(word))?;
+        // A version that comes before the Debian one has not taken its place.
+        let before = &line.text[..memmem::find(&line.text, skipped)?];
+        if found_in(&RawEntry::new(before, line.origin)).is_some() {
+            return None;
+        }
+        Some(format!(
+            "--lines skipped {}, which has an epoch or a tilde, and took {} for the version of that line",
+            Quoted(skipped),
+            Quoted(&found_in(&line)?)
+        ))
+    })
 }
