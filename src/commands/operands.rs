@@ -51,15 +51,14 @@ impl<'a> Operands<'a> {
         let (mut operands, mut summary, mut scratch) = (Vec::new(), Summary::default(), Vec::new());
         for argument in arguments {
             let text = argument.as_encoded_bytes();
-            // These arguments are not split at `=`, so like an entry of stdin they may start with one.
             let entry = parser
-                .parse(text, Origin::Stdin, &mut scratch)
+                .parse(text, Origin::UnsplitArgument, &mut scratch)
                 .expect("there is no prefix to lack");
             let Ok(version) = entry.version else {
                 let reason = entries::invalid_operand(&entry, &hinter);
                 bail!("invalid version {reason}");
             };
-            summary.add(text, Origin::Stdin, Some(&entry), parser);
+            summary.add(text, Origin::UnsplitArgument, Some(&entry), parser);
             operands.push(Operand {
                 version: version.into_owned(),
                 build: version.build.to_vec(),

@@ -118,8 +118,6 @@ fn versions_of_stdin(operands: &Operands) -> Result<Vec<OwnedVersion>> {
     let parser = &operands.syntax.parser;
     let (mut versions, mut summary, mut scratch) = (Vec::new(), Summary::default(), Vec::new());
     summary.stream = read_stdin(Layout::Words, |raw| {
-        let unmarked = parser.unmarked(raw, Origin::Stdin, |entry| entry.version.is_ok());
-        let raw = unmarked.unwrap_or(raw);
         let entry = parser.parse(raw, Origin::Stdin, &mut scratch);
         summary.add(raw, Origin::Stdin, entry.as_ref(), parser);
         versions.extend(entry.and_then(|entry| Some(entry.version.ok()?.into_owned())));

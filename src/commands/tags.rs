@@ -187,11 +187,11 @@ struct TagBatch<'a> {
 impl Batch for TagBatch<'_> {
     fn process(&mut self, chunk: &Chunk) -> ControlFlow<()> {
         chunk.for_each_entry(|entry| {
-            let entry = match chunk.origin() {
-                Origin::Stdin => self.pattern.unmarked(entry),
-                Origin::Argument => entry,
-            };
-            self.list.add(entry, self.pattern);
+            if chunk.origin() == Origin::Stdin {
+                self.list.add_piped(entry, self.pattern);
+            } else {
+                self.list.add(entry, self.pattern);
+            }
             Continue(())
         })
     }

@@ -70,8 +70,10 @@ fn cause(entry: &[u8], pattern: &Pattern) -> String {
         prefix: None,
         ..pattern.clone()
     };
+    // A prefix with the `*` of `*app-1.2` would select only the current version.
     let other = any_prefix
         .read(entry)
+        .filter(|tag| !tag.prefix().starts_with(b"*"))
         .filter(|tag| is_shown_as_it_is(&as_typed(tag.prefix())));
     let hint = other.map(|tag| format!("; {} would read it", prefix_option(tag.prefix())));
     error.map_or("it is not a version".into(), |error| {

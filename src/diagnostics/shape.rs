@@ -11,6 +11,7 @@ use crate::input::heuristics::{
     has_dotted_number, is_dotted, lines, looks_like_a_version, without_parentheses,
 };
 use crate::input::{EntryParser, Layout, Origin, RawEntry, StreamInfo, entries_in, is_separator};
+use crate::tags::list::TagList;
 use crate::tags::tag::{Form, Pattern};
 use crate::text::{Quoted, count_while, is_line_end, trim, trim_start, words};
 use crate::version::field::Field;
@@ -132,10 +133,11 @@ pub fn of_tags(stream: &StreamInfo, pattern: &Pattern, chosen: &[Vec<u8>]) -> Op
     if chosen.is_empty() || !matches!(shape, Shape::Table { .. } | Shape::Parenthesized { .. }) {
         return Some(shape);
     }
-    let first_tags: HashSet<&[u8]> = lines(&stream.head)
-        .filter_map(|line| entries_in(line).next())
-        .filter_map(|word| Some(pattern.read(pattern.unmarked(word))?.text))
-        .collect();
+    let mut first_words = TagList::default();
+    for word in lines(&stream.head).filter_map(|line| entries_in(line).next()) {
+        first_words.add_piped(word, pattern);
+    }
+    let first_tags: HashSet<&[u8]> = first_words.iter().map(|tag| tag.text).collect();
     let is_harmless = chosen.iter().all(|tag| first_tags.contains(&tag[..]));
     (!is_harmless).then_some(shape)
 }

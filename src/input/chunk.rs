@@ -22,6 +22,8 @@ pub enum Layout {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     Argument,
+    /// An argument that was not split at `=`, and so may start with one.
+    UnsplitArgument,
     Stdin,
 }
 

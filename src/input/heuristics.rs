@@ -61,9 +61,10 @@ pub fn remote_reference(line: &[u8]) -> Option<&[u8]> {
         .filter(|word| matches!(hash.len(), 40 | 64) && word.starts_with(b"refs/"))
 }
 
-/// Splits `app-1.2.3` into its prefix and its version, after removing `suffix`.
+/// Splits `app-1.2.3` into its prefix and its version, after removing `suffix`. The `*` of
+/// `*app-1.2.3` is left out, because a prefix with it would select only the current version.
 pub fn split_prefix<'a>(text: &'a [u8], suffix: &[u8]) -> Option<(&'a [u8], &'a [u8])> {
-    let text = text.strip_suffix(suffix)?;
+    let text = text[count_while(text, |&byte| byte == b'*')..].strip_suffix(suffix)?;
     let (prefix, version) = text.split_at(version_start(text)?);
     // A single number needs punctuation before it, or every commit hash would end in a version.
     let is_set_off = version.iter().any(|byte| b"._-".contains(byte))

@@ -153,12 +153,6 @@ fn parse_entry(
     visit: &mut impl FnMut(&[u8], Option<&Entry>) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     let entry = parser.parse(raw, origin, scratch);
-    let is_valid = |entry: &Entry| entry.version.is_ok();
-    if !entry.as_ref().is_some_and(is_valid) {
-        if let Some(unmarked) = parser.unmarked(raw, origin, is_valid) {
-            return parse_entry(unmarked, origin, parser, summary, &mut Vec::new(), visit);
-        }
-    }
     summary.add(raw, origin, entry.as_ref(), parser);
     visit(raw, entry.as_ref())
 }

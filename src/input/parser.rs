@@ -8,7 +8,7 @@ use crate::text::{
     after_star, count_while, starts_with_dotted_number, starts_with_number, trim_equals, words,
 };
 use crate::version::coerce::Coercion;
-use crate::version::error::VersionErrorKind;
+use crate::version::error::{Part, VersionErrorKind};
 use crate::version::parse;
 
 /// Which cleaned SemVer versions mean the same in a mode, and so can take the fast path.
@@ -68,24 +68,8 @@ impl EntryParser {
         if self.takes_lines {
             Some(self.parse_line(raw, origin, scratch))
         } else {
-            self.parse_text(raw, origin, scratch)
+            self.parse_marked(raw, origin, scratch)
         }
-    }
-
-    /// Returns an entry of stdin without the `*` that marks it, if the rest passes `test`. A line of
-    /// `--lines` keeps its mark, because it prints whole.
-    #[cold]
-    pub fn unmarked<'a>(
-        &self,
-        raw: &'a [u8],
-        origin: Origin,
-        test: fn(&Entry) -> bool,
-    ) -> Option<&'a [u8]> {
-        let rest = after_star(raw, &self.prefix)
-            .filter(|_| origin == Origin::Stdin && !self.takes_lines)?;
-        self.inspect(&RawEntry::new(rest, origin), |entry| {
-            test(entry).then_some(rest)
-        })
     }
 
     /// Parses an entry that was kept, and returns what `inspect` makes of it.
@@ -143,6 +127,49 @@ impl EntryParser {
         })
     }
 
+    /// Like [`Self::parse_text`], but on stdin a `*` may mark the entry, as `asdf list` marks the
+    /// current version.
+    #[inline(always)]
+    fn parse_marked<'a>(
+        &self,
+        raw: &'a [u8],
+        origin: Origin,
+        scratch: &'a mut Vec<u8>,
+    ) -> Option<Entry<'a>> {
+        let is_marked = |rest: &&[u8]| origin == Origin::Stdin && self.is_marked(raw, rest);
+        let Some(rest) = after_star(raw, &self.prefix).filter(is_marked) else {
+            return self.parse_text(raw, origin, scratch);
+        };
+        let entry = self.parse_text(rest, origin, scratch)?;
+        let error = match entry.version {
+            _ if self.mode.is_literal => VersionErrorKind::ExpectedNumber(Part::Major).at(0),
+            Ok(_) => return Some(entry),
+            Err(error) => error.kind.at(1 + self.prefix.len() + error.offset),
+        };
+        // An invalid entry keeps its mark, because `--keep-invalid` prints it as typed.
+        Some(Entry {
+            raw,
+            body: raw.strip_suffix(&*self.suffix).unwrap_or(raw),
+            version: Err(error),
+            ..entry
+        })
+    }
+
+    /// True if only its `*` keeps `raw` from being a version, at least a natural one. That holds for
+    /// `*1.22`, but not for `*system`, nor for a text in which `-c` finds the version anyway.
+    #[cold]
+    fn is_marked(&self, raw: &[u8], rest: &[u8]) -> bool {
+        let passes = |text, test: fn(Entry) -> bool| {
+            let scratch = &mut Vec::new();
+            self.parse_text(text, Origin::Stdin, scratch)
+                .is_some_and(test)
+        };
+        !passes(raw, |entry| entry.version.is_ok())
+            && passes(rest, |entry| {
+                entry.version.is_ok() || entry.natural().is_some()
+            })
+    }
+
     /// Parses a text that the mode takes as a whole, except for the prefix and the suffix.
     #[inline(always)]
     fn parse_text<'a>(
@@ -154,7 +181,7 @@ impl EntryParser {
         let body = self.strip_affixes(raw)?;
         let bare = trim_equals(body);
         // An argument has already lost a leading `=`, when it was split there.
-        let text = if origin == Origin::Stdin && !self.mode.is_literal {
+        let text = if origin != Origin::Argument && !self.mode.is_literal {
             bare
         } else {
             body
@@ -201,9 +228,13 @@ impl EntryParser {
         origin: Origin,
         scratch: &'a mut Vec<u8>,
     ) -> Entry<'a> {
-        let word = self.version_word(line, origin, scratch);
-        let entry = word.and_then(|word| self.parse_text(word, Origin::Stdin, scratch));
-        let (found, error) = match entry {
+        let word_origin = match origin {
+            Origin::Argument | Origin::UnsplitArgument => Origin::UnsplitArgument,
+            Origin::Stdin => Origin::Stdin,
+        };
+        let word = self.version_word(line, word_origin, scratch);
+        let entry = word.and_then(|word| self.parse_marked(word, word_origin, scratch));
+        let (body, found, error) = match entry {
             Some(entry @ Entry { version: Ok(_), .. }) => {
                 return Entry {
                     raw: line,
@@ -213,12 +244,13 @@ impl EntryParser {
             }
             Some(Entry {
                 body,
+                found,
                 version: Err(error),
                 ..
-            }) => (body, error),
-            None => (&b""[..], VersionErrorKind::NoDottedWord.at(0)),
+            }) => (body, found, error),
+            None => (&b""[..], &b""[..], VersionErrorKind::NoDottedWord.at(0)),
         };
-        let start = memchr::memmem::find(line, found).unwrap_or(0);
+        let start = memchr::memmem::find(line, body).unwrap_or(0);
         Entry {
             raw: line,
             body: line,
@@ -240,17 +272,17 @@ impl EntryParser {
         let all_words = || words(line).flat_map(Words::new);
         let mut near_miss = None;
         let mut is_a_version = |word: &'a [u8]| {
-            let Some(body) = self.strip_affixes(word).filter(|body| body.contains(&b'.')) else {
+            if !word.contains(&b'.') || is_file_size(word) {
+                return false;
+            }
+            let entry = self.parse_marked(word, origin, scratch);
+            let Some(entry) = entry.filter(|entry| entry.found.contains(&b'.')) else {
                 return false;
             };
-            if is_file_size(word) {
-                return false;
-            }
-            if starts_with_number(body) {
+            if starts_with_number(entry.found) {
                 near_miss = near_miss.or(Some(word));
             }
-            self.parse_text(word, Origin::Stdin, scratch)
-                .is_some_and(|entry| entry.version.is_ok())
+            entry.version.is_ok()
         };
         for word in all_words() {
             if let Some(pinned) = pinned_version(word).filter(|_| !self.has_affixes()) {
@@ -258,10 +290,6 @@ impl EntryParser {
             }
             if is_a_version(word) {
                 return Some(word);
-            }
-            let unmarked = after_star(word, &self.prefix).filter(|_| origin == Origin::Stdin);
-            if unmarked.is_some_and(&mut is_a_version) {
-                return unmarked;
             }
         }
         let mut endings = all_words().filter_map(after_package_name);

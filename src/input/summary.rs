@@ -136,11 +136,7 @@ impl Summary {
                 self.add_to(group, raw, origin);
             }
         }
-        // `*1.22` needs the same warning as `1.22`, and no hint that its mark is a prefix.
-        let is_close = |rest: &Entry| looks_like_a_version(rest.found) && rest.natural().is_some();
-        if let Some(unmarked) = parser.unmarked(raw, origin, is_close) {
-            self.add_to(Group::NearMiss, unmarked, origin);
-        } else if let Some((group, reference)) = remote_group(raw, parser) {
+        if let Some((group, reference)) = remote_group(raw, parser) {
             self.add_to(group, reference, origin);
         } else if !self.has_valid
             && parser.layout() != Layout::Whole

@@ -161,5 +161,25 @@ fn the_star_that_marks_the_current_version_is_ignored() {
     pipe("", "--lines --max 1.0.0 'a *2.0.0'").stdout("1.0.0\n");
     pipe("", "--latest '*2.0.0'").stdout("*2.0.0\n");
     pipe("1.21 *1.22", "--max").stderr(contains("--natural").and(contains("--prefix").not()));
-    pipe("1.20.3 *1.22", "--max").stderr(contains("'1.22'").and(contains("--natural")));
+    pipe("", "compare '*1.0.0' 1.0.0").code(2);
+    pipe("* a 1.2", "-c --raw").stdout("* a 1.2\n");
+}
+
+#[test]
+fn the_warning_and_explain_give_a_marked_entry_the_same_cause() {
+    const CAUSE: &str = "the patch number is missing; --natural would read it as 1.22.0\n";
+    pipe("1.20.3 *1.22", "--max --explain").stderr(contains(CAUSE).count(2));
+    pipe("a-1.20.3 *a-1.22", "--prefix a- --max --explain").stderr(contains(CAUSE).count(2));
+    pipe("a 1.20.3\nb *1.22", "--lines --max --explain").stderr(contains(CAUSE).count(2));
+    pipe("a-1.20.3 *a-1.22", "--prefix a- --require-all").code(1);
+}
+
+#[test]
+fn no_hint_has_the_star_in_its_prefix() {
+    const LIST: &str = " *vendor-17.0.9\n  vendor-21.0.1\n";
+    pipe(LIST, "--max").stderr(contains("; --prefix vendor- --raw would"));
+    pipe(LIST, "--max --prefix vendor- --raw").stdout("vendor-21.0.1\n");
+    for call in ["--max '*vendor-17.0.9'", "--latest --prefix '*'"] {
+        pipe(LIST, call).code(1).stderr(contains("would").not());
+    }
 }
