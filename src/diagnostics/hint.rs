@@ -188,7 +188,7 @@ impl<'a> Hinter<'a> {
             .filter_map(Source::argument)
             .map(|text| RawEntry::new(text.as_encoded_bytes(), Origin::Argument));
         let layout = self.parser.layout();
-        let piped = lines(self.head).flat_map(move |line| entries_of(line, layout));
+        let piped = entries_of(self.head, layout).into_iter();
         arguments.chain(piped.map(|text| RawEntry::new(text, Origin::Stdin)))
     }
 
@@ -341,10 +341,11 @@ impl<'a> Hinter<'a> {
     }
 }
 
-fn entries_of(line: &[u8], layout: Layout) -> Vec<&[u8]> {
+fn entries_of(text: &[u8], layout: Layout) -> Vec<&[u8]> {
     match layout {
-        Layout::Words => Vec::from_iter(entries_in(line)),
-        Layout::Lines | Layout::LinesOrList | Layout::Whole => vec![line],
+        Layout::Words => Vec::from_iter(entries_in(text)),
+        Layout::Lines | Layout::LinesOrList => Vec::from_iter(lines(text)),
+        Layout::Whole => vec![text],
     }
 }
 

@@ -55,7 +55,6 @@ pub fn of_entries(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>)
     let mut warnings = Vec::from_iter(hinter.shape.iter().map(|shape| shape.warning(options)));
     if !hinter.is_xml() {
         warnings.extend(skipped::check(hinter, summary, outcome));
-        warnings.extend(skipped::debian_line(hinter, summary));
     }
     warnings
 }

@@ -62,7 +62,12 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
 fn misleads_coercion(line: &[u8], other: &[u8], own: Core, outcome: &Outcome) -> bool {
     // Without a range, the call lists the version of each line, which is what `-c` is for.
     let is_a_check = !outcome.config.criteria.ranges.is_empty();
-    let passes_anyway = outcome.is_quiet() && outcome.would_keep(Version::release(own));
+    let passes_anyway = outcome.is_quiet()
+        && outcome.would_keep(&Entry::new(
+            b"",
+            own.to_string().as_bytes(),
+            Version::release(own),
+        ));
     // A single number, such as a year, has a warning of its own.
     if !is_a_check || passes_anyway || !has_dotted_number(other) {
         return false;

@@ -1,18 +1,17 @@
 //! What the main form has made of its input. A warning asks this whether an entry affects the answer.
 
-use crate::config::Config;
+use crate::config::{Config, Selection};
 use crate::filter::Filter;
 use crate::input::{Entry, EntryParser, Origin, RawEntry};
 use crate::output::Framing;
-use crate::select::Extreme;
-use crate::version::Version;
+use crate::select::{Extreme, Selector};
 
 pub struct Outcome<'a> {
     pub config: &'a Config,
     pub filter: &'a Filter<'a>,
     pub succeeds: bool,
-    /// The entry that `--max` or `--min` chose.
-    pub chosen: Option<&'a RawEntry<'a>>,
+    /// The choices of `--max` or `--min`.
+    pub selector: Option<&'a Selector<'a>>,
 }
 
 impl Outcome<'_> {
@@ -20,22 +19,44 @@ impl Outcome<'_> {
         self.config.framing == Framing::Silent
     }
 
-    /// True if the filter would keep `version`. The call's own parse mode reads it again, because a
-    /// dialect holds its versions in another form.
-    pub fn would_keep(&self, version: Version) -> bool {
-        let raw = RawEntry::new(version.to_string().into_bytes(), Origin::Stdin);
-        let parser = EntryParser::new(self.config.parser.mode);
-        parser.inspect(&raw, |entry| Some(self.filter.accepts(entry))) == Some(true)
+    /// True if the call would answer differently, had it not skipped `entry`. `parser` has found the
+    /// version in that entry.
+    pub fn would_change(&self, entry: &Entry, parser: &EntryParser) -> bool {
+        // A line may be dropped for a label such as `-alpine`, which only the user can judge.
+        if parser.takes_lines {
+            return true;
+        }
+        if !self.would_keep(entry) {
+            return self.config.requires_all;
+        }
+        match self.config.selection {
+            _ if self.config.requires_all && !self.succeeds => false,
+            Selection::Extreme(extreme, _) if !self.is_quiet() => {
+                self.would_prefer(entry, parser, extreme)
+            }
+            Selection::Any | Selection::Extreme(..) => !self.succeeds,
+            Selection::All | Selection::Single => true,
+        }
     }
 
-    /// True unless the chosen entry is at least as good as `rival`. Only the natural order can rank
-    /// a rival such as `4.1.0.1`.
-    pub fn would_prefer(&self, rival: &Entry, extreme: Extreme) -> bool {
-        let key = |entry: &Entry| Some(entry.natural()?.key());
+    /// True if the filter would keep `entry`.
+    pub fn would_keep(&self, entry: &Entry) -> bool {
+        let (Some(mode), Ok(version)) = (self.config.dialect.mode, entry.version) else {
+            return self.filter.accepts(entry);
+        };
+        // A dialect holds its versions in another form, so its own mode reads this one again.
+        let raw = RawEntry::new(version.to_string().into_bytes(), Origin::Stdin);
+        EntryParser::new(mode).inspect(&raw, |entry| Some(self.filter.accepts(entry))) == Some(true)
+    }
+
+    /// True unless the choice for the release line of `rival` is at least as good. The order is that
+    /// of `parser`, because only `--natural` can rank a rival such as `4.1.0.1`.
+    fn would_prefer(&self, rival: &Entry, parser: &EntryParser, extreme: Extreme) -> bool {
+        let key = |entry: &Entry| Some(parser.key(entry)).filter(|key| !key.is_empty());
         let best = self
-            .chosen
-            .and_then(|raw| self.config.parser.inspect(raw, key));
-        best.zip(key(rival))
-            .is_none_or(|(best, rival)| rival.cmp(&best) == extreme.better())
+            .selector
+            .and_then(|selector| selector.best_beside(rival.core()));
+        let best = best.and_then(|best| self.config.parser.inspect(&best.entry, key));
+        best.is_none_or(|best| parser.key(rival).cmp(&best) == extreme.better())
     }
 }

@@ -1,7 +1,9 @@
-//! Warnings about entries that look like versions, and were skipped as invalid.
+//! Warnings about versions that a call skipped, because they are invalid or were not read.
 //!
-//! Such an entry *counts* if it would have been in the answer, had it been read as `--natural` reads
-//! it. So for `-r '^4'`, an old `0.1` needs no warning, and `v4.2` does.
+//! Such an entry gets a warning if it would change the answer. So for `-r '^4'`, an old `0.1` needs
+//! none, and `v4.2` does.
+
+use std::collections::HashSet;
 
 use memchr::memmem;
 
@@ -10,28 +12,101 @@ use super::hint::Hinter;
 use super::outcome::Outcome;
 use super::report::{at_least, counted};
 use super::shape::{self, Shape};
-use crate::config::Selection;
-use crate::input::heuristics::{looks_like_a_debian_version, looks_like_a_version};
+use crate::input::heuristics::{
+    is_close_to_a_version, looks_like_a_debian_version, looks_like_a_version,
+};
 use crate::input::mode::NATURAL;
-use crate::input::{Entry, EntryParser, Group, RawEntry, Summary};
+use crate::input::{Entry, EntryParser, Group, Layout, Origin, RawEntry, Summary, entries_in};
 use crate::text::{Quoted, words};
+use crate::version::Strictness;
 use crate::version::error::VersionErrorKind;
 
-/// A subcommand has no `outcome`, and then every version counts.
+/// A subcommand has no `outcome`, and then any version changes the answer.
 pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
-    // One more version cannot undo the match that `-q` has found.
+    let mut warnings = Vec::from_iter(rest_of_a_list(hinter, summary, outcome));
+    // One more invalid entry cannot undo the match that `-q` has found.
     let is_settled = outcome.is_some_and(|outcome| outcome.succeeds && outcome.is_quiet());
-    if is_settled || hinter.keeps_invalid() {
-        return Vec::new();
+    if !(is_settled || hinter.keeps_invalid()) {
+        warnings.extend(near_misses(hinter, summary, outcome));
+        warnings.extend(debian_versions(hinter, summary));
     }
-    let warnings = [
-        near_misses(hinter, summary, outcome),
-        debian_versions(hinter, summary),
-    ];
-    warnings.into_iter().flatten().collect()
+    warnings.extend(debian_line(hinter, summary));
+    warnings
 }
 
+/// `-c` takes one version from a line, and `--banner` one from all of stdin. If that text is a list
+/// such as `1.2.0 1.10.0`, the other versions are lost.
+fn rest_of_a_list(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Option<String> {
+    let parser = hinter.parser;
+    // Several such lines are a table, whose first column may be meant.
+    if matches!(parser.layout(), Layout::Words | Layout::Lines) || summary.stream.has_several_lines
+    {
+        return None;
+    }
+    let entries = [Group::Extracted, Group::Invalid].map(|group| summary.sample(group).iter());
+    let piped = entries.into_iter().flatten();
+    let [list] = &Vec::from_iter(piped.filter(|entry| entry.origin == Origin::Stdin))[..] else {
+        return None;
+    };
+    let natural = natural(parser);
+    let mut skipped = Vec::new();
+    for word in words(&list.text).flat_map(entries_in) {
+        let word = RawEntry::new(word, Origin::Stdin);
+        match natural.inspect(&word, |entry| {
+            Some(is_close_to_a_version(entry, &parser.prefix))
+        }) {
+            Some(true) => skipped.push(word),
+            // The word is a version that `--prefix` or `--suffix` leaves out.
+            None if looks_like_a_version(&word.text) => {}
+            _ => return None,
+        }
+    }
+    let key_of = |raw| parser.inspect(raw, |entry| Some(parser.key(entry)));
+    let taken = key_of(list);
+    if let Some(index) = skipped.iter().position(|word| key_of(word) == taken) {
+        skipped.remove(index);
+    }
+    let example = first_to_change_the_answer(&skipped, hinter, outcome)?;
+    Some(format!(
+        "stdin is a list, but {} reads only one version of it, and skipped {}{}",
+        parser.mode.name(),
+        Quoted(&example.text),
+        hinter.whole_version(example, "it")
+    ))
+}
+
+/// Warns of invalid entries that look like versions, such as `1.2`.
 fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Option<String> {
+    let (examples, count, is_exact) = sample_of_near_misses(hinter, summary);
+    // An entry past the sample may change the answer, and a call that fails loses nothing by a
+    // warning.
+    let has_seen_all = is_exact && count == examples.len();
+    let succeeds = outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);
+    let example = match first_to_change_the_answer(&examples, hinter, outcome) {
+        Some(example) => example,
+        None if has_seen_all && succeeds => return None,
+        None => examples.first()?,
+    };
+    // If no entry is valid, the error quotes the first.
+    let first_invalid = summary.sample(Group::Invalid).first();
+    if count == 1 && !summary.has_valid && first_invalid.as_ref() == Some(example) {
+        return None;
+    }
+    let entries = counted(
+        count,
+        "entry that looks like a version,",
+        "entries that look like versions, such as",
+    );
+    let describe = |entry: &Entry| Some(invalid_entry(entry, hinter));
+    let example = hinter.parser.inspect(example, describe)?;
+    Some(format!("skipped {}{entries} {example}", at_least(is_exact)))
+}
+
+/// Returns the first near misses, how many there are in all, and whether that number is exact.
+fn sample_of_near_misses<'a>(
+    hinter: &Hinter,
+    summary: &'a Summary,
+) -> (Vec<RawEntry<'a>>, usize, bool) {
     let sample = summary.sample(Group::NearMiss);
     let mut examples = Vec::from_iter(sample.iter());
     let (mut count, mut is_exact) = (sample.count, true);
@@ -52,64 +127,51 @@ fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) ->
         }
         is_exact &= debian.is_complete();
     }
-    let first = examples.first()?;
-    // An entry past the sample may count, and a call that fails loses nothing by a warning.
-    let has_seen_all = is_exact && sample.is_complete();
-    let succeeds = outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);
-    let first = match first_that_counts(&examples, hinter, outcome) {
-        Some(entry) => entry,
-        None if has_seen_all && succeeds => return None,
-        None => first,
-    };
-    let is_the_error =
-        !summary.has_valid && summary.sample(Group::Invalid).first().as_ref() == Some(first);
-    let example = hinter
-        .parser
-        .inspect(first, |entry| Some(invalid_entry(entry, hinter)))?;
-    let at_least = at_least(is_exact);
-    match count {
-        1 if is_the_error => None,
-        1 => Some(format!(
-            "skipped {at_least}1 entry that looks like a version, {example}"
-        )),
-        _ => Some(format!(
-            "skipped {at_least}{count} entries that look like versions, such as {example}"
-        )),
-    }
+    (examples, count, is_exact)
 }
 
-fn first_that_counts<'a>(
-    entries: &'a [RawEntry<'a>],
+/// Each entry is read in the call's own mode, or else as `--natural` reads it. One that neither can
+/// read may be any version, unless it names a branch.
+fn first_to_change_the_answer<'a>(
+    skipped: &'a [RawEntry<'a>],
     hinter: &Hinter,
     outcome: Option<&Outcome>,
 ) -> Option<&'a RawEntry<'a>> {
-    let is_a_repeat = shape::repeat_test(hinter.head);
-    let natural = EntryParser {
-        mode: &NATURAL,
-        ..hinter.parser.clone()
+    let mut own = hinter.parser.clone();
+    // This lets `-c` read `22.04`.
+    own.coercion.strictness = Strictness::Loose;
+    let parsers = [own, natural(hinter.parser)].map(|parser| (repeats(hinter, &parser), parser));
+    let changes_the_answer = |raw| {
+        let verdict = parsers.iter().find_map(|(repeats, parser)| {
+            parser.inspect(raw, |entry| match entry.version {
+                Err(error) if error.kind == VersionErrorKind::Branch => Some(false),
+                Err(_) => None,
+                Ok(_) if repeats.contains(&parser.key(entry)) => Some(false),
+                Ok(_) => Some(outcome.is_none_or(|call| call.would_change(entry, parser))),
+            })
+        });
+        verdict.unwrap_or(true)
     };
-    entries.iter().find(|raw| {
-        let counts = natural.inspect(raw, |entry| Some(counts(entry, outcome)));
-        counts != Some(false) && !is_a_repeat(&raw.text)
-    })
+    let is_parenthesized_repeat = shape::repeat_test(hinter.head);
+    skipped
+        .iter()
+        .find(|raw| changes_the_answer(raw) && !is_parenthesized_repeat(&raw.text))
 }
 
-/// `entry` has been read as `--natural` reads it. Where it is hard to tell, the entry counts.
-fn counts(entry: &Entry, outcome: Option<&Outcome>) -> bool {
-    let version = match entry.version {
-        Ok(version) => version,
-        Err(error) => return error.kind != VersionErrorKind::Branch,
-    };
-    let Some(outcome) = outcome else {
-        return true;
-    };
-    match outcome.config.selection {
-        _ if outcome.config.parser.takes_lines => true,
-        Selection::Extreme(_, Some(_)) => true,
-        Selection::Extreme(extreme, None) => {
-            outcome.would_keep(version) && outcome.would_prefer(entry, extreme)
-        }
-        Selection::All | Selection::Any | Selection::Single => outcome.would_keep(version),
+/// Returns the keys, in the order of `parser`, of the versions that `--unique` would not take again.
+fn repeats(hinter: &Hinter, parser: &EntryParser) -> HashSet<Vec<u8>> {
+    if parser.takes_lines || !hinter.config.is_some_and(|config| config.is_unique) {
+        return HashSet::new();
+    }
+    let key = |entry: &Entry| Some(parser.key(entry));
+    let entries = hinter.first_entries();
+    HashSet::from_iter(entries.filter_map(|raw| hinter.parser.inspect(&raw, key)))
+}
+
+fn natural(parser: &EntryParser) -> EntryParser {
+    EntryParser {
+        mode: &NATURAL,
+        ..parser.clone()
     }
 }
 
@@ -126,7 +188,7 @@ fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
 }
 
 /// In `dpkg -l`, a number in the description can take the place of a version with an epoch.
-pub fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
+fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
     let found_in = |line: &RawEntry| {
         let found = |entry: &Entry| entry.version.is_ok().then(|| entry.found.to_vec());
         hinter.parser.inspect(line, found)

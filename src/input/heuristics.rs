@@ -1,6 +1,7 @@
 //! Guesses what a text is from how it looks, for warnings and hints. No parser or filter uses these.
 
 use super::chunk::is_peeled_tag;
+use super::entry::Entry;
 use crate::tags::prefix::version_start;
 use crate::text::{count_while, is_line_end, starts_with_dotted_number, trim_start, words};
 use crate::version::natural::{self, Start};
@@ -32,10 +33,19 @@ pub fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     text.split(|&byte| is_line_end(byte))
 }
 
+/// True for `1.2`, `v1.2.3:` and `v1_6`. Without its `v`, a text such as `2024_01` is often a date
+/// or a name.
 pub fn looks_like_a_version(text: &[u8]) -> bool {
     let text = trim_start(text);
-    let v = usize::from(matches!(text, [b'v' | b'V', ..]));
-    starts_with_dotted_number(&text[v..]) && !is_peeled_tag(text)
+    let has_v = matches!(text, [b'v' | b'V', ..]);
+    (starts_with_dotted_number(&text[usize::from(has_v)..]) && !is_peeled_tag(text))
+        || (has_v && is_dotted(text) && natural::parse(text, Start::Bare).is_ok())
+}
+
+/// Like [`looks_like_a_version`], for an entry whose `prefix` may have taken the `v` of `v1_6`.
+pub fn is_close_to_a_version(entry: &Entry, prefix: &[u8]) -> bool {
+    looks_like_a_version(entry.found)
+        || (prefix.ends_with(b"v") && looks_like_a_version(&[b"v", entry.found].concat()))
 }
 
 /// True if `text` has an epoch (`1:2.3-4`, but not the time `12:30:45`) or a tilde (`2.0~rc3`).

@@ -6,7 +6,7 @@ use super::chunk::{Layout, Origin};
 use super::chunker::StreamInfo;
 use super::entry::{Entry, RawEntry};
 use super::heuristics::{
-    has_dotted_number, has_several_words, looks_like_a_debian_version, looks_like_a_version,
+    has_dotted_number, has_several_words, is_close_to_a_version, looks_like_a_debian_version,
     remote_reference, split_prefix,
 };
 use super::parser::EntryParser;
@@ -132,7 +132,7 @@ impl Summary {
         ) = entry
         {
             self.add_to(Group::Invalid, raw, origin);
-            if let Some(group) = near_miss_group(&entry, error, parser.layout()) {
+            if let Some(group) = near_miss_group(&entry, error, parser) {
                 self.add_to(group, raw, origin);
             }
         }
@@ -168,17 +168,17 @@ impl Summary {
     }
 }
 
-fn near_miss_group(entry: &Entry, error: ParseError, layout: Layout) -> Option<Group> {
+fn near_miss_group(entry: &Entry, error: ParseError, parser: &EntryParser) -> Option<Group> {
     // `-c` refuses `Ubuntu 22.04` only because of the leading zero.
-    let is_padded = layout == Layout::LinesOrList
+    let is_padded = parser.layout() == Layout::LinesOrList
         && matches!(error.kind, VersionErrorKind::LeadingZero(_))
         && has_dotted_number(entry.body);
-    if layout == Layout::Whole {
+    if parser.layout() == Layout::Whole && entry.natural().is_none() {
         None
     } else if looks_like_a_debian_version(entry.found) {
         Some(Group::Debian)
     } else {
-        (is_padded || looks_like_a_version(entry.found)).then_some(Group::NearMiss)
+        (is_padded || is_close_to_a_version(entry, &parser.prefix)).then_some(Group::NearMiss)
     }
 }
 

@@ -118,6 +118,12 @@ impl<'a> Selector<'a> {
         self.selected.first()
     }
 
+    /// Returns the best entry of the release line of `core`, or without `--per` the best of all.
+    pub fn best_beside(&self, core: Option<Core>) -> Option<&Selected> {
+        let index = self.indices.get(&self.release_line_of(core))?;
+        Some(&self.selected[*index])
+    }
+
     pub fn finish(mut self, order: Order) -> Vec<Selected> {
         self.selected.sort_by_cached_key(|selected| selected.core);
         if order == Order::Descending {

@@ -184,6 +184,11 @@ fn a_skipped_entry_that_cannot_change_the_answer_is_silent() {
         ("1.0.x 1.1.2", ""),
         ("1.0.x 1.1.2", "--natural --max --per major"),
         ("1.0.x 1.1.2", "range simplify 1"),
+        ("v1_4_0 1.5.0 20240105_1 6_10_branch v2_0:", "--max"),
+        ("v1.0 v3.17.4", "-r >=3 --max --per minor"),
+        ("3.17 3.17.4 3.18 3.18.6", "--max --per minor"),
+        ("1.2 1.2.0", "--unique"),
+        ("1.0.0 22.04.0-rc.1", "-c -r <22.4.0 --max"),
         ("1.2 2.0.0", "--dialect npm1 -r 2"),
         ("22.04 1.0.0", "--dialect sh -r 2"),
     ] {
@@ -198,6 +203,16 @@ fn the_example_of_a_skipped_entry_may_change_the_answer() {
         ("0.1 v4.1.0 v4.1.0.1", "--max", "'v4.1.0.1'"),
         ("0.1 1.0.0 2.0.0:", "--max", "'2.0.0:'"),
         ("1.0.x 1.0.0 1.5 2.0.0", "--max --per major", "'1.5'"),
+        ("3.17 3.17.4", "--min --per minor", "'3.17'"),
+        ("3.19 3.17.4", "--max --per minor", "'3.19'"),
+        ("v1.5.0 v1_9_0", "--max", "'v1_9_0'"),
+        ("v1.5.0 v1_6", "--prefix v --max", "'v1_6'"),
+        ("1.2.0.1 1.2.0", "--unique", "'1.2.0.1'"),
+        (
+            "1.0.0 22.04.0-rc.1",
+            "-c -p -r <22.4.0 --max",
+            "'22.04.0-rc.1'",
+        ),
         ("1.5 2.0.0", "--lines --max", "'1.5'"),
         ("0.1 16.0.0 20.1", "-q -r >=18", "'20.1'"),
         (
@@ -210,6 +225,46 @@ fn the_example_of_a_skipped_entry_may_change_the_answer() {
         pipe(lines(input), call).stderr(contains("skipped").and(contains(example)));
     }
     pipe("0.1\n".repeat(4096) + "9.1 1.0.0", "--max").stderr(contains("skipped 4097 entries"));
+}
+
+#[test]
+fn a_list_that_is_read_as_one_entry_gets_a_warning_if_that_changes_the_answer() {
+    let long = "1.2.0 ".repeat(30_000) + "1.10.0";
+    for (input, call, words, skipped) in [
+        ("1.2.0 1.10.0", "-c --max", "1.2.0", "1.10.0"),
+        (&long, "-c --max", "1.2.0", "1.10.0"),
+        ("1.10.0 1.2.0", "-c --rtl --max", "1.2.0", "1.10.0"),
+        ("1.2.0 1.10.0", "-c -i", "1.2.1", "1.10.0"),
+        ("a-1.2 a-1.10", "-c --prefix a- --max", "1.2.0", "a-1.10"),
+        ("  1.2\n *1.10\n", "--banner --max", "1.2.0", "*1.10"),
+        (
+            "1.30.1\n1.25.4",
+            "--banner -q --require-all -r >=1.27",
+            "",
+            "1.25.4",
+        ),
+        (
+            "1.1.1w 1.1.1a",
+            "--banner -q --require-all -r >=1.1.1t",
+            "",
+            "1.1.1a",
+        ),
+    ] {
+        let said = format!("and skipped '{skipped}'; --natural in place of");
+        let result = pipe(input, call).success().stdout(lines(words));
+        result.stderr(contains(said));
+    }
+    for (input, call) in [
+        ("1.2.0 4.5.6\n1.3.0 4.6.0\n", "-c"),
+        ("1.2.0 (built with 4.5.6)", "-c"),
+        ("1.2.0 2024-01-05", "--banner"),
+        ("1.2.0 4.5.6", "--lines"),
+        ("", "-c '1.2.0 4.5.6'"),
+        ("1.30.1-eks-1 1.28.4-eks-2", "-c -q --require-all -r >=1.27"),
+        ("1.1.1t 1.1.1w", "--banner -q --require-all -r >=1.1.1t"),
+    ] {
+        pipe(input, call).success().stderr("");
+    }
 }
 
 #[test]

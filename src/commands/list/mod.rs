@@ -71,8 +71,8 @@ fn answer(
         succeeds: matches
             .as_ref()
             .is_ok_and(|matches| !matches.is_empty() || succeeds_without_match(config)),
-        chosen: match &matches {
-            Ok(Matches::Selected(selector)) => selector.best().map(|best| &best.entry),
+        selector: match &matches {
+            Ok(Matches::Selected(selector)) => Some(selector),
             _ => None,
         },
     };

@@ -1,12 +1,12 @@
 //! Laws of the answer and the warnings, on random lists.
 
-use std::cell::Cell;
 use std::ffi::OsString;
 
 use fastrand::Rng;
 
 use super::*;
 use crate::cli::{self, Invocation};
+use crate::input::mode::{NPM, ParseMode, WITH_FLAGS};
 use crate::input::trickle::Trickle;
 use crate::testing::{cases, mangle, pick, random_version};
 
@@ -38,26 +38,27 @@ fn random_input(rng: &mut Rng) -> Vec<u8> {
     input
 }
 
-/// Returns what would go to stdout and to stderr.
-fn outcome(
-    config: &Config,
-    input: &[u8],
-    step: usize,
-    threads: &mut Threads,
-) -> (Vec<u8>, Vec<String>) {
-    let (filter, stdin) = (
-        Filter::new(&config.criteria),
-        &mut Trickle { rest: input, step },
-    );
-    let (mut printed, mut messages) = (Vec::new(), Vec::new());
-    match answer(config, &filter, stdin, threads, &mut messages) {
-        Ok(ListAnswer::NoMatch { cause }) => messages.push(format!("no match: {cause:?}")),
-        Ok(answer) => answer
-            .print(&mut Printer::new(&mut printed, config.framing), threads)
-            .unwrap(),
-        Err(error) => messages.push(error.to_string()),
-    }
-    (printed, messages)
+#[derive(Debug, PartialEq)]
+struct Call {
+    /// What a call that succeeds would print, or else its error, if it has one.
+    answer: Result<Vec<u8>, Option<String>>,
+    warnings: Vec<String>,
+}
+
+fn outcome(config: &Config, input: &[u8], step: usize, threads: &mut Threads) -> Call {
+    let filter = Filter::new(&config.criteria);
+    let stdin = &mut Trickle { rest: input, step };
+    let (mut printed, mut warnings) = (Vec::new(), Vec::new());
+    let answer = match answer(config, &filter, stdin, threads, &mut warnings) {
+        Ok(ListAnswer::NoMatch { cause }) => Err(cause),
+        Ok(answer) => {
+            let printer = &mut Printer::new(&mut printed, config.framing);
+            answer.print(printer, threads).unwrap();
+            Ok(printed)
+        }
+        Err(error) => Err(Some(error.to_string())),
+    };
+    Call { answer, warnings }
 }
 
 #[test]
@@ -84,56 +85,102 @@ fn neither_cores_nor_reads_change_the_answer() {
     });
 }
 
-/// No two entries of a list are equal, so a tie never decides what `--natural` prints.
-#[test]
-fn a_skipped_entry_gets_a_warning_exactly_if_natural_would_print_it() {
-    const VALID: &str = "0.9.0 v1.0.0 1.2.0-rc.2 1.2.0 1.2.5+b 2.0.0-beta.1 v2.0.0 2.1.0 3.0.0";
-    const NEAR_MISSES: &str =
-        "0.1 1.0.0beta v1.1 1.2rc1 1.2.0rc3 1.2.0.1 1.02.7 2.0.0c 2.1.x 2.2.Final 3.1 4.0.0a1";
-    const FILTERS: [&str; 3] = [
-        "-r^1 -r>=1.2.0-rc.1 -r<2 -r>2.0.0 -r<=1.2.0 -r1.2||3",
-        "-p --stable --invert",
-        "--max --min",
-    ];
-    let counts = [Cell::new(0), Cell::new(0)];
-    cases(3000, |rng| {
-        let mut options = FILTERS.map(|choices| pick(rng, choices)).to_vec();
-        options.retain(|_| rng.u8(..3) > 0);
-        let near_misses = rng.choose_multiple(NEAR_MISSES.split(' '), 2);
-        let mut entries = [
-            rng.choose_multiple(VALID.split(' '), 5),
-            near_misses.clone(),
-        ]
-        .concat();
-        rng.shuffle(&mut entries);
-        let run = |mode: &[&str]| {
-            let words = [&["semver", "-", "--raw"], mode, &options].concat();
-            let arguments = Vec::from_iter(words.into_iter().map(OsString::from));
-            // `--invert` is refused without a range.
-            let Ok(Invocation::List(config, _)) = cli::parse(&arguments, None) else {
-                return Default::default();
-            };
-            let input = entries.join("\n");
-            outcome(
-                &config,
-                input.as_bytes(),
-                usize::MAX,
-                &mut Threads::exactly(1),
-            )
-        };
-        let ((answer, warnings), (natural, _)) = (run(&[]), run(&["--natural"]));
-        if answer.is_empty() {
-            return;
+const SELECTIONS: &str = "--reverse,-u,-q,--max,--min,--max --per major,--min --per minor,\
+    -q --require-all,--require-all,--max --require-all,--max -i minor";
+
+/// Each layout is the text before a list, between its words, and after it.
+const LAYOUTS: [[&str; 3]; 6] = [
+    ["", "\n", "\n"],
+    ["", " ", "\n"],
+    ["", "\t", ""],
+    ["", ",", ""],
+    ["\r\n", ";", "\r\n"],
+    ["[\"", "\", \"", "\"]"],
+];
+
+/// Runs the call whose arguments are the words of `arguments`.
+fn call(arguments: &str, input: &str) -> Call {
+    let words = ["semver"].into_iter().chain(arguments.split_whitespace());
+    let words = Vec::from_iter(words.map(OsString::from));
+    let Ok(Invocation::List(config, _)) = cli::parse(&words, None) else {
+        panic!("{arguments} is refused");
+    };
+    let threads = &mut Threads::exactly(1);
+    outcome(&config, input.as_bytes(), usize::MAX, threads)
+}
+
+/// Runs `check` on every parse mode, with the options and the stdin of every selection and layout.
+fn each_call(check: impl Fn(&mut Rng, &ParseMode, &str, &dyn Fn(&[&str]) -> String)) {
+    cases(12, |rng| {
+        for mode in [&NPM].into_iter().chain(WITH_FLAGS) {
+            for selection in SELECTIONS.split(',') {
+                for [start, separator, end] in LAYOUTS {
+                    let range = pick(rng, "-r^1 -r>=1.2.0-rc.1 -r<2 -r<1.4.0 -r1.2||3 -r*");
+                    let filter = pick(rng, "  -p -p --stable --invert");
+                    let options = format!("{} {selection} {range} {filter}", mode.name());
+                    let stdin = |words: &[&str]| [start, &words.join(separator), end].concat();
+                    check(rng, mode, &options, &stdin);
+                }
+            }
         }
-        let natural = String::from_utf8(natural).unwrap();
-        let is_missed = natural.lines().any(|line| near_misses.contains(&line));
-        assert_eq!(
-            !warnings.is_empty(),
-            is_missed,
-            "{options:?} on {entries:?}"
-        );
-        let count = &counts[usize::from(is_missed)];
-        count.set(count.get() + 1);
     });
-    assert!(counts.iter().all(|count| count.get() > 500), "{counts:?}");
+}
+
+/// A call on `input` must warn of a skipped entry exactly if the `clean` arguments give another
+/// answer. A call that fails may warn in any case, and an error needs no warning.
+fn assert_warns_if_wrong(options: &str, input: &str, clean: &[&str]) {
+    let found = call(&format!("{options} -"), input);
+    let expected = call(&format!("{options} {}", clean.join(" ")), "");
+    let is_wrong = found.answer.as_ref().ok() != expected.answer.as_ref().ok();
+    let warns = found.warnings.iter().any(|text| text.contains("skipped"));
+    let holds = match &found.answer {
+        Ok(_) => warns == is_wrong,
+        Err(error) => error.is_some() || warns || !is_wrong,
+    };
+    assert!(holds, "{options} on {input:?}: {found:?}");
+}
+
+fn clean_versions(rng: &mut Rng) -> Vec<&'static str> {
+    const VERSIONS: &str = "0.9.0 1.0.0 1.2.0-rc.2 1.2.0 1.2.5+b 1.10.0 2.0.0-beta.1 2.0.0 3.0.0";
+    Vec::from_iter((0..rng.usize(1..5)).map(|_| pick(rng, VERSIONS)))
+}
+
+#[test]
+fn a_piped_list_gives_the_answer_of_its_arguments_or_a_warning() {
+    each_call(|rng, _, options, stdin| {
+        let versions = clean_versions(rng);
+        assert_warns_if_wrong(options, &stdin(&versions), &versions);
+    });
+}
+
+#[test]
+fn a_skipped_spelling_gets_a_warning_exactly_if_it_would_change_the_answer() {
+    // SemVer has no `1.2.0.1` or `2.0.0c`, so the next patch stands in for each.
+    const SPELLINGS: &str = "0.1=0.1.0 1.0=1.0.0 v1.1.0=1.1.0 1.2rc1=1.2.0-rc.1 v1_9_0=1.9.0 v1_3=1.3.0 \
+        1.04.0-rc.1=1.4.0-rc.1 1.2.0.1=1.2.1 2.0.0c=2.0.1 2.2.Final=2.2.0 *3.1=3.1.0 2.1.x=";
+    each_call(|rng, mode, options, stdin| {
+        let (spelling, meaning) = pick(rng, SPELLINGS).split_once('=').unwrap();
+        let is_skipped = call(&format!("{} -", mode.name()), spelling)
+            .answer
+            .is_err();
+        // `--require-all` skips nothing, but fails.
+        if is_skipped && !options.contains("--require-all") {
+            let versions = clean_versions(rng);
+            let list = |last| [&versions[..], &[last]].concat();
+            assert_warns_if_wrong(options, &stdin(&list(spelling)), &list(meaning));
+        }
+    });
+}
+
+#[test]
+fn a_literal_mode_takes_a_word_on_stdin_only_if_it_takes_that_argument() {
+    each_call(|rng, mode, options, stdin| {
+        let [start, end] = ["  * * ** = v V ^ (", "    * : ) +"].map(|marks| pick(rng, marks));
+        let word = [start, clean_versions(rng)[0], end].concat();
+        if mode.is_literal {
+            let piped = call(&format!("{options} -"), &stdin(&[&word]));
+            let given = call(&format!("{options} -- {word}"), "");
+            assert_eq!(piped.answer.ok(), given.answer.ok(), "{options} on {word}");
+        }
+    });
 }
