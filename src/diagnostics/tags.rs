@@ -155,7 +155,8 @@ pub fn explain_series(all: &[Series], choice: Option<&Choice>) {
         let uncounted = series.uncounted().next().map(|first| {
             let count = series.uncounted().count();
             format!(
-                "; aliases and build numbers do not count ({count}, such as {})",
+                "; aliases, build numbers and numbers that lack the v do not count \
+                 ({count}, such as {})",
                 Echo(first.text)
             )
         });

@@ -16,7 +16,7 @@ pub const LEVELS: [NextLevel; 5] = [
     NextLevel::Release,
 ];
 
-fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> TagList {
+pub fn list_of<'a>(entries: impl Iterator<Item = &'a [u8]>, pattern: &Pattern) -> TagList {
     let mut list = TagList::default();
     entries.for_each(|entry| list.add(entry, pattern));
     list

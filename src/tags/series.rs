@@ -11,9 +11,9 @@ use crate::version::identifier::is_zero;
 pub struct Series<'a> {
     pub prefix: &'a [u8],
     list: &'a TagList,
-    /// The list indices of the tags that count, in input order.
+    /// The list indices of the tags that count, in input order. There is at least one.
     indices: Vec<usize>,
-    /// The list indices of aliases and build numbers; see [`CountingRule`].
+    /// The list indices of the tags that [`CountingRule`] leaves out.
     uncounted: Vec<usize>,
 }
 
@@ -31,7 +31,7 @@ pub fn all_of(list: &TagList) -> Vec<Series<'_>> {
     for series in &mut all {
         series.set_aside_uncounted();
     }
-    all.sort_unstable_by_key(|series| (Reverse(series.size()), series.first_index()));
+    all.sort_unstable_by_key(|series| (Reverse(series.size()), series.indices[0]));
     all
 }
 
@@ -87,15 +87,6 @@ impl<'a> Series<'a> {
         })
     }
 
-    fn first_index(&self) -> Option<usize> {
-        self.indices
-            .iter()
-            .take(1)
-            .chain(self.uncounted.first())
-            .min()
-            .copied()
-    }
-
     /// True if `new` would count after it is added to the series.
     pub fn would_count(&self, new: Tag<'a>) -> bool {
         if new.facts.form == Form::Dotted {
@@ -119,9 +110,10 @@ impl<'a> Series<'a> {
     }
 }
 
-/// Decides which single numbers and dates count beside dotted versions. `v7` is an alias of
-/// `v7.0.0`, and `v2234` beside `v4.3.1` is a build number, so neither counts. But if most tags are
-/// single numbers (`v579 v580 v581.2 v590`), a high one is just the newest.
+/// Decides which single numbers and dates count beside dotted versions. Beside `v4.3.1`, these do
+/// not: the alias `v4`, the build number `v2234`, and `5`, which lacks the `v`. But a project that
+/// has mostly single numbers (`v579 v580 v581.2 v590`) numbers its releases so, and the highest is
+/// just the newest. Aliases have no part in that count, so adding one changes nothing.
 #[derive(Default)]
 struct CountingRule {
     /// The single numbers that are aliases.
@@ -150,18 +142,21 @@ impl CountingRule {
             rule.highest_major = rule.highest_major.max(major + 1);
         }
         let dotted_count = dotted.clone().count();
+        let non_alias_count = undotted.clone().filter(|&tag| !rule.is_alias(tag)).count();
         if undotted.clone().filter(|&tag| rule.counts(tag)).count() > dotted_count {
             rule.highest_major = u64::MAX;
         }
-        rule.needs_v = undotted.count() <= dotted_count && dotted.clone().all(has_v);
+        rule.needs_v = non_alias_count <= dotted_count && dotted.clone().all(has_v);
         Some(rule)
     }
 
+    fn is_alias(&self, tag: Tag) -> bool {
+        tag.facts.form == Form::SingleNumber && self.aliases.contains(&tag.facts.core.major)
+    }
+
     fn counts(&self, tag: Tag) -> bool {
-        let major = tag.facts.core.major;
-        let is_left_out = tag.facts.form == Form::SingleNumber
-            && (self.aliases.contains(&major) || (self.needs_v && !has_v(tag)));
-        !is_left_out && major <= self.highest_major
+        let lacks_v = self.needs_v && tag.facts.form == Form::SingleNumber && !has_v(tag);
+        !(self.is_alias(tag) || lacks_v) && tag.facts.core.major <= self.highest_major
     }
 }
 

@@ -1,12 +1,15 @@
-//! Checks the properties in `laws` on random lists of tags.
+//! Checks laws on random lists of tags.
 
 use std::cell::Cell;
 
 use fastrand::Rng;
 
-use super::laws::{LEVELS, check_next};
-use super::next::{NextLevel, Request};
+use super::choice::choose;
+use super::latest::highest;
+use super::laws::{LEVELS, check_next, list_of};
+use super::next::{NextLevel, Request, next};
 use super::prerelease::Preid;
+use super::series;
 use super::tag::Pattern;
 use crate::testing::{cases, pick};
 
@@ -48,4 +51,35 @@ fn the_next_tag_is_new_and_joins_its_series() {
         count.set(count.get() + usize::from(has_answer));
     });
     assert!(answers.iter().all(|count| count.get() > 500), "{answers:?}");
+}
+
+/// Returns the series that could be meant, the latest tag, and the next tag at each level.
+fn answers(entries: &[String]) -> Option<String> {
+    let list = list_of(entries.iter().map(String::as_bytes), &Pattern::default());
+    let all = series::all_of(&list);
+    let choice = choose(&all)?;
+    let latest = highest(choice.series.tags(), |tag| tag.facts.is_release);
+    let next_tags = LEVELS.map(|level| {
+        let request = Request {
+            level,
+            preid: None,
+            first_number: None,
+        };
+        next(choice.series, &request, |_| true).map(|next| next.tag().text.to_vec())
+    });
+    Some(format!("{:?} {latest:?} {next_tags:?}", choice.others))
+}
+
+#[test]
+fn an_alias_changes_neither_the_latest_tag_nor_the_next() {
+    cases(5_000, |rng| {
+        let prefixes = [(); 2].map(|()| pick(rng, "  app- lib/"));
+        let tags = (0..rng.usize(..8)).map(|index| random_tag(rng, prefixes[index / 5], ""));
+        let mut entries = Vec::from_iter(tags);
+        let alias = prefixes[0].to_owned() + pick(rng, "v1 v2 v9 2");
+        entries.push(format!("{alias}.1.0"));
+        let without_alias = answers(&entries);
+        entries.insert(rng.usize(..=entries.len()), alias);
+        assert_eq!(answers(&entries), without_alias, "{entries:?}");
+    });
 }

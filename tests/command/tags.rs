@@ -381,6 +381,9 @@ fn a_single_number_needs_the_v_that_all_dotted_versions_have() {
         ("v0.4 v0.5,1 v0.25.2", "--prefix= --next minor", "v0.26.0"),
         ("v0.5,1", "--latest", "v0.5"),
         ("a-V2.0 a-v2.1 a-3", "--latest", "a-v2.1"),
+        ("v1.0.0 v2.0.0 v1 v2 3", "--latest", "v2.0.0"),
+        ("v1.0.0 v2.0.0 v1 v2 3", "--next minor", "v2.1.0"),
+        ("v4.3.1 v2234 v2235 v2236", "--latest", "v4.3.1"),
         ("v2.0 v2.1 v3", "--latest", "v3"),
         ("2.0 v2.1 3", "--latest", "3"),
         ("v2.1 3 4", "--latest", "3"),
@@ -388,4 +391,7 @@ fn a_single_number_needs_the_v_that_all_dotted_versions_have() {
     ] {
         pipe(tags, call).stdout(lines(answer)).stderr("");
     }
+    pipe("v2.0 v2.1 3", "--latest --explain").stderr(contains(
+        "numbers that lack the v do not count (1, such as 3)",
+    ));
 }
