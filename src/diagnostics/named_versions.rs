@@ -43,8 +43,9 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
     let own_subject = subject_of(own.numbers(), head)?;
     let other = lines(head).find_map(|line| {
         let other = other_version(line, parser, own.core, &own_subject)?;
-        let counts = !parser.mode.is(&COERCE) || misleads_coercion(line, other, own.core, outcome);
-        counts.then_some(other)
+        let is_misleading =
+            !parser.mode.is(&COERCE) || misleads_coercion(line, other, own.core, outcome);
+        is_misleading.then_some(other)
     })?;
     let hint = hinter.such_that(
         &RawEntry::new(head, Origin::Stdin),
@@ -60,14 +61,11 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
 /// `-c` takes one version from each line. True if that of `line` is the word `other`, and passes a
 /// range that was meant for the program's `own`.
 fn misleads_coercion(line: &[u8], other: &[u8], own: Core, outcome: &Outcome) -> bool {
-    // Without a range, the call lists the version of each line, which is what `-c` is for.
-    let is_a_check = !outcome.config.criteria.ranges.is_empty();
-    let passes_anyway = outcome.is_quiet()
-        && outcome.would_keep(&Entry::new(
-            b"",
-            own.to_string().as_bytes(),
-            Version::release(own),
-        ));
+    // Any other call prints or tests the version of each line, which is what `-c` is for.
+    let is_a_check = outcome.is_quiet() && !outcome.config.requires_all;
+    let passes_anyway = outcome
+        .filter
+        .accepts(&Entry::new(b"", b"", Version::release(own)));
     // A single number, such as a year, has a warning of its own.
     if !is_a_check || passes_anyway || !has_dotted_number(other) {
         return false;

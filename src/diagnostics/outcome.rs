@@ -40,7 +40,7 @@ impl Outcome<'_> {
     }
 
     /// True if the filter would keep `entry`.
-    pub fn would_keep(&self, entry: &Entry) -> bool {
+    fn would_keep(&self, entry: &Entry) -> bool {
         let (Some(mode), Ok(version)) = (self.config.dialect.mode, entry.version) else {
             return self.filter.accepts(entry);
         };

@@ -122,7 +122,6 @@ fn another_things_version_gets_a_hint_that_works() {
         (MAVEN, "", "17.0.15", "3.8.7"),
         (MAVEN, "-q -r '>=3.9'", "17.0.15", "3.8.7"),
         (MAVEN, "-c -q -r '>=9'", "17.0.15", "3.8.7"),
-        (MAVEN, "-c -r '>=3'", "17.0.15", "3.8.7"),
         (MAVEN, "--dialect sh", "17.0.15", "3.8.7"),
         (
             "[INFO] Maven 3.8.7\n[INFO] Java 17.0.15\n",
@@ -175,6 +174,14 @@ fn another_things_version_is_silent_where_the_answer_is_right() {
             "9.2.0",
         ),
         (DIST_TAGS, "-c", "1.0.0 2.0.0"),
+        (DIST_TAGS, "-c -r '>=2'", "2.0.0"),
+        (
+            "pip 24.0\nsix 1.16.0\n",
+            "-c -r '>=1' --require-all",
+            "1.16.0 24.0.0",
+        ),
+        ("pip 24.0\nsix 1.16.0\n", "-c -r '>=1' --require-all -q", ""),
+        ("Release v1.2.0\nBump to 1.2.1\n", "-c -r ^1", "1.2.0 1.2.1"),
     ] {
         pipe(input, call).success().stdout(lines(words)).stderr("");
     }
