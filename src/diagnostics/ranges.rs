@@ -7,6 +7,8 @@ use super::invalid_range::{self, suggestion};
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::filter::{Filter, GivenRange};
+use crate::range::comparator::{Comparator, Operator};
+use crate::range::natural_set::are_disjoint;
 use crate::range::{Grammar, Junk, Range};
 use crate::text::{Quoted, is_blank};
 use crate::version::Core;
@@ -30,7 +32,32 @@ pub fn check(config: &Config, filter: &Filter) -> Vec<String> {
             warnings.extend(checker.check(text, range));
         }
     }
+    warnings.extend(contradiction(config, filter));
     warnings
+}
+
+/// An advisory may list `<13.5.0` and `>=14.0.0` as affected. Joined without `||` they match nothing,
+/// and then `--invert` calls every version safe.
+fn contradiction(config: &Config, filter: &Filter) -> Option<String> {
+    if !config.criteria.is_inverted || filter.ranges().is_empty() {
+        return None;
+    }
+    let is_below_zero =
+        |one: &Comparator| one.operator == Operator::Below && one.version.core == Core::ZERO;
+    let is_empty_on_purpose = |range: &&Range| {
+        let mut sets = range.sets.iter();
+        sets.all(|set| set.comparators.iter().any(is_below_zero))
+    };
+    let is_contradictory = |filter: &Filter| {
+        let ranges = Vec::from_iter(filter.ranges().iter().flat_map(|range| &range.parsed));
+        !ranges.iter().any(is_empty_on_purpose) && are_disjoint(&ranges)
+    };
+    // `>1.0.0 <1.0.1` has no release, but it has prereleases, and so is no contradiction.
+    (is_contradictory(filter) && is_contradictory(&filter.with_prereleases())).then(|| {
+        "the range contradicts itself, so --invert keeps every version; a space or another -r \
+         means 'and', and '||' joins alternatives"
+            .into()
+    })
 }
 
 /// Returns the error for the first invalid range. With `--keep-invalid`, a plain word such as

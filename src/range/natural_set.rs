@@ -93,6 +93,42 @@ impl NaturalSet {
     }
 }
 
+/// True if no version is in all of `ranges`, which may have natural operands.
+pub fn are_disjoint(ranges: &[&Range]) -> bool {
+    let sets = Vec::from_iter(ranges.iter().map(|range| VersionSet::of(range)));
+    // Those sets lack the core of each natural operand. If the ranges share a version with that
+    // core, the lowest one is below all its operands, is an operand, or is just above one.
+    let is_shared = |comparator: &Comparator| {
+        let version = comparator.version.view();
+        let operands = comparator.natural.iter();
+        let mut keys = operands.flat_map(|one| {
+            [
+                lowest_key(version.core),
+                one.key.clone(),
+                just_above(&one.key),
+            ]
+        });
+        keys.any(|key| {
+            ranges.iter().all(|range| {
+                let set = range.first_set_with_verdict(Verdict::Satisfied, version, Some(&key));
+                set.is_some()
+            })
+        })
+    };
+    let mut comparators = ranges.iter().flat_map(|range| range.natural_comparators());
+    VersionSet::intersection(&sets).is_empty() && !comparators.any(is_shared)
+}
+
+fn lowest_key(core: Core) -> Vec<u8> {
+    let mut lowest = Vec::new();
+    key::write_core(core, &mut lowest);
+    lowest
+}
+
+fn just_above(key: &[u8]) -> Vec<u8> {
+    [key, &[0]].concat()
+}
+
 /// The sort keys from `start` up to, but not including, `end`.
 type KeyInterval = ops::Range<Vec<u8>>;
 
@@ -111,7 +147,7 @@ fn key_bounds(comparators: &[&Comparator]) -> KeyInterval {
             continue;
         };
         let at = || operand.key.clone();
-        let just_above = || [&operand.key[..], &[0]].concat();
+        let just_above = || just_above(&operand.key);
         match comparator.operator {
             Operator::Below => end = end.min(at()),
             Operator::AtMost => end = end.min(just_above()),
@@ -124,8 +160,7 @@ fn key_bounds(comparators: &[&Comparator]) -> KeyInterval {
 }
 
 fn within_core(keys: &KeyInterval, core: Core) -> KeyInterval {
-    let mut first = Vec::new();
-    key::write_core(core, &mut first);
+    let first = lowest_key(core);
     let last = [&first[..], &[AFTER_CORE]].concat();
     keys.start.clone().max(first)..keys.end.clone().min(last)
 }

@@ -268,6 +268,32 @@ fn a_list_that_is_read_as_one_entry_gets_a_warning_if_that_changes_the_answer() 
 }
 
 #[test]
+fn inverting_a_contradiction_gets_a_warning() {
+    let inverted = |ranges| pipe("9.0.0", &format!("--invert {ranges}")).stdout("9.0.0\n");
+    for ranges in [
+        "-r '<13.5.0 >=14.0.0'",
+        "-p -r '<13.5.0' -r '>=14.0.0 <14.1.0'",
+        "--stable -r '^1 ^2 || >3 <3'",
+        "--natural -r '<1.0.2k >=1.1.1 <1.1.1t'",
+        "--natural -r '<1.1.1a' -r '>=1.1.1t'",
+    ] {
+        inverted(ranges).stderr(contains("contradicts itself").and(contains("'||'")));
+    }
+    for ranges in [
+        "-r '<0.0.0'",
+        "-p -r '<0.0.0-0' -r 1",
+        "-r '>=2' -r '<3'",
+        "-r '^1 ^2 || 3'",
+        "-r '>1.0.0 <1.0.1'",
+        "--natural -r 1.1.1t",
+        "--natural -r '>=1.1.1 <1.1.1t'",
+        "--natural -r '>1.1.1a' -r '<1.1.1t'",
+    ] {
+        inverted(ranges).stderr("");
+    }
+}
+
+#[test]
 fn a_subcommand_hints_only_at_options_that_it_takes() {
     pipe("1.2 1.0.0", "range simplify 1")
         .success()
