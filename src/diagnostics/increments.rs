@@ -2,16 +2,26 @@
 
 use super::hint::Hinter;
 
+use crate::cli::Arguments;
 use crate::config::Config;
 use crate::input::Entry;
 use crate::text::{Echo, Quoted};
-use crate::version::Version;
-use crate::version::increment::IncrementError;
+use crate::version::increment::{IncrementError, javascript_number};
 use crate::version::natural::label;
+use crate::version::parse::parse;
+use crate::version::{Strictness, Version, identifier};
 
 /// Returns the warning about the increment from `old` to `new`, if there is one.
-pub fn check(config: &Config, hinter: &Hinter, old: &Entry, new: &Entry) -> Option<String> {
-    back_to_its_tag(config, hinter, old, new).or_else(|| not_above(config, old, new))
+pub fn check(
+    config: &Config,
+    arguments: &Arguments,
+    hinter: &Hinter,
+    old: &Entry,
+    new: &Entry,
+) -> Option<String> {
+    back_to_its_tag(config, hinter, old, new)
+        .or_else(|| not_above(config, old, new))
+        .or_else(|| lost_first_number(config, arguments, old, new))
 }
 
 /// To SemVer, `v1.2.0-2-g26fe0ab` is a prerelease of `1.2.0`, so `-i patch` gives `1.2.0`.
@@ -40,6 +50,31 @@ fn not_above(config: &Config, old: &Entry, new: &Entry) -> Option<String> {
             "the increment {} is not above its input {}",
             Echo(new.body),
             Echo(old.body)
+        )
+    })
+}
+
+/// As in npm, `-n 11` starts a count at 1.
+fn lost_first_number(
+    config: &Config,
+    arguments: &Arguments,
+    old: &Entry,
+    new: &Entry,
+) -> Option<String> {
+    let typed = arguments.value_of("-n")?.as_encoded_bytes();
+    let is_lost = javascript_number(typed).is_some_and(|number| number != 0.0 && number != 1.0);
+    let version = new.version.ok()?;
+    if !is_lost || identifier::split(version.prerelease).last() != Some(b"1") {
+        return None;
+    }
+    // The step from `rc.0` to `rc.1` starts no count.
+    let mut text = version.to_string().into_bytes();
+    *text.last_mut()? = b'0';
+    let previous = Entry::new(&text, &text, parse(&text, Strictness::Loose).ok()?);
+    (config.parser.key(&previous) != config.parser.key(old)).then(|| {
+        format!(
+            "-n takes 0, 1 or false, so {} starts the count at 1, as in npm",
+            Quoted(typed)
         )
     })
 }

@@ -188,7 +188,7 @@ impl Numbering {
 }
 
 /// Parses `text` as JavaScript's `Number` does, so `1e3`, `0x1F` and `-1` count. NaN is `None`.
-fn javascript_number(text: &[u8]) -> Option<f64> {
+pub fn javascript_number(text: &[u8]) -> Option<f64> {
     let text = std::str::from_utf8(trim(text)).ok()?;
     let radix = match text.as_bytes() {
         [] => return Some(0.0),

@@ -294,6 +294,43 @@ fn inverting_a_contradiction_gets_a_warning() {
 }
 
 #[test]
+fn a_first_number_other_than_zero_or_one_gets_a_warning_where_it_starts_a_count() {
+    for (call, next, is_lost) in [
+        ("prerelease --preid rc -n 11 1.2.3", "1.2.4-rc.1", true),
+        (
+            "prerelease --preid rc -n 2 1.2.4-beta.0",
+            "1.2.4-rc.1",
+            true,
+        ),
+        ("prerelease -n 2 1.2.4-rc", "1.2.4-rc.1", true),
+        ("preminor -n 11 1.2.3-0", "1.3.0-1", true),
+        ("prerelease --preid rc -n 1 1.2.3", "1.2.4-rc.1", false),
+        (
+            "prerelease --preid rc -n 11 1.2.4-rc.0+b",
+            "1.2.4-rc.1",
+            false,
+        ),
+        (
+            "prerelease --preid rc -n 11 1.2.4-rc.10",
+            "1.2.4-rc.11",
+            false,
+        ),
+        (
+            "prerelease --natural --preid b -n 2 1.2b0",
+            "1.2.0-b.1",
+            false,
+        ),
+    ] {
+        let result = pipe("", &format!("-i {call}")).stdout(lines(next));
+        if is_lost {
+            result.stderr(contains("warning: -n takes 0, 1 or false"));
+        } else {
+            result.stderr("");
+        }
+    }
+}
+
+#[test]
 fn a_subcommand_hints_only_at_options_that_it_takes() {
     pipe("1.2 1.0.0", "range simplify 1")
         .success()

@@ -26,7 +26,7 @@ pub fn run(config: &Config, arguments: &Arguments) -> Result<Status> {
     let filter = call::check(config, None, arguments)?;
     let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());
     let mut warnings = Vec::new();
-    let answer = answer(config, &filter, stdin, threads, &mut warnings);
+    let answer = answer(config, arguments, &filter, stdin, threads, &mut warnings);
     warn(warnings);
     let answer = answer?;
     output::with_printer(config.framing, |printer| answer.print(printer, threads))?;
@@ -58,6 +58,7 @@ impl ListAnswer {
 /// Reads the input, and sorts the matches or selects from them.
 fn answer(
     config: &Config,
+    arguments: &Arguments,
     filter: &Filter,
     stdin: &mut impl Stream,
     threads: &mut Threads,
@@ -101,7 +102,7 @@ fn answer(
                 warnings.extend(coercion::ignored_ending(&hinter, &summary, &selected));
             }
             Ok(ListAnswer::Lines(lines_of(
-                &selected, config, &hinter, warnings,
+                &selected, config, arguments, &hinter, warnings,
             )?))
         }
     }
@@ -128,6 +129,7 @@ fn without_match(config: &Config, cause: Option<String>) -> Result<Status> {
 fn lines_of(
     selected: &[Selected],
     config: &Config,
+    arguments: &Arguments,
     hinter: &Hinter,
     warnings: &mut Vec<String>,
 ) -> Result<Vec<Vec<u8>>, Refusal> {
@@ -143,7 +145,8 @@ fn lines_of(
         };
         let next = Incremented::new(&entry, incrementer, config)
             .map_err(|error| Refusal(increments::impossible(&entry, error)))?;
-        warning = warning.or_else(|| increments::check(config, hinter, &entry, &next.entry()));
+        warning =
+            warning.or_else(|| increments::check(config, arguments, hinter, &entry, &next.entry()));
         lines.push(config.format.to_line(&next.entry()));
     }
     warnings.extend(warning);

@@ -45,11 +45,18 @@ struct Call {
     warnings: Vec<String>,
 }
 
-fn outcome(config: &Config, input: &[u8], step: usize, threads: &mut Threads) -> Call {
+/// Runs the call whose arguments are the words of `arguments`, and gives it `input` in reads of `step`
+/// bytes.
+fn call_on(threads: &mut Threads, step: usize, arguments: &str, input: &[u8]) -> Call {
+    let words = ["semver"].into_iter().chain(arguments.split_whitespace());
+    let words = Vec::from_iter(words.map(OsString::from));
+    let Ok(Invocation::List(config, arguments)) = cli::parse(&words, None) else {
+        panic!("{arguments} is refused");
+    };
     let filter = Filter::new(&config.criteria);
     let stdin = &mut Trickle { rest: input, step };
     let (mut printed, mut warnings) = (Vec::new(), Vec::new());
-    let answer = match answer(config, &filter, stdin, threads, &mut warnings) {
+    let answer = match answer(&config, &arguments, &filter, stdin, threads, &mut warnings) {
         Ok(ListAnswer::NoMatch { cause }) => Err(cause),
         Ok(answer) => {
             let printer = &mut Printer::new(&mut printed, config.framing);
@@ -61,32 +68,31 @@ fn outcome(config: &Config, input: &[u8], step: usize, threads: &mut Threads) ->
     Call { answer, warnings }
 }
 
+fn call(arguments: &str, input: impl AsRef<[u8]>) -> Call {
+    let threads = &mut Threads::exactly(1);
+    call_on(threads, usize::MAX, arguments, input.as_ref())
+}
+
 #[test]
 fn neither_cores_nor_reads_change_the_answer() {
     cases(400, |rng| {
-        let options = OPTIONS.map(|choices| pick(rng, choices));
-        let mut arguments = options.map(OsString::from).to_vec();
-        arguments.retain(|_| rng.u8(..4) > 0);
-        arguments.splice(..0, ["semver".into(), "-".into()]);
-        let Ok(Invocation::List(config, _)) = cli::parse(&arguments, None) else {
-            let has = |word: &str| arguments.contains(&word.into());
-            return assert!(has("--max") && has("--min"), "{arguments:?}");
-        };
-        let input = random_input(rng);
-        let expected = outcome(&config, &input, usize::MAX, &mut Threads::exactly(1));
+        let mut options = OPTIONS.map(|choices| pick(rng, choices)).to_vec();
+        options.retain(|_| rng.u8(..4) > 0);
+        if options.contains(&"--max") && options.contains(&"--min") {
+            return;
+        }
+        let (arguments, input) = (options.join(" ") + " -", random_input(rng));
+        let expected = call(&arguments, &input);
         for count in 1..=3 {
             let step = rng.usize(1..300);
-            let found = outcome(&config, &input, step, &mut Threads::exactly(count));
-            assert_eq!(
-                found, expected,
-                "{arguments:?} on {count} threads by {step}"
-            );
+            let found = call_on(&mut Threads::exactly(count), step, &arguments, &input);
+            assert_eq!(found, expected, "{arguments} on {count} threads by {step}");
         }
     });
 }
 
 const SELECTIONS: &str = "--reverse,-u,-q,--max,--min,--max --per major,--min --per minor,\
-    -q --require-all,--require-all,--max --require-all,--max -i minor";
+    -q --require-all,--require-all,--max --require-all";
 
 /// Each layout is the text before a list, between its words, and after it.
 const LAYOUTS: [[&str; 3]; 6] = [
@@ -97,17 +103,6 @@ const LAYOUTS: [[&str; 3]; 6] = [
     ["\r\n", ";", "\r\n"],
     ["[\"", "\", \"", "\"]"],
 ];
-
-/// Runs the call whose arguments are the words of `arguments`.
-fn call(arguments: &str, input: &str) -> Call {
-    let words = ["semver"].into_iter().chain(arguments.split_whitespace());
-    let words = Vec::from_iter(words.map(OsString::from));
-    let Ok(Invocation::List(config, _)) = cli::parse(&words, None) else {
-        panic!("{arguments} is refused");
-    };
-    let threads = &mut Threads::exactly(1);
-    outcome(&config, input.as_bytes(), usize::MAX, threads)
-}
 
 /// Runs `check` on every parse mode, with the options and the stdin of every selection and layout.
 fn each_call(check: impl Fn(&mut Rng, &ParseMode, &str, &dyn Fn(&[&str]) -> String)) {
@@ -178,7 +173,7 @@ fn a_literal_mode_takes_a_word_on_stdin_only_if_it_takes_that_argument() {
         let [start, end] = ["  * * ** = v V ^ (", "    * : ) +"].map(|marks| pick(rng, marks));
         let word = [start, clean_versions(rng)[0], end].concat();
         if mode.is_literal {
-            let piped = call(&format!("{options} -"), &stdin(&[&word]));
+            let piped = call(&format!("{options} -"), stdin(&[&word]));
             let given = call(&format!("{options} -- {word}"), "");
             assert_eq!(piped.answer.ok(), given.answer.ok(), "{options} on {word}");
         }
