@@ -143,8 +143,9 @@ impl EntryParser {
         let entry = self.parse_text(rest, origin, scratch)?;
         let error = match entry.version {
             _ if self.mode.is_literal => VersionErrorKind::ExpectedNumber(Part::Major).at(0),
-            Ok(_) => return Some(entry),
-            Err(error) => error.kind.at(1 + self.prefix.len() + error.offset),
+            Err(error) if self.prefix.is_empty() => error.kind.at(1 + error.offset),
+            // A prefix is not printed, and the mark goes with it.
+            Err(_) | Ok(_) => return Some(entry),
         };
         // An invalid entry keeps its mark, because `--keep-invalid` prints it as typed.
         Some(Entry {
@@ -279,7 +280,7 @@ impl EntryParser {
             let Some(entry) = entry.filter(|entry| entry.found.contains(&b'.')) else {
                 return false;
             };
-            if starts_with_number(entry.found) {
+            if starts_with_number(entry.found) && !entry.body.starts_with(b"=") {
                 near_miss = near_miss.or(Some(word));
             }
             entry.version.is_ok()

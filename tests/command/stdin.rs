@@ -154,6 +154,8 @@ fn the_star_that_marks_the_current_version_is_ignored() {
         ("1.0.0 **2.0.0 *3.0.0* * *", "", "1.0.0\n"),
         ("1.0.0\n**2.0.0", "--lines", "1.0.0\n"),
         ("*system *1.2", "--keep-invalid", "*system\n*1.2\n"),
+        ("a-1.1 *a-1.2", "--keep-invalid --prefix a-", "1.1\n1.2\n"),
+        ("a 1.0.0\nb =1.6", "--lines --min", "a 1.0.0\n"),
     ] {
         pipe(input, call).stdout(printed).stderr("");
     }

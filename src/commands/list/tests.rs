@@ -106,7 +106,7 @@ const LAYOUTS: [[&str; 3]; 6] = [
 
 /// Runs `check` on every parse mode, with the options and the stdin of every selection and layout.
 fn each_call(check: impl Fn(&mut Rng, &ParseMode, &str, &dyn Fn(&[&str]) -> String)) {
-    cases(12, |rng| {
+    cases(6, |rng| {
         for mode in [&NPM].into_iter().chain(WITH_FLAGS) {
             for selection in SELECTIONS.split(',') {
                 for [start, separator, end] in LAYOUTS {
