@@ -6,10 +6,10 @@ use super::report::explain;
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::filter::{Criteria, DropReason, Filter, GivenRange};
-use crate::input::Entry;
+use crate::input::{Entry, Layout};
 use crate::range::Range;
 use crate::range::comparator::{Comparator, ComparatorSet, Prereleases, Verdict};
-use crate::text::{Echo, Quoted};
+use crate::text::{Echo, Quoted, trim};
 use crate::version::Version;
 use crate::version::natural::Natural;
 
@@ -45,7 +45,7 @@ impl<'a> Explainer<'a> {
     }
 
     /// Shows `entry` with the reason why it is kept or dropped.
-    pub fn describe(&self, entry: &Entry) -> String {
+    fn describe(&self, entry: &Entry) -> String {
         let dialect = self.config.dialect;
         let show = |version| dialect.show(version, Some(entry.found));
         let shown = match entry.version.map(show) {
@@ -53,14 +53,66 @@ impl<'a> Explainer<'a> {
             Ok(version) => format!("{} ({version})", Echo(entry.raw)),
             Err(_) => Quoted(entry.raw).to_string(),
         };
-        let mut text = format!("{shown}: {}", self.reason(entry));
-        if !self.filter.accepts(entry) && self.with_prereleases.accepts(entry) {
-            text += &format!("; {} would admit it", dialect.prerelease_option);
-        }
+        let mut text = format!(
+            "{shown}: {}{}",
+            self.reason(entry),
+            self.prerelease_hint(entry)
+        );
         if entry.version.is_ok() && self.config.criteria.is_inverted {
             text += "; --invert flips that";
         }
         text
+    }
+
+    /// Says what `--require-all` has found in `entry`, and what it wanted.
+    pub fn unmet_requirement(&self, entry: &Entry) -> String {
+        let typed = self
+            .filter
+            .ranges()
+            .iter()
+            .map(|range| Quoted(range.text).to_string());
+        let ranges = match &Vec::from_iter(typed)[..] {
+            [] => None,
+            [only] => Some(format!("the range {only}")),
+            several => Some(format!("all of the ranges {}", several.join(", "))),
+        };
+        let subject = if entry.version.is_err() {
+            Quoted(entry.raw).to_string()
+        } else if self.config.parser.layout() == Layout::Words || entry.found == entry.raw {
+            Echo(entry.raw).to_string()
+        } else {
+            format!(
+                "{}, found in {},",
+                Echo(entry.found),
+                Quoted(trim(entry.raw))
+            )
+        };
+        let cause = || cause(entry, &Hinter::new(self.config));
+        let fault = match (self.filter.drop_reason(entry), ranges) {
+            (Some(DropReason::Invalid | DropReason::NotNamedBy(_)), Some(ranges)) => {
+                format!(
+                    "cannot be tested against {ranges}, as it is not a version: {}",
+                    cause()
+                )
+            }
+            (Some(DropReason::Prerelease), _) => {
+                "is a prerelease, which --stable leaves out".into()
+            }
+            (Some(DropReason::OutOfRange(_)), Some(ranges)) => format!("is not in {ranges}"),
+            (Some(_), None) => format!("is not a version: {}", cause()),
+            // An entry that passes the filters fails only under `--invert`.
+            (None, Some(ranges)) => format!("is in {ranges}"),
+            (None, None) => "is not a prerelease".into(),
+        };
+        format!("{subject} {fault}{}", self.prerelease_hint(entry))
+    }
+
+    fn prerelease_hint(&self, entry: &Entry) -> String {
+        if !self.filter.accepts(entry) && self.with_prereleases.accepts(entry) {
+            format!("; {} would admit it", self.config.dialect.prerelease_option)
+        } else {
+            String::new()
+        }
     }
 
     fn reason(&self, entry: &Entry) -> String {
@@ -144,15 +196,6 @@ fn failure(
         reasons.push(format!("{more} more of the alternatives"));
     }
     format!("it fails {}", reasons.join(", and "))
-}
-
-/// Returns the error of `--require-all`, given a description of each of the first entries that
-/// fail.
-pub fn not_all_match(failures: &[String]) -> String {
-    format!(
-        "--require-all: not every entry is valid and matches; the first that fail:\n  {}",
-        failures.join("\n  ")
-    )
 }
 
 /// Shows what each range means as plain comparators.

@@ -32,7 +32,9 @@ use shape::OptionsOnOffer;
 
 pub use hint::{Hinter, double_quotes};
 pub use outcome::Outcome;
-pub use report::{error, has_warned, hide_warnings, note, note_long_wait, print_styled, warn};
+pub use report::{
+    error, has_warned, hide_warnings, join_errors, note, note_long_wait, print_styled, warn,
+};
 
 /// Returns the warnings about the input of the main form.
 pub fn of_input(hinter: &Hinter, summary: &Summary, outcome: &Outcome) -> Vec<String> {

@@ -20,11 +20,12 @@ pub fn check(config: &Config, filter: &Filter, hinter: &Hinter, summary: &Summar
     warnings.into_iter().flatten().collect()
 }
 
-/// The user cannot otherwise see which number `--banner` took.
+/// The user cannot otherwise see which number `--banner` took, unless `--require-all` says it.
 fn banner_version(config: &Config, filter: &Filter, summary: &Summary) -> Option<String> {
     if !config.parser.mode.is(&BANNER)
         || config.framing == Framing::Silent
         || config.criteria.is_inverted
+        || config.requires_all
     {
         return None;
     }

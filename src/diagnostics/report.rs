@@ -19,6 +19,11 @@ pub fn error(message: impl Display) {
     print_styled(&format!("semver: {ERROR_STYLE}error:{RESET} {message}\n"));
 }
 
+/// Returns one message that [`error`] prints as a line for each of `errors`.
+pub fn join_errors(errors: &[String]) -> String {
+    errors.join(&format!("\nsemver: {ERROR_STYLE}error:{RESET} "))
+}
+
 /// A warning says that the answer may be wrong, so `SEMVER_WARNINGS=deny` fails the call.
 pub fn warn(messages: impl IntoIterator<Item = String>) {
     for message in messages {

@@ -24,8 +24,10 @@ use crate::version::error::VersionErrorKind;
 /// A subcommand has no `outcome`, and then any version changes the answer.
 pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
     let mut warnings = Vec::from_iter(rest_of_a_list(hinter, summary, outcome));
-    // One more invalid entry cannot undo the match that `-q` has found.
-    let is_settled = outcome.is_some_and(|outcome| outcome.succeeds && outcome.is_quiet());
+    // An invalid entry cannot undo the match that `-q` has found, and `--require-all` skips none.
+    let is_settled = outcome.is_some_and(|outcome| {
+        (outcome.succeeds && outcome.is_quiet()) || outcome.config.requires_all
+    });
     if !(is_settled || hinter.keeps_invalid()) {
         warnings.extend(near_misses(hinter, summary, outcome));
         warnings.extend(debian_versions(hinter, summary));

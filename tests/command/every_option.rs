@@ -111,6 +111,7 @@ fn is_ignored(option: &str, mode: &str, calls: &[&str]) -> bool {
         let with = output(&format!("{mode} {option} {call}"));
         let message = String::from_utf8_lossy(&with.stderr);
         let is_heeded = match (with.status.success(), option) {
+            (false, "--require-all") if message.contains("is not in the range") => true,
             (false, _) => message.contains(name(option)),
             (true, "--explain") => with.stderr != without.stderr,
             (true, _) => with.stdout != without.stdout,

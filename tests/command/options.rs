@@ -73,7 +73,7 @@ fn require_all_names_the_offenders() {
     assert_fails(
         1,
         &[
-            ("--require-all -r 1 1.0.0 2.0.0", "2.0.0: it fails <2.0.0-0"),
+            ("--require-all -r 1 1.0.0 2.0.0", "2.0.0 is not in"),
             ("--require-all -q 1.0.0 junk", "'junk'"),
         ],
     );
@@ -153,4 +153,48 @@ fn in_json_a_failed_next_tag_is_an_empty_array_and_a_failed_increment_is_nothing
         .stdout("[]\n")
         .stderr(contains("pending"));
     assert_fails(1, &[("--json -i release 1.0.0", "not a prerelease")]);
+}
+
+#[test]
+fn require_all_says_what_it_wanted_and_found() {
+    for (call, errors) in [
+        ("-r '>=22' v20.1.0", "v20.1.0 is not in the range '>=22'"),
+        (
+            "-r '>=1' -r '<2' 2.0.0",
+            "2.0.0 is not in all of the ranges '>=1', '<2'",
+        ),
+        (
+            "-r ^1 1.5.0-rc.1",
+            "1.5.0-rc.1 is not in the range '^1'; -p would admit it",
+        ),
+        (
+            "--invert -r =1.5.0 1.4.0 1.5.0",
+            "1.5.0 is in the range '=1.5.0'",
+        ),
+        (
+            "--stable 1.0.0-a",
+            "1.0.0-a is a prerelease, which --stable leaves out",
+        ),
+        ("--stable --invert 1.0.0", "1.0.0 is not a prerelease"),
+        (
+            "--banner -r '>=2.20' 'git version 2.7.4'",
+            "2.7.4, found in 'git version 2.7.4', is not in the range '>=2.20'",
+        ),
+        (
+            "1.0.0 1.2",
+            "'1.2' is not a version: the patch number is missing; --natural would read it as 1.2.0",
+        ),
+        (
+            "-r ^18 16.0.0 18.1.0 ''",
+            "16.0.0 is not in the range '^18'\n\
+             '' cannot be tested against the range '^18', as it is not a version: it is empty",
+        ),
+    ] {
+        let lines = errors
+            .lines()
+            .map(|line| format!("semver: error: {line}\n"));
+        let result = run(&format!("--require-all {call}"));
+        result.code(1).stdout("").stderr(String::from_iter(lines));
+    }
+    pipe("1.0.0\n".repeat(9), "--require-all -r 2").stderr(contains("\n").count(5));
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use crate::commands::Refusal;
 use crate::config::Config;
-use crate::diagnostics::explain::{self, Explainer};
+use crate::diagnostics::{explain::Explainer, join_errors};
 use crate::filter::Filter;
 use crate::input::Entry;
 
@@ -46,7 +46,7 @@ impl<'a> Review<'a> {
         };
         let fails = self.config.requires_all && !self.filter.accepts(entry);
         if fails && self.failures.len() < MAX_FAILURES {
-            self.failures.push(self.explainer.describe(entry));
+            self.failures.push(self.explainer.unmet_requirement(entry));
         }
         if self.failures.len() == MAX_FAILURES && !self.config.explains {
             Break(())
@@ -60,7 +60,7 @@ impl<'a> Review<'a> {
         if self.failures.is_empty() {
             Ok(())
         } else {
-            Err(Refusal(explain::not_all_match(&self.failures)))
+            Err(Refusal(join_errors(&self.failures)))
         }
     }
 }
