@@ -31,16 +31,21 @@ const EXAMPLES: Section = Section {
             "Print the matches, sorted",
         ),
         (
+            "echo 1.9.0 1.10.0 | semver --max",
+            "Print the highest of a piped list",
+        ),
+        (
+            "semver -q -r '>=18' \"$v\" || exit 1",
+            "Stop a script unless $v is in the range",
+        ),
+        ("semver -i minor 1.2.3", "Print the next version, 1.3.0"),
+        (
             "git tag | semver --latest",
             "Print the newest release, such as v1.10.0",
         ),
         (
             "git tag | semver --next minor",
             "Print the next tag, such as v1.11.0",
-        ),
-        (
-            "text=$(git --version) && semver --banner -q -r '>=2.20' \"$text\" || { echo \"need git >=2.20, found: $text\" >&2; exit 1; }",
-            "",
         ),
     ],
 };
@@ -78,11 +83,10 @@ const ENVIRONMENT: Section = Section {
 const SECTIONS: [Section; 3] = [EXIT_STATUS, ENVIRONMENT, EXAMPLES];
 
 fn section_text(Section { title, rows }: Section) -> String {
-    let described = rows.iter().filter(|(_, text)| !text.is_empty());
-    let width = described.map(|(term, _)| term.len()).max().unwrap_or(0);
+    let width = rows.iter().map(|(term, _)| term.len()).max().unwrap_or(0);
     let lines = rows
         .iter()
-        .map(|(term, text)| format!("\n  {term:width$}  {text}").trim_end().to_owned());
+        .map(|(term, text)| format!("\n  {term:width$}  {text}"));
     format!("{title}:{}", String::from_iter(lines))
 }
 
@@ -98,7 +102,8 @@ pub fn text(help: Help) -> StyledStr {
         Help::Short => {
             let examples = section_text(EXAMPLES);
             let template = format!(
-                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{examples}\n\n{{all-args}}\n\n--help has the rest."
+                "{{name}} {{version}}: {{about}}\n\n{{usage-heading}} {{usage}}\n\n{examples}\n\n\
+                 Commands:\n{{subcommands}}\n\nOptions (--help has the rest):\n{{options}}"
             );
             whole_command()
                 .disable_help_flag(true)

@@ -9,7 +9,7 @@ use clap_mangen::roff::{Roff, bold, roman};
 /// A table that follows the options, in both the help and the man page.
 pub struct Section {
     pub title: &'static str,
-    /// Each row is a term and its description, which may be empty.
+    /// Each row is a term and its description.
     pub rows: &'static [(&'static str, &'static str)],
 }
 

@@ -18,8 +18,26 @@ fn short_help_is_about_a_screen_with_examples() {
         help.lines().count() <= 40 && help.contains("Examples:"),
         "{help}"
     );
+    assert!(help.lines().all(|line| line.len() <= 100), "{help}");
     assert!(help.contains("--per") && help.contains("--json"), "{help}");
     assert_eq!(text_of("1.0.0 -r 1 '-?'"), help);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_examples_of_the_help_do_what_they_say() {
+    let help = text_of("-h");
+    let (_, rest) = help.split_once("Examples:\n").unwrap();
+    let rows = rest.lines().take_while(|line| !line.is_empty());
+    let examples = rows.map(|row| row.trim_start().split_once("  ").unwrap().0);
+    let script = Vec::from_iter(examples).join("\n");
+    let run_with = |version| {
+        let tags = "git() { echo v1.9.0 v1.10.0; }";
+        crate::shell::bash(&format!("{tags}\nv={version}\n{script}")).stderr("")
+    };
+    let printed = crate::lines("1.2.3 1.3.0 1.10.0 1.3.0 v1.10.0 v1.11.0");
+    run_with("v20.1.0").success().stdout(printed);
+    run_with("v16.0.0").code(1);
 }
 
 #[test]
