@@ -1,11 +1,14 @@
-//! Words the errors, warnings, notes, hints and `--explain`, with one file for each topic. Whether
-//! there is a message can decide the exit code: `SEMVER_WARNINGS=deny` fails on any warning, and a
-//! command may make an error of one, as the `sh` dialect does of `unknown_options`.
+//! The texts of the errors, warnings, notes, hints and `--explain`, in one file for each topic.
 //!
-//! A check is a function that returns its message if it applies. The checks of the input run once,
-//! after reading, on the counts and samples in a [`Summary`](crate::input::Summary). To add a
-//! warning, write such a function and list it at the top of its file. The message of a check
-//! becomes a note if the command passes it to [`note`] in place of [`warn`].
+//! A new warning can change an exit code, because `SEMVER_WARNINGS=deny` fails a call that gets one.
+//! A command can also turn a message into an error, as the `sh` dialect does for an unknown option.
+//!
+//! A check is a function that returns its message if it applies. To add a warning, write such a
+//! function, and list it in the `check` function at the top of its file. To give a note instead, have
+//! the command pass the message to [`note`], and not to [`warn`].
+//!
+//! The checks of the input run once, after reading. They see only the counts and samples in a
+//! [`Summary`].
 
 pub mod arguments;
 pub mod coercion;
