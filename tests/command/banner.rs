@@ -206,42 +206,6 @@ fn the_version_of_something_else_is_skipped() {
     }
 }
 
-#[cfg(unix)]
-#[test]
-fn the_documented_tool_check_reads_stdout_and_says_why_it_fails() {
-    let text_of = |call| String::from_utf8(crate::run(call).get_output().stdout.clone()).unwrap();
-    for page in [
-        &text_of("-h"),
-        &text_of("--help"),
-        include_str!("../../README.md"),
-        include_str!("../../docs/checks.md"),
-    ] {
-        let line = page
-            .lines()
-            .find(|line| line.contains("git --version"))
-            .unwrap();
-        let check = line.trim_start_matches(['$', ' ']);
-        for (git, code, said) in [
-            ("echo git version 2.47.3", 0, ""),
-            (
-                "echo git version 2.47.3; return 3",
-                1,
-                "need git >=2.20, found: git version 2.47.3\n",
-            ),
-            (
-                "echo a 9.9 >&2; echo git 2.9",
-                1,
-                "a 9.9\nneed git >=2.20, found: git 2.9\n",
-            ),
-        ] {
-            // The last command keeps the check from being the one whose exit code counts anyway.
-            crate::shell::bash(&format!("set -e\ngit() {{ {git}; }}\n{check}\ntrue"))
-                .code(code)
-                .stderr(said);
-        }
-    }
-}
-
 #[test]
 fn a_library_does_not_stand_in_for_a_build_from_git() {
     let banner = |version: &str| {

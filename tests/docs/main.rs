@@ -15,11 +15,18 @@ use std::path::Path;
 
 use assert_cmd::assert::Assert;
 
-use support::{command, finish, is_installed};
+use support::{SEMVER, command, finish, is_installed};
 
 const REPOSITORY: &str = include_str!("repository.sh");
 /// The shell prints this last, which shows that no example has exited early.
 const END: &str = "end of the examples";
+
+/// Puts a stand-in for npm's `semver` first on the `PATH`, as `npm run` does with the real one.
+const NPM_FIRST: &str = concat!(
+    r#"mkdir -p ~/npm; ln -sf '"#,
+    env!("CARGO_MANIFEST_DIR"),
+    r#"/tests/docs/npm_semver.sh' ~/npm/semver; PATH=~/npm:$PATH"#
+);
 
 /// Runs `script` in an empty folder, with warnings denied. `$EXAMPLES` holds the example scripts.
 fn in_new_folder(script: &str) -> Assert {
@@ -39,6 +46,7 @@ fn in_shell(call: &str, script: &str) -> Assert {
             "EXAMPLES",
             concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples"),
         )
+        .env("OWN_SEMVER", SEMVER)
         .env("SEMVER_WARNINGS", "deny")
         .env("HOME", folder.path())
         .env("GIT_CONFIG_NOSYSTEM", "1")
