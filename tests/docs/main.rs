@@ -81,7 +81,16 @@ fn example_after(page: &str, title: &str) -> String {
 
 #[test]
 fn every_example_prints_what_it_shows() {
-    if !is_installed("git") {
+    assert_examples_are_true("sh");
+}
+
+#[test]
+fn every_example_works_under_zsh() {
+    assert_examples_are_true("zsh");
+}
+
+fn assert_examples_are_true(shell: &str) {
+    if !(is_installed("git") && is_installed(shell)) {
         return;
     }
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -104,7 +113,10 @@ fn every_example_prints_what_it_shows() {
             if shown.contains("semver: warning:") {
                 script.insert_str(0, "unset SEMVER_WARNINGS\n");
             }
-            let result = in_new_folder(&format!("exec 2>&1\n{REPOSITORY}\n{script}echo {END}"));
+            let result = in_shell(
+                shell,
+                &format!("exec 2>&1\n{REPOSITORY}\n{script}echo {END}"),
+            );
             let printed = String::from_utf8_lossy(&result.get_output().stdout);
             if printed != format!("{shown}{END}\n") {
                 stale += &format!("{}:\n{script}{printed}", path.display());

@@ -3,7 +3,7 @@
 use assert_cmd::assert::Assert;
 
 use crate::support::is_installed;
-use crate::{REPOSITORY, example_after, in_new_folder};
+use crate::{NPM_FIRST, REPOSITORY, example_after, in_new_folder};
 
 const RECIPES: &str = include_str!("../../docs/recipes.md");
 const RELEASING: &str = include_str!("../../docs/releasing.md");
@@ -26,7 +26,7 @@ fn a_recipe_does_not_go_on_after_a_failure() {
         (RECIPES, "From the first candidate", "git push"),
         (RECIPES, "One package of a monorepo", "git ls-remote"),
         (RECIPES, "A VERSION file", "semver -i"),
-        (RECIPES, "new build metadata", "semver v1.4.2-rc.1+old"),
+        (RECIPES, "new build metadata", "semver ''"),
         (RECIPES, "A development version", "git tag"),
         (RECIPES, "A development version", "git rev-list"),
         (RECIPES, "keeping the newest three", "semver --stable"),
@@ -40,6 +40,21 @@ fn a_recipe_does_not_go_on_after_a_failure() {
             format!(r#"{program}() {{ command {program} "$@" && [ "$1" != {argument} ]; }}"#);
         let recipe = example_after(page, title);
         in_new_folder(&format!("{REPOSITORY}{stand_in}\n{recipe}echo goes on"))
+            .stdout("")
+            .code(1);
+    }
+}
+
+/// npm's command would succeed with a version that it has only cleaned.
+#[test]
+fn a_recipe_gives_no_wrong_version_if_npms_semver_is_first_on_the_path() {
+    for (title, input) in [
+        ("A VERSION file", "echo 1.4.2 >VERSION"),
+        ("A tag without its `v`", "last=v2.0.0-rc.2"),
+        ("new build metadata", "version=1.0.0 build=1"),
+    ] {
+        run(title, input).success();
+        run(title, &format!("{NPM_FIRST}; {input}"))
             .stdout("")
             .code(1);
     }
