@@ -151,7 +151,7 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
                 core: value(first_three_numbers(text))?,
                 text,
             });
-        } else if words_after_version(line).any(has_a_digit) {
+        } else if is_of_a_git_build(line, start) {
             return Err(VersionErrorKind::UnreadableVersion.at(offset));
         } else {
             (is_first, error) = (false, NOTHING);
@@ -168,6 +168,15 @@ fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
     } else {
         found
     }
+}
+
+/// True for `ffmpeg version N-93000`, given that the line has no version. Any other line may be about
+/// something else, as `Git Version: abc1234` is.
+fn is_of_a_git_build(line: &[u8], start: SearchFrom) -> bool {
+    let position = words(line).position(|word| word == b"version");
+    // A prefix may have taken the program's name.
+    let follows_the_name = position == Some(1) || (position == Some(0) && start != SearchFrom::Top);
+    follows_the_name && words_after_version(line).next().is_some_and(has_a_digit)
 }
 
 /// Applies [`OWN_VERSIONS`] to `line`. `rest` is the text from that line on.

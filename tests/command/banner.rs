@@ -228,6 +228,7 @@ fn a_library_does_not_stand_in_for_a_build_from_git() {
                 .stdout("")
                 .stderr(contains("no valid version"));
         }
+        pipe(format!("Starting up\n{}", banner("N-93000")), call).code(1);
         pipe(banner("n6.1.1"), call).stdout("6.1.1\n").stderr("");
     }
     pipe(banner("N-93000"), "-q -r '>=7'").stderr(contains("'8.2.0' counts too\n"));
@@ -235,6 +236,9 @@ fn a_library_does_not_stand_in_for_a_build_from_git() {
         "no version information",
         "under the GPL version 3",
         "Version:",
+        "Git Version: abc1234",
+        "Found '/p/.nvmrc' with version <20>",
+        "version abc1234",
     ] {
         pipe(format!("{first_line}\ntool 7.1\n"), "--banner").stdout("7.1.0\n");
     }
