@@ -189,7 +189,7 @@ impl EntryParser {
         };
         let settings = Settings {
             coercion: self.coercion,
-            has_prefix: !self.prefix.is_empty(),
+            prefix: &self.prefix,
         };
         let (body, found, version) = match (self.mode.parse)(text, settings, scratch) {
             Ok(parsed) => (

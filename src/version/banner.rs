@@ -16,6 +16,7 @@ mod noise;
 use memchr::memmem;
 
 use super::error::{ParseError, VersionErrorKind};
+use super::hash::is_hash;
 use super::natural::label::LabelKind;
 use super::natural::{self, Natural};
 use super::parse::Cursor;
@@ -44,6 +45,21 @@ pub enum SearchFrom {
     /// After a `--prefix`, which may end in the middle of a word, as `aws-cli` does in
     /// `aws-cli/2.15`.
     Prefix,
+    /// After a `--prefix` that names a field, as `Installed:` does.
+    Field,
+}
+
+impl SearchFrom {
+    /// Returns where `rest` begins, given that it follows `prefix`.
+    pub fn after(prefix: &[u8], rest: &[u8]) -> SearchFrom {
+        if prefix.is_empty() {
+            SearchFrom::Top
+        } else if trim(prefix).ends_with(b":") || rest.starts_with(b":") {
+            SearchFrom::Field
+        } else {
+            SearchFrom::Prefix
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,10 +129,10 @@ pub fn between<'a>(text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Option<&'a [
 }
 
 /// True if `value`, the rest of the line after `prefix`, settles what the version is, even if it is
-/// none: `Installed: (none)`, `Installed: 2025b`, `ffmpeg version N-93000`. After a heading such as
+/// none: `Installed: (none)`, `Commit: 1a2b3c4`, `ffmpeg version N-93000`. After a heading such as
 /// `Server:`, the search goes on.
 fn is_the_answer_to(prefix: &[u8], value: &[u8]) -> bool {
-    let is_a_field = trim(prefix).ends_with(b":") || value.starts_with(b":");
+    let is_a_field = SearchFrom::after(prefix, value) == SearchFrom::Field;
     let value = trim(value.strip_prefix(b":").unwrap_or(value));
     let names_a_version = words(prefix).last().is_some_and(is_the_word_version);
     (is_a_field && (noise::is_placeholder(value) || starts_with_number(value)))
@@ -124,7 +140,7 @@ fn is_the_answer_to(prefix: &[u8], value: &[u8]) -> bool {
 }
 
 pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
-    if from == SearchFrom::Prefix && noise::is_placeholder(text) {
+    if from != SearchFrom::Top && noise::is_placeholder(text) {
         return Err(MISSING);
     }
     let (mut offset, mut is_first, mut error) = (0, true, VersionErrorKind::Empty.at(0));
@@ -145,7 +161,7 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
         } else if let Some(found) = version_in(line, start, is_first) {
             let text = match from {
                 SearchFrom::Top => own_version(line, rest).unwrap_or(found),
-                SearchFrom::Prefix => found,
+                SearchFrom::Prefix | SearchFrom::Field => found,
             };
             return Ok(Found {
                 core: value(first_three_numbers(text))?,
@@ -161,13 +177,35 @@ pub fn find(text: &[u8], from: SearchFrom) -> Result<Found<'_>, ParseError> {
 }
 
 fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
-    let found =
-        dotted_number(line, start).or_else(|| words_after_version(line).find_map(single_number));
+    let found = leading_number(line, start)
+        .or_else(|| dotted_number(line, start))
+        .or_else(|| words_after_version(line).find_map(single_number));
     if found.is_none() && is_first {
         number_after_name(line, start)
     } else {
         found
     }
+}
+
+/// Returns the number that starts a field's value, after any epoch. So the version in Debian's
+/// `1:590-2.1` is `590`, and not the revision.
+fn leading_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
+    let value = trim_start(line.strip_prefix(b":").unwrap_or(line));
+    let word = words(value).next().filter(|_| start == SearchFrom::Field)?;
+    let (number, rest) = word.split_at(count_while(word, u8::is_ascii_digit));
+    let text = rest.strip_prefix(b":").unwrap_or(word);
+    // `1Password` and `64-bit` are names. A word with a dot has its version in it in any case.
+    let letters = count_while(
+        rest.strip_prefix(b"-").unwrap_or(rest),
+        u8::is_ascii_alphabetic,
+    );
+    let is_something_else =
+        !word.contains(&b'.') && (letters > 1 || is_hash(word) || natural::starts_with_date(word));
+    // In `21 (build 21.0.2)`, the later number is the same version in full.
+    let is_shortened = dotted_number(&value[word.len()..], SearchFrom::Top)
+        .is_some_and(|later| later.starts_with(&[word, b"."].concat()));
+    let is_a_number = !number.is_empty() && text.first().is_some_and(u8::is_ascii_digit);
+    (is_a_number && !is_something_else && !is_shortened).then_some(text)
 }
 
 /// True for `ffmpeg version N-93000`, given that the line has no version. Any other line may be about
@@ -189,7 +227,7 @@ fn own_version<'a>(line: &[u8], rest: &'a [u8]) -> Option<&'a [u8]> {
 }
 
 fn dotted_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
-    let mut is_glued = start == SearchFrom::Prefix && trim_start(line).len() == line.len();
+    let mut is_glued = start != SearchFrom::Top && trim_start(line).len() == line.len();
     let (mut depth, mut in_parentheses) = (0usize, None);
     for (word, is_of_a_licence) in licence::marked_words(line) {
         let counts = std::mem::take(&mut is_glued) || !(is_path_or_option(word) || is_of_a_licence);
@@ -260,7 +298,7 @@ fn number_after_name(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
     let second = words
         .next()
         .map(|(word, is_of_a_licence)| if is_of_a_licence { b"" } else { word });
-    let leading = single_number(first).filter(|_| second.is_none() || start == SearchFrom::Prefix);
+    let leading = single_number(first).filter(|_| second.is_none() || start != SearchFrom::Top);
     leading.or_else(|| single_number(second?).filter(|_| !first.eq_ignore_ascii_case(b"copyright")))
 }
 

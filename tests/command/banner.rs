@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use crate::{assert_fails, assert_prints, pipe};
+use crate::{assert_fails, assert_prints, lines, pipe};
 
 const MAKE: &str = "GNU Make 4.3\nBuilt for x86_64-pc-linux-gnu\nCopyright (C) 1988-2020\n";
 
@@ -261,9 +261,6 @@ fn a_candidate_does_not_stand_in_for_a_package_that_is_not_installed() {
             .stdout("")
             .stderr(contains("missing"));
     }
-    pipe(policy("Installed: 2025b-0"), "--banner --prefix Installed:")
-        .code(1)
-        .stdout("");
     for (field, call, version) in [
         (
             "Installed: 1.20.2-1",
@@ -284,4 +281,32 @@ fn a_candidate_does_not_stand_in_for_a_package_that_is_not_installed() {
     ] {
         pipe(policy(field), call).stdout(version).stderr("");
     }
+}
+
+#[test]
+fn a_fields_value_that_starts_with_a_number_has_its_version_there() {
+    for (value, version) in [
+        ("590-2.1~deb12u2", "590.0.0"),
+        ("1:590-2.1", "590.0.0"),
+        ("2-2.1", "2.0.0"),
+        ("1:2.39.5-0+deb12u2", "2.39.5"),
+        ("2025b-0ubuntu0.22.04.1", "2025.0.0"),
+        ("12 (built with 3.4)", "12.0.0"),
+        ("21 (build 21.0.2)", "21.0.2"),
+        ("64-bit 1.2.3", "1.2.3"),
+        ("1Password 2.24.0", "2.24.0"),
+        ("3dfsg-1.1", "3.0.0"),
+        ("9553888c3f", ""),
+        ("2024-01-05 v1.2.3", "1.2.3"),
+        ("(1.2.3)", "1.2.3"),
+        ("7abc123", ""),
+    ] {
+        let text = format!("less:\n  Installed: {value}\n  Candidate: 643.1-1\n");
+        for prefix in ["Installed:", "'Installed: '", "Installed"] {
+            pipe(text.clone(), &format!("--banner --prefix {prefix}")).stdout(lines(version));
+        }
+    }
+    let check = "--banner --prefix Installed: -q -r '>=2025b'";
+    pipe("Installed: 2025b-0+deb12u1", check).success();
+    pipe("Installed: 2025a-0+deb12u1", check).code(1);
 }

@@ -19,7 +19,7 @@ libfuzzer_sys::fuzz_target!(|text: &[u8]| {
             .is_some_and(|entry| entry.version.is_ok());
         assert!(may_pass || !passes);
     }
-    for start in [SearchFrom::Top, SearchFrom::Prefix] {
+    for start in [SearchFrom::Top, SearchFrom::Prefix, SearchFrom::Field] {
         match find(text, start) {
             Ok(found) => {
                 let numbers = found.numbers();

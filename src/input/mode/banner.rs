@@ -31,12 +31,7 @@ fn parse<'a>(
     settings: Settings,
     _: &mut Vec<u8>,
 ) -> Result<Parsed<'a>, ParseError> {
-    let from = if settings.has_prefix {
-        SearchFrom::Prefix
-    } else {
-        SearchFrom::Top
-    };
-    let found = banner::find(text, from)?;
+    let found = banner::find(text, SearchFrom::after(settings.prefix, text))?;
     Ok(Parsed {
         version: Version::release(found.core),
         body: Some(found.numbers()),

@@ -81,9 +81,9 @@ pub struct Flag {
 
 /// The other options that affect parsing.
 #[derive(Clone, Copy)]
-pub struct Settings {
+pub struct Settings<'a> {
     pub coercion: Coercion,
-    pub has_prefix: bool,
+    pub prefix: &'a [u8],
 }
 
 /// How the entries of a mode print.

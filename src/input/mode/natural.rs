@@ -30,7 +30,7 @@ fn parse<'a>(
     settings: Settings,
     scratch: &'a mut Vec<u8>,
 ) -> Result<Parsed<'a>, ParseError> {
-    let start = Start::new(settings.has_prefix);
+    let start = Start::new(!settings.prefix.is_empty());
     Ok(natural::parse(text, start)?.semver(scratch).into())
 }
 

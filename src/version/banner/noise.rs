@@ -148,8 +148,9 @@ pub fn says_missing(line: &[u8]) -> bool {
         || trim(line) == b"Installed: (none)"
 }
 
-/// True if `text` is one word that stands for a missing value. apt translates its `(none)`, so any
-/// word in parentheses will do.
+/// True if `text` is one word that stands for a missing value. Any word in parentheses will do, which
+/// covers most of apt's translations of `(none)`. It misses others, such as the Finnish and the
+/// Chinese, so the manual asks for `LC_ALL=C`.
 pub fn is_placeholder(text: &[u8]) -> bool {
     let text = trim(text.strip_prefix(b":").unwrap_or(text));
     match text {
