@@ -151,6 +151,9 @@ if [ "$level" = auto ]; then
     fi
 fi
 tag=$(pick "$last" --next "$level") || exit 1
+# Step 7 advises a lower level only if that would give a lower tag.
+backport=' set RELEASE_LEVEL, to patch for a backport, or'
+[ "$level" != patch ] || backport=
 
 # Step 6: raise the tag to the highest version that has a pending candidate.
 prereleases=$(try "$on_branch" --natural --raw --stable --invert) || exit 1
@@ -164,13 +167,13 @@ for version in $versions; do
     explained=$(pick "$tag $higher" --next release -r "$version" --explain 2>&1) || fail "$explained"
     candidate=$(feed "$explained" run sed -n 's/^chose //p') || exit 1
     note "the pending candidate $candidate raises $tag to $final"
-    tag=$final
+    tag=$final backport=
     break
 done
 
 # Step 7: make sure that no other branch has that release, or a later patch of it.
 other=$(try "$all" --latest -r "~${tag#"$prefix"}") || exit 1
-[ -z "$other" ] || fail "the next tag would be $tag, but $other exists outside this branch; set RELEASE_LEVEL, to patch for a backport," \
-    "or if this branch has the changes of $other, run git fetch --tags && git merge -s ours $other"
+[ -z "$other" ] || fail "the next tag would be $tag, but $other exists outside this branch;$backport" \
+    "if this branch has the changes of $other, run git fetch --tags && git merge -s ours $other"
 [ "$since" != HEAD ] || note "no release has the prefix '$prefix' yet, so $tag is the first"
 printf '%s\n' "$tag"

@@ -377,6 +377,26 @@ fn a_release_with_one_number_gets_a_refusal_that_helps() {
 }
 
 #[test]
+fn a_refusal_advises_a_patch_release_only_where_that_helps() {
+    let taken = "git checkout -q -b other; commit a; git tag v1.10.1; git tag v1.11.0
+        git checkout -q main; commit 'feat: b'";
+    assert_stops(&[
+        (
+            &format!("{taken}; next-tag.sh"),
+            "branch; set RELEASE_LEVEL, to patch",
+        ),
+        (
+            &format!("{taken}; RELEASE_LEVEL=patch next-tag.sh"),
+            "branch; if this branch has",
+        ),
+        (
+            &format!("{taken}; git tag v1.11.0-rc.1; RELEASE_LEVEL=patch next-tag.sh"),
+            "branch; if this branch has",
+        ),
+    ]);
+}
+
+#[test]
 fn a_prefix_may_start_with_a_digit_but_not_with_a_hyphen() {
     for prefix in ["2fa-", "2024-", "2."] {
         let script = format!(
