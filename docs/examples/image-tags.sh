@@ -42,6 +42,10 @@ probe=$(semver --latest v1.9 v1.10 2>/dev/null) || probe=
 # Step 1: split socket.io@4.8.1+b into socket.io@ and 4.8.1. An image tag cannot have a +.
 prefix=$(feed "$tag" run sed -E 's,[0-9]+\.[0-9]+\.[0-9]+[^/@]*$,,') || exit 1
 version=${tag#"$prefix"}
+# git describe marks an unreleased build: -5-gabcdef1 and whatever follows, or a +k3s1-dirty.
+unreleased=$(feed "$version" run sed -En -e 's/.*(-[0-9]+-g[[:xdigit:]]{4})/\1/p' -e t \
+    -e 's/^[^+]*(\+.*(dirty|broken))/\1/p') || exit 1
+version=${version%"$unreleased"}
 version=${version%%+*}
 major=${version%%.*}
 minor=${version#*.}
@@ -52,7 +56,14 @@ four_numbers=$(feed "$version" or_none grep -E '^([0-9]+\.){3}[0-9]') || exit 1
 valid=$(or_none semver --loose "$version") || exit 1
 if [ -n "$four_numbers" ] || [ -z "$valid" ]; then not_a_release; fi
 
-# Step 2: refuse a variant such as v2.43.1+stringlabels if v2.43.1 has the image.
+# Step 2: an unreleased build gets one name, with its mark. Without that, it would take a release's image.
+if [ -n "$unreleased" ]; then
+    name=$(feed "$version$unreleased" run sed 's/[^A-Za-z0-9_.-]/-/g') || exit 1
+    echo "$name"
+    exit
+fi
+
+# Step 3: refuse a variant such as v2.43.1+stringlabels if v2.43.1 has the image.
 # Only beside a variant does --latest prefer the plain tag, so a counted build such as +k3s2 passes.
 plain=$prefix$version
 if [ "$tag" != "$plain" ]; then
@@ -63,16 +74,14 @@ if [ "$tag" != "$plain" ]; then
     fi
 fi
 
-# Step 3: a prerelease gets its own version alone, and so does a commit that git describe has named.
-# Its -5-gabcdef1 stays even after a build, or v1.27.3+k3s1-5-gabcdef1 would take the image 1.27.3.
-commit=$(feed "$tag" run sed -En 's/.*(-[0-9]+-g[[:xdigit:]]{4,}(-[a-z]+)?)$/\1/p') || exit 1
+# Step 4: a prerelease gets its own version alone.
 stable=$(or_none semver --natural --stable "$version") || exit 1
-if [ -z "$stable" ] || [ -n "$commit" ]; then
-    echo "${version%"$commit"}$commit"
+if [ -z "$stable" ]; then
+    echo "$version"
     exit
 fi
 
-# Step 4: a release also gets the name $1 if it is the highest in the range $2.
+# Step 5: a release also gets the name $1 if it is the highest in the range $2.
 remote=$(tags_of_origin) || exit 1
 claim() {
     highest=$(latest "$tag$newline$remote" -r "$2") || exit 1

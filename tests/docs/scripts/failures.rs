@@ -91,6 +91,7 @@ fn break_each_call(caller: &str, wrapper: &str) {
         ("commit 'fix: a' -m '* feat!: b'", "next-tag.sh", "refused"),
         ("clone", "image-tags.sh v1.9.2", "1.9.2 1.9"),
         ("clone", "image-tags.sh v2.0.0-rc.1", "2.0.0-rc.1"),
+        ("clone", "image-tags.sh v2.0.0+dirty", "2.0.0-dirty"),
         ("clone", "image-tags.sh v1.10.0+ent", "refused"),
     ] {
         for result in run(&format!(

@@ -35,6 +35,11 @@ fn a_commit_that_git_describe_has_named_gets_its_own_version_alone() {
         ("app-v2.0.0-12-g1234567-dirty", "2.0.0-12-g1234567-dirty"),
         ("v2.0.0-rc.1-3-gabcdef1", "2.0.0-rc.1-3-gabcdef1"),
         ("v2.0.0+k3s1-5-gabcdef1", "2.0.0-5-gabcdef1"),
+        ("v2.0.0-1-gabcdef1+dirty", "2.0.0-1-gabcdef1-dirty"),
+        ("v2.0.0-1-gabcdef1_WIP.2", "2.0.0-1-gabcdef1_WIP.2"),
+        ("v1.27.3+k3s1-dirty", "1.27.3-k3s1-dirty"),
+        ("v1.10.0+dirty", "1.10.0-dirty"),
+        ("v2.0.0-r1-dirty", "2.0.0-r1-dirty"),
         ("v2.0.0-r1", "2.0.0-r1 2.0 2 latest"),
         ("v2.0.0-p1", "2.0.0-p1 2.0 2 latest"),
     ] {
