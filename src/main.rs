@@ -37,6 +37,7 @@ use commands::{Refusal, Status, WarningLevel};
 
 const EXIT_MISUSE: u8 = 2;
 
+/// On Linux with glibc, the real `main` is in `quick_start.rs`, and calls [`exit_code`] too.
 #[cfg(not(all(target_os = "linux", target_env = "gnu", not(test))))]
 fn main() -> std::process::ExitCode {
     exit_code().into()
