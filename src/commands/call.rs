@@ -42,7 +42,8 @@ pub fn check<'a>(
     if !config.criteria.keeps_invalid {
         if let Some(message) = ranges::first_invalid(config, &filter) {
             output::print_nothing(config.framing)?;
-            bail!(Refusal(message));
+            let hint = query.and_then(|query| ranges::missing_prefix(config, &query.pattern));
+            bail!(Refusal(message + &hint.unwrap_or_default()));
         }
     }
     warn(ranges::check(config, &filter));

@@ -13,6 +13,7 @@ use crate::input::heuristics::looks_like_a_version;
 use crate::input::{Entry, Origin, RawEntry, Source};
 use crate::range::Range;
 use crate::text::{Quoted, count_while, is_shown_as_it_is};
+use crate::version::increment::Level;
 
 /// The commands of semver-tool that mean nothing here.
 const TOOL_COMMANDS: [&str; 3] = ["bump", "get", "validate"];
@@ -88,21 +89,27 @@ fn reported_options<'a>(
 
 /// Gives only the first sign that the call was written for another tool.
 fn other_syntax(config: &Config, arguments: &Arguments) -> Option<String> {
-    let sign = tool_command(arguments).or_else(|| late_subcommand(config, arguments));
+    let sign = tool_command(config, arguments).or_else(|| late_subcommand(config, arguments));
     if sign.is_some() || !config.dialect.reads_as_npm() {
         return sign;
     }
     verb(config, arguments).or_else(|| operator_or_range(config, arguments))
 }
 
-fn tool_command(arguments: &Arguments) -> Option<String> {
-    let [first, _, ..] = arguments.all else {
+fn tool_command(config: &Config, arguments: &Arguments) -> Option<String> {
+    let [first, second, ..] = arguments.all else {
         return None;
     };
     let command = TOOL_COMMANDS.iter().find(|&command| first == command)?;
+    let increment = match second.to_str().and_then(Level::named) {
+        Some(level) if *command == "bump" && config.dialect.reads_as_npm() => {
+            format!("use -i {} VERSION, or ", level.name())
+        }
+        _ => String::new(),
+    };
     Some(format!(
         "'{command}' is semver-tool's syntax, and only an invalid version here; \
-         switch with SEMVER_DIALECT=semver-tool or --dialect semver-tool"
+         {increment}switch with SEMVER_DIALECT=semver-tool or --dialect semver-tool"
     ))
 }
 

@@ -5,7 +5,9 @@ use super::hint::Hinter;
 use crate::cli::Arguments;
 use crate::config::Config;
 use crate::input::Entry;
-use crate::text::{Echo, Quoted};
+use crate::tags::next::{NextLevel, Request, next};
+use crate::tags::{list::TagList, prerelease::Preid, series, tag::Pattern};
+use crate::text::{Echo, Quoted, ShellWord};
 use crate::version::increment::{IncrementError, javascript_number};
 use crate::version::natural::label;
 use crate::version::parse::parse;
@@ -20,7 +22,7 @@ pub fn check(
     new: &Entry,
 ) -> Option<String> {
     back_to_its_tag(config, hinter, old, new)
-        .or_else(|| not_above(config, old, new))
+        .or_else(|| not_above(config, arguments, old, new))
         .or_else(|| lost_first_number(config, arguments, old, new))
 }
 
@@ -44,12 +46,35 @@ fn back_to_its_tag(config: &Config, hinter: &Hinter, old: &Entry, new: &Entry) -
     })
 }
 
-fn not_above(config: &Config, old: &Entry, new: &Entry) -> Option<String> {
+fn not_above(config: &Config, arguments: &Arguments, old: &Entry, new: &Entry) -> Option<String> {
     (config.parser.key(new) <= config.parser.key(old)).then(|| {
         format!(
-            "the increment {} is not above its input {}",
+            "the increment {} is not above its input {}{}",
             Echo(new.body),
-            Echo(old.body)
+            Echo(old.body),
+            next_prerelease(arguments, old).unwrap_or_default()
+        )
+    })
+}
+
+/// `-i` does not see the number in `rc3`. Returns the hint to use `--next`, if that counts on from it.
+fn next_prerelease(arguments: &Arguments, old: &Entry) -> Option<String> {
+    let preid = arguments.value_of("--preid")?.as_encoded_bytes();
+    let request = Request {
+        level: NextLevel::Prerelease,
+        preid: Some(Preid::new(preid)?),
+        first_number: None,
+    };
+    let mut list = TagList::default();
+    list.add(old.found, &Pattern::default());
+    let all = series::all_of(&list);
+    let next = next(all.first()?, &request, |_| true).ok()?;
+    (next.bump.is_none() && next.higher.is_none()).then(|| {
+        format!(
+            "; semver --next prerelease --preid {} {} would give {}",
+            ShellWord(preid),
+            ShellWord(old.found),
+            Echo(next.tag().text)
         )
     })
 }

@@ -3,13 +3,15 @@
 use super::explain::leaves_out;
 use super::foreign_range::{Translation, translate};
 use super::invalid_range::{self, suggestion};
+use super::tags::prefix_option;
 
 use crate::config::Config;
 use crate::dialect::Dialect;
-use crate::filter::{Filter, GivenRange};
+use crate::filter::{Criteria, Filter, GivenRange};
 use crate::range::comparator::{Comparator, Operator};
 use crate::range::natural_set::are_disjoint;
 use crate::range::{Grammar, Junk, Range};
+use crate::tags::tag::{Pattern, ends_an_operand};
 use crate::text::{Quoted, is_blank};
 use crate::version::Core;
 
@@ -77,6 +79,21 @@ pub fn first_invalid(config: &Config, filter: &Filter) -> Option<String> {
             &config.criteria.grammar,
         ))
     })
+}
+
+/// Returns a hint line for `--latest -r '<app-1.1.0'`, if only the tags' prefix spoils the ranges.
+pub fn missing_prefix(config: &Config, pattern: &Pattern) -> Option<String> {
+    let Criteria {
+        ranges, grammar, ..
+    } = &config.criteria;
+    let operands = ranges.iter().flat_map(|range| range.split(ends_an_operand));
+    let mut prefixes = operands.filter_map(|operand| Some(pattern.read(operand)?.prefix()));
+    let prefix = prefixes.find(|prefix| prefix.iter().any(u8::is_ascii_alphabetic))?;
+    let pattern = Pattern::new(Some(prefix), &pattern.suffix);
+    let is_valid = |range: &Vec<u8>| Range::parse(&pattern.without_affixes(range), grammar).is_ok();
+    let option = prefix_option(prefix);
+    (ranges.iter().all(is_valid))
+        .then(|| format!("\n  hint: for a whole tag in a range, add {option}"))
 }
 
 /// Gives each kind of warning once, however many ranges there are.

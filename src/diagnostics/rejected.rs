@@ -71,11 +71,14 @@ fn labelled_lines(config: &Config, filter: &Filter, summary: &Summary) -> Option
     ))
 }
 
-/// Returns the label as typed, if the entry is also a natural version.
+/// Returns the label as typed, if the entry is also a natural version. `1.2.10.4` has none, though
+/// `-l` reads it as `1.2.1-0.4`.
 fn label_of<'a>(entry: &Entry<'a>) -> Option<&'a [u8]> {
     let version = entry.version.ok()?;
-    let typed = entry.natural().map(|natural| natural.label);
-    Some(typed.unwrap_or(version.prerelease))
+    match entry.natural() {
+        Some(natural) => (natural.core == version.core).then_some(natural.label),
+        None => Some(version.prerelease),
+    }
 }
 
 /// Every version has a label such as `-eks-4`, and one fails because that makes it a prerelease.

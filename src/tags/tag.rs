@@ -87,14 +87,13 @@ impl Pattern {
 
     /// Removes the prefix and the suffix from each operand of `range`, so that `-r "<$tag"` works.
     pub fn without_affixes(&self, range: &[u8]) -> Vec<u8> {
-        let ends_a_word = |byte: &u8| b" \t|<>=^~".contains(byte);
         // A prefix such as `1.` cannot be told from the start of a version.
         let is_numeric =
             |prefix: &[u8]| prefix.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'.'));
         let prefix = self.prefix.as_deref().filter(|prefix| !is_numeric(prefix));
         let mut shorter = Vec::new();
-        for piece in range.split_inclusive(ends_a_word) {
-            let (word, end) = piece.split_at(count_while(piece, |byte| !ends_a_word(byte)));
+        for piece in range.split_inclusive(ends_an_operand) {
+            let (word, end) = piece.split_at(count_while(piece, |byte| !ends_an_operand(byte)));
             let rest = without_refs(word);
             let rest = rest
                 .strip_prefix(prefix.unwrap_or_default())
@@ -106,6 +105,11 @@ impl Pattern {
         }
         shorter
     }
+}
+
+/// True for the bytes that separate the versions of a range.
+pub fn ends_an_operand(byte: &u8) -> bool {
+    b" \t|<>=^~".contains(byte)
 }
 
 /// Removes any `=` signs and `refs/tags/` from the start of an entry.

@@ -395,3 +395,34 @@ fn a_single_number_needs_the_v_that_all_dotted_versions_have() {
         "numbers that lack the v do not count (1, such as 3)",
     ));
 }
+
+#[test]
+fn a_date_needs_no_v() {
+    pipe("v2023.1 v2024.1 2024-05-01", "--latest")
+        .stdout("2024-05-01\n")
+        .stderr("");
+}
+
+#[test]
+fn a_whole_tag_in_a_range_needs_its_prefix() {
+    const TAGS: &str = "app-v1.0.0-slim app-v1.1.0-slim app-v1.0.0 app-v1.1.0";
+    for (call, answer) in [
+        ("--latest -r '<app-v1.1.0'", "app-v1.0.0"),
+        ("--next patch -r '>=1 <refs/tags/app-v1.1.0'", "app-v1.0.1"),
+        (
+            "--latest --suffix -slim -r '<app-v1.1.0-slim'",
+            "app-v1.0.0-slim",
+        ),
+    ] {
+        pipe(TAGS, call)
+            .code(1)
+            .stderr(contains(", add --prefix app-\n"));
+        pipe(TAGS, &format!("{call} --prefix app-")).stdout(lines(answer));
+    }
+    for call in [
+        "--latest -r '<app-1.1.0 junk'",
+        "--latest -r '>a-1.0 <b-2.0'",
+    ] {
+        pipe(TAGS, call).code(1).stderr(contains("--prefix").not());
+    }
+}
