@@ -14,13 +14,12 @@ const WENT_ON: &str = "the next line runs";
 
 /// The shells that a gate is pasted into, each with the commands that come first. A gate may neither
 /// depend on `deny` nor be failed by it.
-const PLACES: [(&str, &str); 6] = [
+const PLACES: [(&str, &str); 5] = [
     ("sh", "SEMVER_WARNINGS=warn"),
     ("bash -e", ""),
     ("bash -eo pipefail", "SEMVER_WARNINGS=warn"),
     ("sh -eu", ""),
     ("zsh", ""),
-    ("sh", "folder=packages/app"),
 ];
 
 /// `enter` goes from the root of a project to `$folder`. A gate that read the root's files there would
@@ -281,11 +280,21 @@ impl Gate {
 
 #[test]
 fn a_gate_stops_the_script_in_a_bad_state_and_is_silent_in_a_good_one() {
+    assert_gates_work(&[("sh", "folder=packages/app")]);
+}
+
+#[test]
+#[ignore = "slow, so .ci/run runs it"]
+fn a_gate_works_in_every_shell() {
+    assert_gates_work(&PLACES);
+}
+
+fn assert_gates_work(places: &[(&str, &str)]) {
     if !["git", "jq"].into_iter().all(is_installed) {
         return;
     }
     let mut faults = Vec::new();
-    for place @ (shell, _) in PLACES {
+    for &place @ (shell, _) in places {
         if is_installed(shell.split(' ').next().unwrap()) {
             faults.extend(GATES.iter().flat_map(|gate| gate.faults(place)));
         }

@@ -85,6 +85,7 @@ fn every_example_prints_what_it_shows() {
 }
 
 #[test]
+#[ignore = "slow, so .ci/run runs it"]
 fn every_example_works_under_zsh() {
     assert_examples_are_true("zsh");
 }

@@ -46,54 +46,66 @@ const SOURCED: &str = r#"sourced() {
     bash -c 'answer=$(. "$0") || exit; echo "$answer"' "$EXAMPLES/$name" "$@"
 }"#;
 
+/// Each row has the commands that make a state, a call, and its answer.
+const CALLS: &[(&str, &str, &str)] = &[
+    ("commit 'feat!: a'; clone", "next-tag.sh", "v2.0.0"),
+    ("git tag v1", "next-tag.sh", "v1.10.0"),
+    (
+        "commit a; git tag v1.11.0-rc.1; git tag v3.0.0-slim",
+        "next-tag.sh",
+        "v1.11.0",
+    ),
+    ("change lib 'feat: a'", "next-tag.sh lib- lib", "lib-v0.1.0"),
+    ("git tag api-v0.1.1", "next-tag.sh api", "refused"),
+    (
+        "commit a; commit b; git tag v1.11.0; git checkout -q HEAD^",
+        "next-tag.sh",
+        "refused",
+    ),
+    (
+        "git checkout -q -b 1.9 v1.9.1; commit 'feat: a'; clone --single-branch",
+        "next-tag.sh",
+        "refused",
+    ),
+    (
+        "git checkout -q -b 1.9 v1.9.1; commit 'fix!: a'",
+        "next-tag.sh",
+        "refused",
+    ),
+    ("commit 'fix: a' -m '* feat!: b'", "next-tag.sh", "refused"),
+    ("clone", "image-tags.sh v1.9.2", "1.9.2 1.9"),
+    ("clone", "image-tags.sh v2.0.0-rc.1", "2.0.0-rc.1"),
+    ("clone", "image-tags.sh v2.0.0+dirty", "2.0.0-dirty"),
+    ("clone", "image-tags.sh v1.10.0+ent", "refused"),
+];
+
 #[test]
+fn no_broken_call_gives_another_answer_for_a_usual_release() {
+    let image = ("clone", "image-tags.sh v1.9.2", "1.9.2 1.9");
+    break_each_call(&[CALLS[0], image], ":", "");
+}
+
+#[test]
+#[ignore = "slow, so .ci/run runs it"]
 fn no_broken_call_gives_another_answer() {
-    break_each_call(":", "");
+    break_each_call(CALLS, ":", "");
 }
 
 #[test]
+#[ignore = "slow, so .ci/run runs it"]
 fn no_broken_call_gives_another_answer_if_the_caller_ignores_usr1() {
-    break_each_call("trap '' USR1", "");
+    break_each_call(CALLS, "trap '' USR1", "");
 }
 
 #[test]
+#[ignore = "slow, so .ci/run runs it"]
 fn no_broken_call_gives_another_answer_to_a_caller_that_sources_the_script() {
-    break_each_call(SOURCED, "sourced ");
+    break_each_call(CALLS, SOURCED, "sourced ");
 }
 
 /// `caller` prepares the calling shell, and `wrapper` goes before each call.
-fn break_each_call(caller: &str, wrapper: &str) {
-    for (state, call, answer) in [
-        ("commit 'feat!: a'; clone", "next-tag.sh", "v2.0.0"),
-        ("git tag v1", "next-tag.sh", "v1.10.0"),
-        (
-            "commit a; git tag v1.11.0-rc.1; git tag v3.0.0-slim",
-            "next-tag.sh",
-            "v1.11.0",
-        ),
-        ("change lib 'feat: a'", "next-tag.sh lib- lib", "lib-v0.1.0"),
-        ("git tag api-v0.1.1", "next-tag.sh api", "refused"),
-        (
-            "commit a; commit b; git tag v1.11.0; git checkout -q HEAD^",
-            "next-tag.sh",
-            "refused",
-        ),
-        (
-            "git checkout -q -b 1.9 v1.9.1; commit 'feat: a'; clone --single-branch",
-            "next-tag.sh",
-            "refused",
-        ),
-        (
-            "git checkout -q -b 1.9 v1.9.1; commit 'fix!: a'",
-            "next-tag.sh",
-            "refused",
-        ),
-        ("commit 'fix: a' -m '* feat!: b'", "next-tag.sh", "refused"),
-        ("clone", "image-tags.sh v1.9.2", "1.9.2 1.9"),
-        ("clone", "image-tags.sh v2.0.0-rc.1", "2.0.0-rc.1"),
-        ("clone", "image-tags.sh v2.0.0+dirty", "2.0.0-dirty"),
-        ("clone", "image-tags.sh v1.10.0+ent", "refused"),
-    ] {
+fn break_each_call(calls: &[(&str, &str, &str)], caller: &str, wrapper: &str) {
+    for (state, call, answer) in calls {
         for result in run(&format!(
             "{state}; {caller}; call='{wrapper}{call}'{STAND_INS}{BREAK_EACH_CALL}"
         )) {
