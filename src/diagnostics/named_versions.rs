@@ -63,9 +63,9 @@ pub fn check(hinter: &Hinter, outcome: &Outcome) -> Option<String> {
 fn misleads_coercion(line: &[u8], other: &[u8], own: Core, outcome: &Outcome) -> bool {
     // Any other call prints or tests the version of each line, which is what `-c` is for.
     let is_a_check = outcome.is_quiet() && !outcome.config.requires_all;
-    let passes_anyway = outcome
-        .filter
-        .accepts(&Entry::new(b"", b"", Version::release(own)));
+    // Under `-c`, the filter needs only the version of an entry, and not its text.
+    let own = Entry::new(b"", b"", Version::release(own));
+    let passes_anyway = outcome.filter.accepts(&own);
     // A single number, such as a year, has a warning of its own.
     if !is_a_check || passes_anyway || !has_dotted_number(other) {
         return false;

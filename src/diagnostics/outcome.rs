@@ -19,11 +19,11 @@ impl Outcome<'_> {
         self.config.framing == Framing::Silent
     }
 
-    /// True if the call would answer differently, had it not skipped `entry`. `parser` has found the
-    /// version in that entry.
-    pub fn would_change(&self, entry: &Entry, parser: &EntryParser) -> bool {
+    /// True if the call would answer differently, had it not skipped the valid `entry`. The keys of
+    /// `order` rank that entry.
+    pub fn would_change(&self, entry: &Entry, order: &EntryParser) -> bool {
         // A line may be dropped for a label such as `-alpine`, which only the user can judge.
-        if parser.takes_lines {
+        if self.config.parser.takes_lines {
             return true;
         }
         if !self.would_keep(entry) {
@@ -32,7 +32,7 @@ impl Outcome<'_> {
         match self.config.selection {
             _ if self.config.requires_all && !self.succeeds => false,
             Selection::Extreme(extreme, _) if !self.is_quiet() => {
-                self.would_prefer(entry, parser, extreme)
+                self.would_prefer(entry, order, extreme)
             }
             Selection::Any | Selection::Extreme(..) => !self.succeeds,
             Selection::All | Selection::Single => true,
@@ -49,14 +49,18 @@ impl Outcome<'_> {
         EntryParser::new(mode).inspect(&raw, |entry| Some(self.filter.accepts(entry))) == Some(true)
     }
 
-    /// True unless the choice for the release line of `rival` is at least as good. The order is that
-    /// of `parser`, because only `--natural` can rank a rival such as `4.1.0.1`.
-    fn would_prefer(&self, rival: &Entry, parser: &EntryParser, extreme: Extreme) -> bool {
-        let key = |entry: &Entry| Some(parser.key(entry)).filter(|key| !key.is_empty());
-        let best = self
-            .selector
-            .and_then(|selector| selector.best_beside(rival.core()));
-        let best = best.and_then(|best| self.config.parser.inspect(&best.entry, key));
-        best.is_none_or(|best| parser.key(rival).cmp(&best) == extreme.better())
+    /// True unless the choice for the release line of `rival` is at least as good.
+    fn would_prefer(&self, rival: &Entry, order: &EntryParser, extreme: Extreme) -> bool {
+        let Some(best) = self.selector.and_then(|all| all.best_beside(rival.core())) else {
+            return true;
+        };
+        let beats = |key: &[u8]| order.key(rival)[..].cmp(key) == extreme.better();
+        // The choice of `--banner` may be a long text, which must not be parsed for each rival.
+        if order.mode.is(self.config.parser.mode) {
+            return beats(&best.key);
+        }
+        let key = |entry: &Entry| Some(entry.natural()?.key());
+        let key = self.config.parser.inspect(&best.entry, key);
+        key.is_none_or(|key| beats(&key))
     }
 }

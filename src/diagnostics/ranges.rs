@@ -91,9 +91,8 @@ pub fn missing_prefix(config: &Config, pattern: &Pattern) -> Option<String> {
     let prefix = prefixes.find(|prefix| prefix.iter().any(u8::is_ascii_alphabetic))?;
     let pattern = Pattern::new(Some(prefix), &pattern.suffix);
     let is_valid = |range: &Vec<u8>| Range::parse(&pattern.without_affixes(range), grammar).is_ok();
-    let option = prefix_option(prefix);
-    (ranges.iter().all(is_valid))
-        .then(|| format!("\n  hint: for a whole tag in a range, add {option}"))
+    let (option, is_enough) = (prefix_option(prefix), ranges.iter().all(is_valid));
+    is_enough.then(|| format!("\n  hint: for a whole tag in a range, add {option}"))
 }
 
 /// Gives each kind of warning once, however many ranges there are.

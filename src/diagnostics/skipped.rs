@@ -51,12 +51,11 @@ fn rest_of_a_list(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>)
         return None;
     };
     let natural = natural(parser);
+    let is_close = |entry: &Entry| Some(is_close_to_a_version(entry, &parser.prefix));
     let mut skipped = Vec::new();
     for word in words(&list.text).flat_map(entries_in) {
         let word = RawEntry::new(word, Origin::Stdin);
-        match natural.inspect(&word, |entry| {
-            Some(is_close_to_a_version(entry, &parser.prefix))
-        }) {
+        match natural.inspect(&word, is_close) {
             Some(true) => skipped.push(word),
             // The word is a version that `--prefix` or `--suffix` leaves out.
             None if looks_like_a_version(&word.text) => {}
@@ -139,19 +138,26 @@ fn first_to_change_the_answer<'a>(
     hinter: &Hinter,
     outcome: Option<&Outcome>,
 ) -> Option<&'a RawEntry<'a>> {
-    let mut own = hinter.parser.clone();
+    let (mut own, natural) = (hinter.parser.clone(), natural(hinter.parser));
     // This lets `-c` read `22.04`.
     own.coercion.strictness = Strictness::Loose;
-    let parsers = [own, natural(hinter.parser)].map(|parser| (repeats(hinter, &parser), parser));
+    // Only `--natural` can rank a word such as `4.1.0.1`. `-c` and `--banner` would see `4.1.0`.
+    let order = if own.layout() == Layout::Words {
+        &natural
+    } else {
+        &own
+    };
+    let repeats = repeats(hinter, order);
+    let verdict = |entry: &Entry| match entry.version {
+        Err(error) if error.kind == VersionErrorKind::Branch => Some(false),
+        Err(_) => None,
+        Ok(_) if repeats.contains(&order.key(entry)) => Some(false),
+        Ok(_) => Some(outcome.is_none_or(|outcome| outcome.would_change(entry, order))),
+    };
     let changes_the_answer = |raw| {
-        let verdict = parsers.iter().find_map(|(repeats, parser)| {
-            parser.inspect(raw, |entry| match entry.version {
-                Err(error) if error.kind == VersionErrorKind::Branch => Some(false),
-                Err(_) => None,
-                Ok(_) if repeats.contains(&parser.key(entry)) => Some(false),
-                Ok(_) => Some(outcome.is_none_or(|call| call.would_change(entry, parser))),
-            })
-        });
+        let verdict = own
+            .inspect(raw, verdict)
+            .or_else(|| natural.inspect(raw, verdict));
         verdict.unwrap_or(true)
     };
     let is_parenthesized_repeat = shape::repeat_test(hinter.head);
@@ -160,12 +166,12 @@ fn first_to_change_the_answer<'a>(
         .find(|raw| changes_the_answer(raw) && !is_parenthesized_repeat(&raw.text))
 }
 
-/// Returns the keys, in the order of `parser`, of the versions that `--unique` would not take again.
-fn repeats(hinter: &Hinter, parser: &EntryParser) -> HashSet<Vec<u8>> {
-    if parser.takes_lines || !hinter.config.is_some_and(|config| config.is_unique) {
+/// Returns the sort keys of the versions that `--unique` would not take again.
+fn repeats(hinter: &Hinter, order: &EntryParser) -> HashSet<Vec<u8>> {
+    if order.takes_lines || !hinter.config.is_some_and(|config| config.is_unique) {
         return HashSet::new();
     }
-    let key = |entry: &Entry| Some(parser.key(entry));
+    let key = |entry: &Entry| Some(order.key(entry));
     let entries = hinter.first_entries();
     HashSet::from_iter(entries.filter_map(|raw| hinter.parser.inspect(&raw, key)))
 }

@@ -259,6 +259,7 @@ fn a_list_that_is_read_as_one_entry_gets_a_warning_if_that_changes_the_answer() 
     for (input, call, words, skipped) in [
         ("1.2.0 1.10.0", "-c --max", "1.2.0", "1.10.0"),
         (&long, "-c --max", "1.2.0", "1.10.0"),
+        (&long, "--banner --max", "1.2.0", "1.10.0"),
         ("1.10.0 1.2.0", "-c --rtl --max", "1.2.0", "1.10.0"),
         ("1.2.0 1.10.0", "-c -i", "1.2.1", "1.10.0"),
         ("a-1.2 a-1.10", "-c --prefix a- --max", "1.2.0", "a-1.10"),
