@@ -17,7 +17,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     let settings = Settings {
         coercion,
-        has_prefix: false,
+        prefix: b"",
     };
     match (COERCE.parse)(text, settings, &mut Vec::new()).map(|parsed| parsed.version) {
         // As in npm, the hyphen that loose mode adds may take a version past the limit.
