@@ -138,6 +138,10 @@ fn first_to_change_the_answer<'a>(
     hinter: &Hinter,
     outcome: Option<&Outcome>,
 ) -> Option<&'a RawEntry<'a>> {
+    // Most calls skip nothing, and need not parse the start of the input again for `--unique`.
+    if skipped.is_empty() {
+        return None;
+    }
     let (mut own, natural) = (hinter.parser.clone(), natural(hinter.parser));
     // This lets `-c` read `22.04`.
     own.coercion.strictness = Strictness::Loose;
