@@ -277,9 +277,11 @@ impl EntryParser {
                 return false;
             }
             let entry = self.parse_marked(word, origin, scratch);
+            // The dot may have been in the prefix or the suffix, as in `7.zip`.
             let Some(entry) = entry.filter(|entry| entry.found.contains(&b'.')) else {
                 return false;
             };
+            // A near miss always gets a warning here, so a constraint such as `=1.6` is not one.
             if starts_with_number(entry.found) && !entry.body.starts_with(b"=") {
                 near_miss = near_miss.or(Some(word));
             }

@@ -190,8 +190,11 @@ fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
 /// Returns the number that starts a field's value, after any epoch. So the version in Debian's
 /// `1:590-2.1` is `590`, and not the revision.
 fn leading_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
+    if start != SearchFrom::Field {
+        return None;
+    }
     let value = trim_start(line.strip_prefix(b":").unwrap_or(line));
-    let word = words(value).next().filter(|_| start == SearchFrom::Field)?;
+    let word = words(value).next()?;
     let (number, rest) = word.split_at(count_while(word, u8::is_ascii_digit));
     let text = rest.strip_prefix(b":").unwrap_or(word);
     // `1Password` and `64-bit` are names. A word with a dot has its version in it in any case.
