@@ -33,8 +33,10 @@ use std::ffi::OsString;
 use anyhow::{Result, bail};
 
 use cli::Invocation;
-use commands::{Refusal, Status, WarningLevel};
+use commands::{Answer, Refusal};
+use diagnostics::{Findings, WarningLevel};
 
+const EXIT_NO: u8 = 1;
 const EXIT_MISUSE: u8 = 2;
 
 /// On Linux with glibc, the real `main` is in `quick_start.rs`, and calls [`exit_code`] too.
@@ -45,7 +47,8 @@ fn main() -> std::process::ExitCode {
 
 fn exit_code() -> u8 {
     let error = match run(&Vec::from_iter(std::env::args_os())) {
-        Ok(status) => return status as u8,
+        Ok(true) => return 0,
+        Ok(false) => return EXIT_NO,
         Err(error) => error,
     };
     match error.downcast_ref::<clap::Error>() {
@@ -53,36 +56,40 @@ fn exit_code() -> u8 {
         None => diagnostics::error(format_args!("{error:#}")),
     }
     if error.is::<Refusal>() {
-        Status::No as u8
+        EXIT_NO
     } else {
         EXIT_MISUSE
     }
 }
 
-fn run(command_line: &[OsString]) -> Result<Status> {
+/// Returns whether the answer is yes.
+fn run(command_line: &[OsString]) -> Result<bool> {
     let level = WarningLevel::from_environment()?;
     let invocation = cli::parse(command_line, std::env::var_os(cli::DIALECT_VARIABLE))?;
     let is_semver_tool = matches!(invocation, Invocation::SemverTool(_));
-    match level.run(|| dispatch(invocation)) {
+
+    let mut findings = Findings::new(level);
+    let answer = dispatch(invocation, &mut findings);
+    findings.give_verdict(answer.as_ref().is_ok_and(|answer| answer.is_yes))?;
+    match answer.and_then(Answer::print) {
         // semver-tool exits with 1 on any error, a failed write included.
         Err(error) if is_semver_tool => bail!(Refusal(format!("{error:#}"))),
         result => result,
     }
 }
 
-fn dispatch(invocation: Invocation) -> Result<Status> {
+fn dispatch(invocation: Invocation, findings: &mut Findings) -> Result<Answer> {
+    use commands::{compare, diff, list, range, semver_tool, tags};
     match invocation {
-        Invocation::List(config, arguments) => commands::list::run(&config, &arguments),
+        Invocation::List(config, arguments) => list::run(&config, &arguments, findings),
         Invocation::Tags(config, query, arguments) => {
-            commands::tags::run(&config, &query, &arguments)
+            tags::run(&config, &query, &arguments, findings)
         }
-        Invocation::Compare(compare, syntax) => commands::compare::run(&compare, &syntax),
-        Invocation::Diff(diff, syntax) => commands::diff::run(&diff, &syntax),
-        Invocation::Range(operation, syntax) => commands::range::run(&operation, &syntax),
-        Invocation::SemverTool(arguments) => commands::semver_tool::run(&arguments),
-        Invocation::Help(text) => {
-            stdio::print_styled(&text.ansi().to_string()).map(|()| Status::Yes)
-        }
-        Invocation::Generate(text) => stdio::print(text).map(|()| Status::Yes),
+        Invocation::Compare(call, syntax) => compare::run(&call, &syntax, findings),
+        Invocation::Diff(call, syntax) => diff::run(&call, &syntax, findings),
+        Invocation::Range(operation, syntax) => range::run(&operation, &syntax, findings),
+        Invocation::SemverTool(arguments) => semver_tool::run(&arguments),
+        Invocation::Help(text) => Ok(Answer::text(stdio::styled(&text.ansi().to_string()))),
+        Invocation::Generate(text) => Ok(Answer::text(text)),
     }
 }

@@ -2,28 +2,28 @@
 
 use anyhow::{Result, bail};
 
-use super::Refusal;
+use super::{Answer, Refusal};
 use crate::cli::Arguments;
 use crate::config::{Config, Selection, TagQuery};
-use crate::diagnostics::{self, explain, increments, note, ranges, warn};
+use crate::diagnostics::{self, Findings, explain, increments, ranges};
 use crate::dialect::ArgumentStyle;
 use crate::filter::Filter;
-use crate::output;
 
 /// Warns about the arguments and the ranges. Returns the filter, unless the call cannot go on.
 pub fn check<'a>(
     config: &'a Config,
     query: Option<&TagQuery>,
     arguments: &Arguments,
+    findings: &mut Findings,
 ) -> Result<Filter<'a>> {
     for message in diagnostics::arguments::unknown_options(config, arguments) {
         if config.dialect.argument_style == ArgumentStyle::Getopts {
             bail!(Refusal(message));
         }
-        warn([format!("{message}; it counts as an invalid version")]);
+        findings.warn([format!("{message}; it counts as an invalid version")]);
     }
-    warn(diagnostics::arguments::check(config, query, arguments));
-    note(diagnostics::arguments::unused_numbering(query, arguments));
+    findings.warn(diagnostics::arguments::check(config, query, arguments));
+    findings.note(diagnostics::arguments::unused_numbering(query, arguments));
 
     if arguments.lacks_range {
         let message = "invalid range: -r is the last argument, with no range after it";
@@ -41,12 +41,12 @@ pub fn check<'a>(
     // With `--keep-invalid`, an invalid range can still name an invalid entry.
     if !config.criteria.keeps_invalid {
         if let Some(message) = ranges::first_invalid(config, &filter) {
-            output::print_nothing(config.framing)?;
+            Answer::lines(config.framing, Vec::new()).print()?;
             let hint = query.and_then(|query| ranges::missing_prefix(config, &query.pattern));
             bail!(Refusal(message + &hint.unwrap_or_default()));
         }
     }
-    warn(ranges::check(config, &filter));
+    findings.warn(ranges::check(config, &filter));
     if config.explains {
         explain::ranges(&filter, config.dialect);
     }

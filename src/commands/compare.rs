@@ -4,21 +4,22 @@ use std::cmp::Ordering;
 
 use anyhow::{Context, Result, bail};
 
+use super::Answer;
 use super::operands::Operands;
-use super::{Status, print_answer};
 use crate::cli::subcommand::Compare;
 use crate::cli::{Comparison, Syntax};
+use crate::diagnostics::Findings;
 use crate::input::mode::NATURAL;
 use crate::text::Quoted;
 use crate::version::identifier;
 
-pub fn run(call: &Compare, syntax: &Syntax) -> Result<Status> {
+pub fn run(call: &Compare, syntax: &Syntax, findings: &mut Findings) -> Result<Answer> {
     let (a, operator, b) = match &call.arguments[..] {
         [a, b] => (a, None, b),
         [a, operator, b] => (a, Some(operator.as_encoded_bytes()), b),
         _ => bail!("compare takes 'A B' or 'A OP B'"),
     };
-    let (first, second) = Operands::new(syntax).pair(a, b)?;
+    let (first, second) = Operands::new(syntax, findings).pair(a, b)?;
     // The natural order has already compared the builds, by its own rules.
     let breaks_ties = call.build && !syntax.parser.mode.is(&NATURAL);
     let order = match first.key.cmp(&second.key) {
@@ -26,7 +27,7 @@ pub fn run(call: &Compare, syntax: &Syntax) -> Result<Status> {
         order => order,
     };
     let Some(operator) = operator else {
-        return print_answer(Some(order as i8));
+        return Ok(Answer::line(Some(order as i8)));
     };
     let comparison = Comparison::named(operator).with_context(|| {
         format!(
@@ -35,5 +36,5 @@ pub fn run(call: &Compare, syntax: &Syntax) -> Result<Status> {
             Comparison::NAMES
         )
     })?;
-    Ok(comparison.holds(order, a == b).into())
+    Ok(Answer::test(comparison.holds(order, a == b)))
 }

@@ -6,7 +6,7 @@ use anyhow::{Result, anyhow, bail};
 
 use crate::cli::Syntax;
 use crate::diagnostics::ranges::RangeChecker;
-use crate::diagnostics::{Hinter, coercion, entries, invalid_range, warn};
+use crate::diagnostics::{Findings, Hinter, coercion, entries, invalid_range};
 use crate::dialect::NPM;
 use crate::input::{Origin, Summary};
 use crate::range::Range;
@@ -22,13 +22,15 @@ pub struct Operand {
 
 pub struct Operands<'a> {
     pub syntax: &'a Syntax,
+    pub findings: &'a mut Findings,
     range_checker: RangeChecker<'a>,
 }
 
 impl<'a> Operands<'a> {
-    pub fn new(syntax: &'a Syntax) -> Self {
+    pub fn new(syntax: &'a Syntax, findings: &'a mut Findings) -> Self {
         Operands {
             syntax,
+            findings,
             range_checker: RangeChecker::new(&syntax.grammar, &NPM),
         }
     }
@@ -44,7 +46,7 @@ impl<'a> Operands<'a> {
     }
 
     pub fn versions<'t>(
-        &self,
+        &mut self,
         arguments: impl IntoIterator<Item = &'t OsString>,
     ) -> Result<Vec<Operand>> {
         let (parser, hinter) = (&self.syntax.parser, self.hinter());
@@ -65,11 +67,11 @@ impl<'a> Operands<'a> {
                 key: parser.key(&entry),
             });
         }
-        warn(coercion::check(&hinter, &summary));
+        self.findings.warn(coercion::check(&hinter, &summary));
         Ok(operands)
     }
 
-    pub fn pair(&self, a: &OsString, b: &OsString) -> Result<(Operand, Operand)> {
+    pub fn pair(&mut self, a: &OsString, b: &OsString) -> Result<(Operand, Operand)> {
         let mut both = self.versions([a, b])?;
         Ok((both.remove(0), both.remove(0)))
     }
@@ -88,7 +90,7 @@ impl<'a> Operands<'a> {
                 Quoted(operand.text.as_bytes())
             );
         }
-        warn(self.range_checker.check(text, &range));
+        self.findings.warn(self.range_checker.check(text, &range));
         Ok(range)
     }
 

@@ -6,7 +6,8 @@ use std::ffi::OsString;
 
 use anyhow::{Result, anyhow, bail};
 
-use super::Status;
+use super::Answer;
+use crate::output::Framing;
 use crate::text::Quoted;
 use crate::version::identifier::{self, next_number};
 use crate::version::strict::{self, Fields};
@@ -24,15 +25,16 @@ Usage:
   semver validate VERSION                         valid or invalid
   semver -h|--help|-v|--version";
 
-pub fn run(arguments: &[OsString]) -> Result<Status> {
+pub fn run(arguments: &[OsString]) -> Result<Answer> {
     let arguments: Vec<_> = arguments
         .iter()
         .map(|argument| argument.as_encoded_bytes())
         .collect();
-    if let Some(line) = line(&arguments)? {
-        stdio::print([&line[..], b"\n"].concat())?;
-    }
-    Ok(Status::Yes)
+    let lines = Vec::from_iter(line(&arguments)?);
+    Ok(Answer {
+        is_yes: true,
+        ..Answer::lines(Framing::Lines, lines)
+    })
 }
 
 fn line(arguments: &[&[u8]]) -> Result<Option<Vec<u8>>> {

@@ -4,14 +4,13 @@ use std::ops::ControlFlow::{self, Continue};
 
 use anyhow::Result;
 
-use super::{Refusal, Status, call, open_stdin};
+use super::{Answer, Refusal, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
 use crate::diagnostics::shape::{self, OptionsOnOffer, Shape};
-use crate::diagnostics::{explain, next_tag, no_tags, note, tags as messages, warn};
+use crate::diagnostics::{Findings, explain, next_tag, no_tags, tags as messages};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout, Origin};
-use crate::output;
 use crate::parallel::Threads;
 use crate::range::comparator::Prereleases;
 use crate::select::Per;
@@ -23,16 +22,24 @@ use crate::tags::next;
 use crate::tags::series::{self, Series};
 use crate::tags::tag::{Pattern, Tag};
 
-pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<Status> {
+pub fn run(
+    config: &Config,
+    query: &TagQuery,
+    arguments: &Arguments,
+    findings: &mut Findings,
+) -> Result<Answer> {
     let ignored_stdin = messages::ignored_stdin(config, query);
     match query.goal {
-        Goal::Latest(_) => warn(ignored_stdin),
+        Goal::Latest(_) => findings.warn(ignored_stdin),
         // `--next minor 1.4` is a correct call, and in CI, stdin is often a pipe that nobody writes to.
-        Goal::Next(_) => note(ignored_stdin),
+        Goal::Next(_) => findings.note(ignored_stdin),
     }
-    let filter = call::check(config, Some(query), arguments)?;
+    let filter = call::check(config, Some(query), arguments, findings)?;
 
-    let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());
+    let (stdin, threads) = (
+        &mut open_stdin(arguments, findings),
+        &mut Threads::default(),
+    );
     let new_batch = || TagBatch {
         pattern: &query.pattern,
         list: TagList::default(),
@@ -56,21 +63,15 @@ pub fn run(config: &Config, query: &TagQuery, arguments: &Arguments) -> Result<S
             warnings.clear();
             answer = answer.map_err(|_| Refusal("no tag can be chosen from the input".into()));
         }
-        warn([shape.warning(OptionsOnOffer {
+        findings.warn([shape.warning(OptionsOnOffer {
             has_affixes: true,
             has_lines: false,
         })]);
     }
-    warn(warnings);
+    findings.warn(warnings);
     match answer {
-        Ok(TagAnswer { lines, .. }) => {
-            output::print_lines(config.framing, &lines)?;
-            Ok((!lines.is_empty()).into())
-        }
-        Err(refusal) => {
-            output::print_nothing(config.framing)?;
-            Err(refusal.into())
-        }
+        Ok(TagAnswer { lines, .. }) => Ok(Answer::lines(config.framing, lines)),
+        Err(refusal) => Ok(Answer::nothing(config.framing, refusal)),
     }
 }
 

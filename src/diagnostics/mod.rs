@@ -5,7 +5,7 @@
 //!
 //! A check is a function that returns its message if it applies. To add a warning, write such a
 //! function, and list it in the `check` function at the top of its file. To give a note instead, have
-//! the command pass the message to [`note`], and not to [`warn`].
+//! the command pass the message to [`Findings::note`], and not to [`Findings::warn`].
 //!
 //! The checks of the input run once, after reading. They see only the counts and samples in a
 //! [`Summary`].
@@ -28,6 +28,7 @@ mod report;
 pub mod shape;
 mod skipped;
 pub mod tags;
+mod verdict;
 
 use crate::config::Config;
 use crate::input::Summary;
@@ -35,9 +36,8 @@ use shape::OptionsOnOffer;
 
 pub use hint::{Hinter, double_quotes};
 pub use outcome::Outcome;
-pub use report::{
-    error, has_warned, hide_warnings, join_errors, note, note_long_wait, print_styled, warn,
-};
+pub use report::{error, join_errors, print_styled};
+pub use verdict::{Findings, WarningLevel};
 
 /// Returns the warnings about the input of the main form.
 pub fn of_input(hinter: &Hinter, summary: &Summary, outcome: &Outcome) -> Vec<String> {

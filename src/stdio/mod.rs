@@ -5,7 +5,6 @@ mod stdin;
 
 use std::borrow::Cow;
 use std::io::{self, IsTerminal, Write};
-use std::sync::Mutex;
 
 use anyhow::{Context, Result};
 
@@ -15,21 +14,8 @@ pub use stdin::{Stdin, Stream};
 
 pub type Output<'a> = &'a mut (dyn Write + Send);
 
-/// What was written for stdout, while [`capture`] runs.
-static CAPTURED: Mutex<Option<Vec<u8>>> = Mutex::new(None);
-
-/// Runs `action`, and returns what it writes for stdout instead of printing that.
-pub fn capture<T>(action: impl FnOnce() -> T) -> (T, Vec<u8>) {
-    *CAPTURED.lock().unwrap() = Some(Vec::new());
-    let result = action();
-    (result, CAPTURED.lock().unwrap().take().unwrap_or_default())
-}
-
 /// Runs `write` on stdout. A reader that leaves early, as `head -1` does, is not an error.
 pub fn with_output(write: impl FnOnce(Output) -> io::Result<()>) -> Result<()> {
-    if let Some(captured) = CAPTURED.lock().unwrap().as_mut() {
-        return Ok(write(captured)?);
-    }
     let mut out = Blocking(io::stdout());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -41,9 +27,9 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
     with_output(|out| out.write_all(text.as_ref()))
 }
 
-/// Prints `text`, without its colours unless they are wanted.
-pub fn print_styled(text: &str) -> Result<()> {
-    print(styled_for(&io::stdout(), text).as_bytes())
+/// Returns `text` for stdout, without its colours unless they are wanted.
+pub fn styled(text: &str) -> String {
+    styled_for(&io::stdout(), text).into_owned()
 }
 
 /// A failed write is ignored: there is nowhere to report it, and the answer is still right.

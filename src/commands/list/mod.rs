@@ -3,56 +3,26 @@
 mod batch;
 mod review;
 
-use std::io::{self, Write};
+use anyhow::Result;
 
-use anyhow::{Result, bail};
-
-use super::{Refusal, Status, call, open_stdin};
+use super::{Answer, Refusal, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Selection};
 use crate::diagnostics::{
-    self, Hinter, Outcome, coercion, entries, explain, increments, ranges, warn,
+    self, Findings, Hinter, Outcome, coercion, entries, explain, increments, ranges,
 };
 use crate::filter::Filter;
 use crate::increment::Incremented;
-use crate::output::{self, Framing, Printer};
+use crate::output::Framing;
 use crate::parallel::Threads;
 use crate::select::Selected;
-use crate::sort::Sorted;
 use crate::stdio::Stream;
 use batch::Matches;
 
-pub fn run(config: &Config, arguments: &Arguments) -> Result<Status> {
-    let filter = call::check(config, None, arguments)?;
-    let (stdin, threads) = (&mut open_stdin(arguments), &mut Threads::default());
-    let mut warnings = Vec::new();
-    let answer = answer(config, arguments, &filter, stdin, threads, &mut warnings);
-    warn(warnings);
-    let answer = answer?;
-    output::with_printer(config.framing, |printer| answer.print(printer, threads))?;
-    match answer {
-        ListAnswer::NoMatch { cause } => without_match(config, cause),
-        ListAnswer::Sorted(_) | ListAnswer::Lines(_) => Ok(Status::Yes),
-    }
-}
-
-enum ListAnswer {
-    /// There is a `cause` unless valid versions just missed the range.
-    NoMatch {
-        cause: Option<String>,
-    },
-    Sorted(Sorted),
-    Lines(Vec<Vec<u8>>),
-}
-
-impl ListAnswer {
-    fn print(&self, printer: &mut Printer<impl Write + Send>, threads: &Threads) -> io::Result<()> {
-        match self {
-            ListAnswer::NoMatch { .. } => Ok(()),
-            ListAnswer::Sorted(sorted) => sorted.print(printer, threads),
-            ListAnswer::Lines(lines) => printer.print(lines),
-        }
-    }
+pub fn run(config: &Config, arguments: &Arguments, findings: &mut Findings) -> Result<Answer> {
+    let filter = call::check(config, None, arguments, findings)?;
+    let (stdin, threads) = (&mut open_stdin(arguments, findings), Threads::default());
+    answer(config, arguments, &filter, stdin, threads, findings)
 }
 
 /// Reads the input, and sorts the matches or selects from them.
@@ -61,10 +31,10 @@ fn answer(
     arguments: &Arguments,
     filter: &Filter,
     stdin: &mut impl Stream,
-    threads: &mut Threads,
-    warnings: &mut Vec<String>,
-) -> Result<ListAnswer> {
-    let (matches, summary) = batch::read(config, filter, stdin, threads)?.finish();
+    mut threads: Threads,
+    findings: &mut Findings,
+) -> Result<Answer> {
+    let (matches, summary) = batch::read(config, filter, stdin, &mut threads)?.finish();
     let hinter = Hinter::new(config).after_reading(&summary.stream);
     let outcome = Outcome {
         config,
@@ -77,21 +47,23 @@ fn answer(
             _ => None,
         },
     };
-    warnings.extend(diagnostics::of_input(&hinter, &summary, &outcome));
+    findings.warn(diagnostics::of_input(&hinter, &summary, &outcome));
     let matches = matches?;
 
     if matches.is_empty() {
         let cause = ranges::first_invalid(config, filter)
             .or_else(|| entries::no_version(&hinter, &summary));
-        return Ok(ListAnswer::NoMatch { cause });
+        return Ok(without_match(config, cause, findings));
     }
     match matches {
-        Matches::Any(_) => Ok(ListAnswer::Lines(Vec::new())),
+        Matches::Any(_) => Ok(Answer::test(true)),
         Matches::All(sorter) => {
             let count = sorter.count();
-            let sorted = sorter.finish(config.is_unique, threads)?;
+            let sorted = sorter.finish(config.is_unique, &threads)?;
             explain::repeats(config, count - sorted.count());
-            Ok(ListAnswer::Sorted(sorted))
+            Ok(Answer::printing(config.framing, move |printer| {
+                sorted.print(printer, &threads)
+            }))
         }
         Matches::Selected(selector) => {
             let selected = selector.finish(config.order);
@@ -99,11 +71,10 @@ fn answer(
                 for one in &selected {
                     explain::choice(config, &one.entry.text);
                 }
-                warnings.extend(coercion::ignored_ending(&hinter, &summary, &selected));
+                findings.warn(coercion::ignored_ending(&hinter, &summary, &selected));
             }
-            Ok(ListAnswer::Lines(lines_of(
-                &selected, config, arguments, &hinter, warnings,
-            )?))
+            let lines = lines_of(&selected, config, arguments, &hinter, findings)?;
+            Ok(Answer::lines(config.framing, lines))
         }
     }
 }
@@ -114,15 +85,16 @@ fn succeeds_without_match(config: &Config) -> bool {
     config.dialect.succeeds_without_match && !is_a_test
 }
 
-fn without_match(config: &Config, cause: Option<String>) -> Result<Status> {
+/// There is a `cause` unless valid versions just missed the range.
+fn without_match(config: &Config, cause: Option<String>, findings: &mut Findings) -> Answer {
+    let mut answer = Answer::lines(config.framing, Vec::new());
     if succeeds_without_match(config) {
-        warn(cause);
-        return Ok(Status::Yes);
+        answer.is_yes = true;
+        findings.warn(cause);
+    } else {
+        answer.cause = cause.map(Refusal);
     }
-    match cause {
-        Some(message) => bail!(Refusal(message)),
-        None => Ok(Status::No),
-    }
+    answer
 }
 
 /// Formats the selected entries, after `-i` if it is given. One failed increment fails them all.
@@ -131,7 +103,7 @@ fn lines_of(
     config: &Config,
     arguments: &Arguments,
     hinter: &Hinter,
-    warnings: &mut Vec<String>,
+    findings: &mut Findings,
 ) -> Result<Vec<Vec<u8>>, Refusal> {
     let (mut lines, mut warning, mut scratch) = (Vec::new(), None, Vec::new());
     for Selected { entry, .. } in selected {
@@ -149,7 +121,7 @@ fn lines_of(
             warning.or_else(|| increments::check(config, arguments, hinter, &entry, &next.entry()));
         lines.push(config.format.to_line(&next.entry()));
     }
-    warnings.extend(warning);
+    findings.warn(warning);
     Ok(lines)
 }
 

@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::cli::{self, Invocation};
+use crate::diagnostics::WarningLevel;
 use crate::input::mode::{NPM, ParseMode, WITH_FLAGS};
 use crate::input::trickle::Trickle;
 use crate::testing::{cases, mangle, pick, random_version};
@@ -47,7 +48,7 @@ struct Call {
 
 /// Runs the call whose arguments are the words of `arguments`, and gives it `input` in reads of `step`
 /// bytes.
-fn call_on(threads: &mut Threads, step: usize, arguments: &str, input: &[u8]) -> Call {
+fn call_on(threads: Threads, step: usize, arguments: &str, input: &[u8]) -> Call {
     let words = ["semver"].into_iter().chain(arguments.split_whitespace());
     let words = Vec::from_iter(words.map(OsString::from));
     let Ok(Invocation::List(config, arguments)) = cli::parse(&words, None) else {
@@ -55,22 +56,21 @@ fn call_on(threads: &mut Threads, step: usize, arguments: &str, input: &[u8]) ->
     };
     let filter = Filter::new(&config.criteria);
     let stdin = &mut Trickle { rest: input, step };
-    let (mut printed, mut warnings) = (Vec::new(), Vec::new());
-    let answer = match answer(&config, &arguments, &filter, stdin, threads, &mut warnings) {
-        Ok(ListAnswer::NoMatch { cause }) => Err(cause),
+    let (mut printed, mut findings) = (Vec::new(), Findings::new(WarningLevel::Warn));
+    let answer = match answer(&config, &arguments, &filter, stdin, threads, &mut findings) {
+        Ok(answer) if !answer.is_yes => Err(answer.cause.map(|cause| cause.0)),
         Ok(answer) => {
-            let printer = &mut Printer::new(&mut printed, config.framing);
-            answer.print(printer, threads).unwrap();
+            (answer.write)(&mut printed).unwrap();
             Ok(printed)
         }
         Err(error) => Err(Some(error.to_string())),
     };
+    let warnings = Vec::from_iter(findings.all.iter().map(|finding| format!("{finding:?}")));
     Call { answer, warnings }
 }
 
 fn call(arguments: &str, input: impl AsRef<[u8]>) -> Call {
-    let threads = &mut Threads::exactly(1);
-    call_on(threads, usize::MAX, arguments, input.as_ref())
+    call_on(Threads::exactly(1), usize::MAX, arguments, input.as_ref())
 }
 
 #[test]
@@ -85,7 +85,7 @@ fn neither_cores_nor_reads_change_the_answer() {
         let expected = call(&arguments, &input);
         for count in 1..=3 {
             let step = rng.usize(1..300);
-            let found = call_on(&mut Threads::exactly(count), step, &arguments, &input);
+            let found = call_on(Threads::exactly(count), step, &arguments, &input);
             assert_eq!(found, expected, "{arguments} on {count} threads by {step}");
         }
     });
