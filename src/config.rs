@@ -17,13 +17,20 @@ pub struct Config {
     pub requires_all: bool,
     pub explains: bool,
     pub selection: Selection,
-    /// True for `--max` and `--min`, even where `-q` has no use for their choice.
-    pub expects_several: bool,
+    /// `--max` or `--min`, even where `-q` has no use for their choice.
+    pub extreme: Option<Extreme>,
     pub order: Order,
     pub is_unique: bool,
     pub incrementer: Option<Incrementer>,
     pub format: LineFormat,
     pub framing: Framing,
+}
+
+impl Config {
+    /// True if the caller asks for a yes or a no.
+    pub fn is_a_test(&self) -> bool {
+        self.framing == Framing::Silent || self.requires_all
+    }
 }
 
 /// Which of the matching entries are needed.

@@ -67,8 +67,14 @@ fn run(command_line: &[OsString]) -> Result<bool> {
     let level = WarningLevel::from_environment()?;
     let invocation = cli::parse(command_line, std::env::var_os(cli::DIALECT_VARIABLE))?;
     let is_semver_tool = matches!(invocation, Invocation::SemverTool(_));
+    // Any other dialect acts as its original does, which lets a mistake pass.
+    let usual_level = if invocation.dialect().name == dialect::NPM.name {
+        WarningLevel::Default
+    } else {
+        WarningLevel::Warn
+    };
 
-    let mut findings = Findings::new(level);
+    let mut findings = Findings::new(level.unwrap_or(usual_level));
     let answer = dispatch(invocation, &mut findings);
     findings.give_verdict(answer.as_ref().is_ok_and(|answer| answer.is_yes))?;
     match answer.and_then(Answer::print) {

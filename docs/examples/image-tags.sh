@@ -7,8 +7,8 @@
 # Each program runs last in an assignment, because a pipe or a condition would hide its failure. The
 # assignment ends in `|| exit 1`, because bash ignores set -e in `names=$(. ./image-tags.sh) || ...`.
 set -eu
-# This script gives semver odd versions on purpose, and `deny` would fail some of those calls.
-unset SEMVER_WARNINGS
+# A mistake that semver finds stops this script, unless a person overrules it with `warn`.
+[ "${SEMVER_WARNINGS:-}" = warn ] || unset SEMVER_WARNINGS
 export SEMVER_DIALECT=npm
 tag=${1:-}
 tag=${tag#refs/tags/}
@@ -53,8 +53,9 @@ minor=${minor%%.*}
 # A dotted number can be part of a name, as in py3.11-v1.0.0. But the version of v1.2-alpine3.20.1 is 1.2.
 case ${prefix%v} in *[0-9].[0-9]*[!-_/@]) not_a_release ;; esac
 four_numbers=$(feed "$version" or_none grep -E '^([0-9]+\.){3}[0-9]') || exit 1
+[ -z "$four_numbers" ] || not_a_release
 valid=$(or_none semver --loose "$version") || exit 1
-if [ -n "$four_numbers" ] || [ -z "$valid" ]; then not_a_release; fi
+[ -n "$valid" ] || not_a_release
 
 # Step 2: an unreleased build gets one name, with its mark. Without that, it would take a release's image.
 if [ -n "$unreleased" ]; then

@@ -8,8 +8,8 @@
 # Each program runs last in an assignment, because a pipe or a condition would hide its failure. The
 # assignment ends in `|| exit 1`, because bash ignores set -e in `tag=$(. ./next-tag.sh) || ...`.
 set -eu
-# This script gives semver parts of the tag list on purpose, and `deny` would fail some of those calls.
-unset SEMVER_WARNINGS
+# A mistake that semver finds stops this script, unless a person overrules it with `warn`.
+[ "${SEMVER_WARNINGS:-}" = warn ] || unset SEMVER_WARNINGS
 export LC_ALL=C SEMVER_DIALECT=npm
 prefix=${1:-} level=${RELEASE_LEVEL:-auto}
 [ $# = 0 ] || shift
@@ -31,9 +31,10 @@ $text
 END
 }
 
-# Both run semver on a list of tags, as in: pick "$tags" --latest. With try, there may be no answer.
+# Both run semver on a list of tags, as in: pick "$tags" --latest. With try, there may be no answer,
+# and the list may be a part of the tags, in which a right one can look like a mistake.
 pick() { list=$1 && shift && feed "$list" run semver --prefix "$prefix" "$@"; }
-try() { list=$1 && shift && feed "$list" or_none semver --prefix "$prefix" "$@"; }
+try() { list=$1 && shift && feed "$list" or_none env SEMVER_WARNINGS=allow semver --prefix "$prefix" "$@"; }
 
 # Prints the highest release among the tags $1, unless the tags $2 show that it is an alias, such as v1.
 release_in() {
@@ -94,7 +95,7 @@ later=$(run git tag --contains HEAD) && other=$(release_in "$later" "$all") || e
 # Step 4: find the last release. If there is none, make sure that this is the first.
 start=${prefix}v0.0.0
 case $prefix in *[A-Za-z@]) start=${prefix}0.0.0 ;; esac
-last=$(pick "$on_branch $start" --latest) || exit 1
+last=$(pick "$on_branch$newline$start" --latest) || exit 1
 last_line=$(pick "$last" --latest --format '{major}.{minor}') || exit 1
 tagged=$(feed "$on_branch" or_none grep -Fx -e "$last") || exit 1
 since=refs/tags/$last..HEAD
@@ -162,9 +163,9 @@ descending=$(try "$higher" --natural --reverse) || exit 1
 numbers=$(feed "$descending" run sed -E 's/^[vV]?([0-9]+([._][0-9]+)*).*/\1/') || exit 1
 versions=$(feed "$numbers" run uniq) || exit 1
 for version in $versions; do
-    final=$(try "$tag $higher" --next release -r "$version") || exit 1
+    final=$(try "$tag$newline$higher" --next release -r "$version") || exit 1
     [ -n "$final" ] || continue
-    explained=$(pick "$tag $higher" --next release -r "$version" --explain 2>&1) || fail "$explained"
+    explained=$(pick "$tag$newline$higher" --next release -r "$version" --explain 2>&1) || fail "$explained"
     candidate=$(feed "$explained" run sed -n 's/^chose //p') || exit 1
     note "the pending candidate $candidate raises $tag to $final"
     tag=$final backport=

@@ -34,8 +34,10 @@ pub struct Arguments<'a> {
     /// The arguments that are neither an option nor its value. One that is split at `=` is here
     /// whole, and then its pieces: `a=b=c`, `a`, `b`, `c`.
     pub operands: Vec<OsString>,
-    /// The argument after the last `-i`, if it is not a level.
-    pub non_level: Option<OsString>,
+    /// True if a level follows the last `-i`.
+    pub has_level: bool,
+    /// The argument after that level, or else after the `-i`.
+    pub after_level: Option<OsString>,
     /// True if the last argument is `-r`.
     pub lacks_range: bool,
     pub has_double_dash: bool,
@@ -282,17 +284,14 @@ impl<'a> ArgumentReader<'a> {
 
     /// `-i` takes the next argument only if that is a level. Otherwise it means `patch`.
     fn take_level(&mut self) -> &'a OsStr {
-        match self.queue.front().map(|queued| queued.text) {
-            Some(level) if self.is_level(level) => {
-                self.arguments.non_level = None;
-                self.queue.pop_front();
-                level
-            }
-            other => {
-                self.arguments.non_level = other.map(OsString::from);
-                OsStr::new("patch")
-            }
+        let next = self.queue.front().map(|queued| queued.text);
+        let level = next.filter(|&text| self.is_level(text));
+        if level.is_some() {
+            self.queue.pop_front();
         }
+        self.arguments.has_level = level.is_some();
+        self.arguments.after_level = self.queue.front().map(|queued| queued.text.into());
+        level.unwrap_or(OsStr::new("patch"))
     }
 
     fn is_level(&self, text: &OsStr) -> bool {

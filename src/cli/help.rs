@@ -60,7 +60,7 @@ const EXIT_STATUS: Section = Section {
         ),
         (
             "2",
-            "Misuse, an invalid operand of a subcommand, a denied warning, a failed read or write, or too much input",
+            "Misuse, an invalid operand of a subcommand, a mistake, a failed read or write, or too much input",
         ),
     ],
 };
@@ -74,7 +74,7 @@ const ENVIRONMENT: Section = Section {
         ),
         (
             "SEMVER_WARNINGS",
-            "deny: a call that would succeed with a warning exits 2; allow: no warnings or notes; or warn",
+            "Unset, a mistake exits 2. warn: it is only a warning; deny: a warning exits 2 too; allow: neither is printed",
         ),
         ("NO_COLOR", "Turns colour off, unless it is empty"),
     ],

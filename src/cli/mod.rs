@@ -48,6 +48,16 @@ pub enum Invocation<'a> {
     Generate(Vec<u8>),
 }
 
+impl Invocation<'_> {
+    /// Returns the dialect whose rules apply to the findings. Only `npm` has subcommands.
+    pub fn dialect(&self) -> &'static Dialect {
+        match self {
+            Invocation::List(config, _) | Invocation::Tags(config, ..) => config.dialect,
+            _ => &NPM,
+        }
+    }
+}
+
 /// `command_line` starts with the program's name. `variable` is the value of `SEMVER_DIALECT`.
 pub fn parse(command_line: &[OsString], variable: Option<OsString>) -> Result<Invocation<'_>> {
     let all = command_line.get(1..).unwrap_or_default();

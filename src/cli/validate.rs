@@ -53,7 +53,7 @@ pub fn config(
         } else {
             selection(&options)?
         },
-        expects_several: options.max || options.min,
+        extreme: extreme(&options)?,
         order: if options.reverse {
             Order::Descending
         } else {
@@ -182,13 +182,17 @@ fn criteria(
     Ok(criteria)
 }
 
-fn selection(options: &Options) -> Result<Selection> {
-    let extreme = match (options.max, options.min) {
+fn extreme(options: &Options) -> Result<Option<Extreme>> {
+    Ok(match (options.max, options.min) {
         (true, true) => bail!("--max and --min cannot be combined: each chooses the one result"),
         (true, false) => Some(Extreme::Highest),
         (false, true) => Some(Extreme::Lowest),
         (false, false) => None,
-    };
+    })
+}
+
+fn selection(options: &Options) -> Result<Selection> {
+    let extreme = extreme(options)?;
     ensure!(
         options.per.is_none() || extreme.is_some(),
         "--per needs --max, --min or --latest, to choose within each release line"

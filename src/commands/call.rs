@@ -9,21 +9,21 @@ use crate::diagnostics::{self, Findings, explain, increments, ranges};
 use crate::dialect::ArgumentStyle;
 use crate::filter::Filter;
 
-/// Warns about the arguments and the ranges. Returns the filter, unless the call cannot go on.
+/// Checks the arguments and the ranges. Returns the filter, unless the call cannot go on.
 pub fn check<'a>(
     config: &'a Config,
     query: Option<&TagQuery>,
     arguments: &Arguments,
     findings: &mut Findings,
 ) -> Result<Filter<'a>> {
-    for message in diagnostics::arguments::unknown_options(config, arguments) {
+    for mut finding in diagnostics::arguments::unknown_options(config, arguments) {
         if config.dialect.argument_style == ArgumentStyle::Getopts {
-            bail!(Refusal(message));
+            bail!(Refusal(finding.message));
         }
-        findings.warn([format!("{message}; it counts as an invalid version")]);
+        finding.message += "; it counts as an invalid version";
+        findings.add([finding]);
     }
-    findings.warn(diagnostics::arguments::check(config, query, arguments));
-    findings.note(diagnostics::arguments::unused_numbering(query, arguments));
+    findings.add(diagnostics::arguments::check(config, query, arguments));
 
     if arguments.lacks_range {
         let message = "invalid range: -r is the last argument, with no range after it";
@@ -46,7 +46,7 @@ pub fn check<'a>(
             bail!(Refusal(message + &hint.unwrap_or_default()));
         }
     }
-    findings.warn(ranges::check(config, &filter));
+    findings.add(ranges::check(config, &filter));
     if config.explains {
         explain::ranges(&filter, config.dialect);
     }

@@ -67,7 +67,7 @@ impl<'a> Operands<'a> {
                 key: parser.key(&entry),
             });
         }
-        self.findings.warn(coercion::check(&hinter, &summary));
+        self.findings.add(coercion::check(&hinter, &summary, None));
         Ok(operands)
     }
 
@@ -90,7 +90,7 @@ impl<'a> Operands<'a> {
                 Quoted(operand.text.as_bytes())
             );
         }
-        self.findings.warn(self.range_checker.check(text, &range));
+        self.findings.add(self.range_checker.check(text, &range));
         Ok(range)
     }
 

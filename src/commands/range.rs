@@ -10,7 +10,7 @@ use super::Answer;
 use super::operands::Operands;
 use crate::cli::Syntax;
 use crate::cli::subcommand::Operation;
-use crate::diagnostics::{self, Findings, coercion, entries};
+use crate::diagnostics::{self, Findings, entries};
 use crate::input::{Chunker, Layout, Origin, StreamInfo, Summary};
 use crate::output::Framing;
 use crate::range::canonical::canonical;
@@ -116,8 +116,7 @@ fn versions_of_stdin(operands: &mut Operands) -> Result<Vec<OwnedVersion>> {
     let hinter = operands.hinter().after_reading(&summary.stream);
     operands
         .findings
-        .warn(diagnostics::of_entries(&hinter, &summary, None));
-    operands.findings.warn(coercion::check(&hinter, &summary));
+        .add(diagnostics::of_input(&hinter, &summary, None));
     match entries::no_version(&hinter, &summary) {
         Some(message) => bail!(message),
         None => Ok(versions),

@@ -1,5 +1,6 @@
 //! `semver --latest` and `semver --next`.
 
+use std::collections::HashSet;
 use std::ops::ControlFlow::{self, Continue};
 
 use anyhow::Result;
@@ -7,10 +8,14 @@ use anyhow::Result;
 use super::{Answer, Refusal, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Goal, TagQuery};
-use crate::diagnostics::shape::{self, OptionsOnOffer, Shape};
-use crate::diagnostics::{Findings, explain, next_tag, no_tags, tags as messages};
+use crate::diagnostics::reader::Reader;
+use crate::diagnostics::shape::Shape;
+use crate::diagnostics::{
+    Finding, Findings, doubt, explain, next_tag, no_tags, places, tags as messages,
+};
 use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Layout, Origin};
+use crate::output::Framing;
 use crate::parallel::Threads;
 use crate::range::comparator::Prereleases;
 use crate::select::Per;
@@ -28,12 +33,7 @@ pub fn run(
     arguments: &Arguments,
     findings: &mut Findings,
 ) -> Result<Answer> {
-    let ignored_stdin = messages::ignored_stdin(config, query);
-    match query.goal {
-        Goal::Latest(_) => findings.warn(ignored_stdin),
-        // `--next minor 1.4` is a correct call, and in CI, stdin is often a pipe that nobody writes to.
-        Goal::Next(_) => findings.note(ignored_stdin),
-    }
+    findings.add(messages::ignored_stdin(config, query));
     let filter = call::check(config, Some(query), arguments, findings)?;
 
     let (stdin, threads) = (
@@ -46,104 +46,154 @@ pub fn run(
     };
     let (batch, stream) = input::read(&config.sources, Layout::Words, stdin, threads, new_batch)?;
 
-    let mut warnings = Vec::new();
-    let mut answer = answer(
-        &batch.list,
+    let search = Search {
         config,
         query,
-        &filter,
         arguments,
-        &mut warnings,
-    );
-    let chosen = answer.as_ref().map_or(&[][..], |answer| &answer.chosen);
-    if let Some(shape) = shape::of_tags(&stream, &query.pattern, chosen) {
+        filter: &filter,
+    };
+    let mut choice = search.choose(&batch.list, config.explains);
+    let reader = Reader::Tags(&query.pattern);
+    if let Some(shape) = Shape::of(&stream, reader) {
         // The other messages would be about stray words of the markup, and their hints would
         // mislead.
         if matches!(shape, Shape::Xml { .. }) {
-            warnings.clear();
-            answer = answer.map_err(|_| Refusal("no tag can be chosen from the input".into()));
+            choice.findings.clear();
+            choice.refusal = choice
+                .refusal
+                .map(|_| "no tag can be chosen from the input".into());
         }
-        findings.warn([shape.warning(OptionsOnOffer {
-            has_affixes: true,
-            has_lines: false,
-        })]);
+        findings.add([shape.finding(true)]);
+    } else {
+        let places = places::of_words(&stream, reader);
+        if let Some(sure) = doubt::sure_tags(&batch.list, &places, &query.pattern) {
+            let sure = search.choose(&sure, false);
+            if search.agree(&choice, &sure) {
+                // A remark may spell the same version in another way than its tag.
+                choice = sure;
+            } else {
+                findings.add(doubt::of_tags(
+                    &places,
+                    &query.pattern,
+                    [&choice.bases, &sure.bases],
+                ));
+                choice.findings.clear();
+            }
+        }
     }
-    findings.warn(warnings);
-    match answer {
-        Ok(TagAnswer { lines, .. }) => Ok(Answer::lines(config.framing, lines)),
-        Err(refusal) => Ok(Answer::nothing(config.framing, refusal)),
-    }
+    findings.add(choice.findings);
+    Ok(match choice.refusal {
+        Some(message) => Answer::nothing(config.framing, Refusal(message)),
+        None => Answer::lines(config.framing, choice.lines),
+    })
 }
 
+struct Search<'a> {
+    config: &'a Config,
+    query: &'a TagQuery,
+    arguments: &'a Arguments<'a>,
+    filter: &'a Filter<'a>,
+}
+
+/// What a [`Search`] makes of a list of tags.
 #[derive(Default)]
 struct TagAnswer {
     lines: Vec<Vec<u8>>,
+    /// The prefix and the sort key of each tag that is printed.
+    versions: Vec<(Vec<u8>, Vec<u8>)>,
     /// The tags of the input that the lines come from.
-    chosen: Vec<Vec<u8>>,
+    bases: HashSet<Vec<u8>>,
+    findings: Vec<Finding>,
+    refusal: Option<String>,
 }
 
-/// Chooses a series, and finds the latest tag or the next one in it.
-fn answer(
-    list: &TagList,
-    config: &Config,
-    query: &TagQuery,
-    filter: &Filter,
-    arguments: &Arguments,
-    warnings: &mut Vec<String>,
-) -> Result<TagAnswer, Refusal> {
-    let TagQuery { pattern, goal } = query;
-    let all = series::all_of(list);
-    let choice = choice::choose(&all);
-    if config.explains {
-        messages::explain_series(&all, choice.as_ref());
-    }
-    if all.is_empty() {
-        let message = no_tags::message(list, config, query, arguments, |tag| passes(tag, filter));
-        return Err(Refusal(message));
-    }
-    let Some(choice) = choice else {
-        return Err(Refusal(messages::no_majority(&all)));
-    };
-    match (messages::ambiguity(&choice, goal), goal) {
-        (Some(message), Goal::Next(_)) => return Err(Refusal(message)),
-        (message, _) => warnings.extend(message),
+impl Search<'_> {
+    fn choose(&self, list: &TagList, explains: bool) -> TagAnswer {
+        let mut answer = TagAnswer::default();
+        answer.refusal = self.fill_in(&mut answer, list, explains).err();
+        answer
     }
 
-    let series = choice.series;
-    let mut answer = TagAnswer::default();
-    let mut add = |chosen: Tag, printed: Tag| {
-        explain::choice(config, chosen.text);
-        let (raw, scratch) = (pattern.whole(printed.text), &mut Vec::new());
-        let entry = Entry::new(&raw, printed.version(), printed.natural().semver(scratch));
-        answer.lines.push(config.format.to_line(&entry));
-        answer.chosen.push(chosen.text.to_vec());
-    };
-    match goal {
-        Goal::Latest(per) => {
-            let latest = latest(series, *per, config, filter);
-            let release = latest
-                .first()
-                .filter(|tag| per.is_none() && tag.facts.is_release);
-            warnings.extend(messages::stray_high_tag(series, release.copied(), config));
-            if latest.is_empty() && !takes_prereleases(config) && series.releases().is_none() {
-                let with_prereleases = filter.with_prereleases();
-                let would_count = series.tags().any(|tag| passes(tag, &with_prereleases));
-                let hint = would_count.then_some("-p would count them");
-                return Err(Refusal(messages::only_prereleases(series, pattern, hint)));
-            }
-            latest.into_iter().for_each(|tag| add(tag, tag));
-        }
-        Goal::Next(request) => {
-            warnings.extend(messages::stray_high_tag(series, None, config));
-            let next = next::next(series, request, |tag| passes(tag, filter));
-            let next = next.map_err(|error| {
-                Refusal(next_tag::error(error, series, request, config, pattern))
-            })?;
-            add(next.base, next.tag());
-            warnings.extend(next_tag::check(&next, list, series, pattern));
-        }
+    /// True if both print the same versions. For `-q`, it is enough that both have one, or neither.
+    fn agree(&self, a: &TagAnswer, b: &TagAnswer) -> bool {
+        let is_quiet = self.config.framing == Framing::Silent;
+        a.versions == b.versions || (is_quiet && a.lines.is_empty() == b.lines.is_empty())
     }
-    Ok(answer)
+
+    /// Chooses a series, and finds the latest tag or the next one in it.
+    fn fill_in(
+        &self,
+        answer: &mut TagAnswer,
+        list: &TagList,
+        explains: bool,
+    ) -> Result<(), String> {
+        let &Search {
+            config,
+            query,
+            arguments,
+            filter,
+        } = self;
+        let TagQuery { pattern, goal } = query;
+        let all = series::all_of(list);
+        let choice = choice::choose(&all);
+        if explains {
+            messages::explain_series(&all, choice.as_ref());
+        }
+        if all.is_empty() {
+            return Err(no_tags::message(list, config, query, arguments, |tag| {
+                passes(tag, filter)
+            }));
+        }
+        let choice = choice.ok_or_else(|| messages::no_majority(&all))?;
+        match (messages::ambiguity(&choice, goal), goal) {
+            (Some(finding), Goal::Next(_)) => return Err(finding.message),
+            (finding, _) => answer.findings.extend(finding),
+        }
+
+        let series = choice.series;
+        let mut add = |base: Tag, printed: Tag| {
+            if explains {
+                explain::choice(config, base.text);
+            }
+            let (raw, scratch) = (pattern.whole(printed.text), &mut Vec::new());
+            let entry = Entry::new(&raw, printed.version(), printed.natural().semver(scratch));
+            answer.lines.push(config.format.to_line(&entry));
+            answer
+                .versions
+                .push((printed.prefix().to_vec(), printed.key()));
+            answer.bases.insert(base.text.to_vec());
+        };
+        match goal {
+            Goal::Latest(per) => {
+                let latest = latest(series, *per, config, filter);
+                let release = latest
+                    .first()
+                    .filter(|tag| per.is_none() && tag.facts.is_release);
+                answer
+                    .findings
+                    .extend(messages::stray_high_tag(series, release.copied(), config));
+                if latest.is_empty() && !takes_prereleases(config) && series.releases().is_none() {
+                    let with_prereleases = filter.with_prereleases();
+                    let would_count = series.tags().any(|tag| passes(tag, &with_prereleases));
+                    let hint = would_count.then_some("-p would count them");
+                    return Err(messages::only_prereleases(series, pattern, hint));
+                }
+                latest.into_iter().for_each(|tag| add(tag, tag));
+            }
+            Goal::Next(request) => {
+                answer
+                    .findings
+                    .extend(messages::stray_high_tag(series, None, config));
+                let next = next::next(series, request, |tag| passes(tag, filter))
+                    .map_err(|error| next_tag::error(error, series, request, config, pattern))?;
+                add(next.base, next.tag());
+                answer
+                    .findings
+                    .extend(next_tag::check(&next, list, series, pattern));
+            }
+        }
+        Ok(())
+    }
 }
 
 /// Returns the highest tag that passes the filter, or with `--per` that of each release line.
@@ -186,10 +236,12 @@ struct TagBatch<'a> {
 }
 
 impl Batch for TagBatch<'_> {
+    const HOLDS_ALL: bool = true;
+
     fn process(&mut self, chunk: &Chunk) -> ControlFlow<()> {
         chunk.for_each_entry(|entry| {
             if chunk.origin() == Origin::Stdin {
-                self.list.add_piped(entry, self.pattern);
+                self.list.add(self.pattern.unmarked(entry), self.pattern);
             } else {
                 self.list.add(entry, self.pattern);
             }

@@ -1,17 +1,18 @@
-//! Warnings and a note about the arguments of the main form and the tag command. npm ignores such
-//! mistakes.
+//! The checks of the arguments of the main form and the tag command. npm ignores such mistakes.
 
-use std::collections::HashSet;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 
-use clap_lex::OsStrExt;
-
+use super::Severity::{self, Mistake, Note, Warning};
+use super::{Finding, levels};
 use crate::cli::{Arguments, Comparison, LongOptions, subcommand};
-use crate::config::{Config, Goal, Selection, TagQuery};
+use crate::config::{Config, Goal, TagQuery};
 use crate::dialect::{ArgumentStyle, Commands};
-use crate::input::heuristics::looks_like_a_version;
-use crate::input::{Entry, Origin, RawEntry, Source};
+use crate::input::heuristics::looks_like_a_debian_version;
+use crate::input::mode::COERCE;
+use crate::input::{Origin, RawEntry};
+use crate::output::Framing;
 use crate::range::Range;
+use crate::select::Extreme;
 use crate::text::{Quoted, count_while, is_shown_as_it_is};
 use crate::version::increment::Level;
 
@@ -52,32 +53,47 @@ const VERBS: [(&str, &str); 16] = [
     ("help", "--help"),
 ];
 
-pub fn check(config: &Config, query: Option<&TagQuery>, arguments: &Arguments) -> Vec<String> {
-    let warnings = [
-        other_syntax(config, arguments).or_else(|| skipped_by_increment(config, arguments)),
+/// The first three get what they ask for, and the others are common tags.
+const HARMLESS_COMMANDS: [&str; 5] = ["valid", "validate", "sort", "latest", "next"];
+
+pub fn check(config: &Config, query: Option<&TagQuery>, arguments: &Arguments) -> Vec<Finding> {
+    let findings = [
+        foreign_command(config, arguments),
+        late_subcommand(config, arguments),
+        operator_or_range(config, arguments),
+        levels::check(config, arguments),
         lost_prefix(config, arguments),
         useless_stable(config),
+        quiet_extreme(config, arguments),
         nothing_to_increment(query, arguments),
-        non_level(config, arguments),
+        unused_numbering(query, arguments),
     ];
-    warnings.into_iter().flatten().collect()
+    findings.into_iter().flatten().collect()
 }
 
-/// Returns a message for each unknown option, which the dialect makes a warning or an error.
-pub fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<String> {
+/// Returns a finding for each unknown option. A word such as the `->` of `nvm ls` is no mistake.
+pub fn unknown_options(config: &Config, arguments: &Arguments) -> Vec<Finding> {
     if arguments.unknown_options.is_empty() {
         return Vec::new();
     }
     let known = LongOptions::of_main_form();
-    let message = |option: &OsString| match known.nearest(option, 0.8) {
-        Some(long) => format!("unknown option {} (did you mean --{long}?)", quoted(option)),
-        None => format!("unknown option {}", quoted(option)),
+    let finding = |option: &OsString| {
+        let name = option.to_string_lossy();
+        let has_a_name = name
+            .trim_start_matches('-')
+            .starts_with(char::is_alphabetic);
+        let hint = match known.nearest(option, 0.8) {
+            Some(long) => format!("did you mean --{long}?"),
+            None => "--help lists all".into(),
+        };
+        Severity::mistake_if(has_a_name)
+            .saying(format!("unknown option {} ({hint})", quoted(option)))
     };
-    reported_options(config, arguments).map(message).collect()
+    reported_options(config, arguments).map(finding).collect()
 }
 
-/// `-1` is only an invalid version, and `-gt` gets the warning about operators instead.
-fn reported_options<'a>(
+/// `-1` is only an invalid version, and `-gt` gets the message about operators instead.
+pub(super) fn reported_options<'a>(
     config: &Config,
     arguments: &'a Arguments,
 ) -> impl Iterator<Item = &'a OsString> {
@@ -87,13 +103,15 @@ fn reported_options<'a>(
     })
 }
 
-/// Gives only the first sign that the call was written for another tool.
-fn other_syntax(config: &Config, arguments: &Arguments) -> Option<String> {
-    let sign = tool_command(config, arguments).or_else(|| late_subcommand(config, arguments));
-    if sign.is_some() || !config.dialect.reads_as_npm() {
-        return sign;
-    }
-    verb(config, arguments).or_else(|| operator_or_range(config, arguments))
+/// With `-i` or `-r`, the call still says what it wants, as `bump 1.2.3 -i minor` does.
+fn foreign_command(config: &Config, arguments: &Arguments) -> Option<Finding> {
+    let message = tool_command(config, arguments).or_else(|| verb(config, arguments))?;
+    let is_harmless = match arguments.all {
+        [first, second, ..] if first == "next" => second.to_str().and_then(Level::named).is_none(),
+        all => HARMLESS_COMMANDS.iter().any(|command| all[0] == *command),
+    };
+    let has_a_task = config.incrementer.is_some() || !config.criteria.ranges.is_empty();
+    Some(Severity::mistake_if(!is_harmless && !has_a_task).saying(message))
 }
 
 fn tool_command(config: &Config, arguments: &Arguments) -> Option<String> {
@@ -113,7 +131,7 @@ fn tool_command(config: &Config, arguments: &Arguments) -> Option<String> {
     ))
 }
 
-fn late_subcommand(config: &Config, arguments: &Arguments) -> Option<String> {
+fn late_subcommand(config: &Config, arguments: &Arguments) -> Option<Finding> {
     let has_subcommands =
         config.dialect.commands == Commands::Subcommands && !arguments.has_double_dash;
     let name = arguments
@@ -122,12 +140,12 @@ fn late_subcommand(config: &Config, arguments: &Arguments) -> Option<String> {
         .filter(|first| subcommand::is_reserved(first))?;
     (has_subcommands && !config.criteria.keeps_invalid).then(|| {
         let name = name.to_string_lossy();
-        format!("'{name}' after an option is only an invalid version; put the subcommand first: semver {name} ...")
+        Mistake.saying(format!("'{name}' after an option is only an invalid version; put the subcommand first: semver {name} ..."))
     })
 }
 
 fn verb(config: &Config, arguments: &Arguments) -> Option<String> {
-    if config.criteria.keeps_invalid {
+    if config.criteria.keeps_invalid || !config.dialect.reads_as_npm() {
         return None;
     }
     let first = arguments.all.first()?;
@@ -137,29 +155,46 @@ fn verb(config: &Config, arguments: &Arguments) -> Option<String> {
     ))
 }
 
-fn operator_or_range(config: &Config, arguments: &Arguments) -> Option<String> {
-    // `>=1.2.3` is followed by its pieces, and the `>` must not get a warning of its own.
+fn operator_or_range(config: &Config, arguments: &Arguments) -> Option<Finding> {
     let is_suspect = |operand: &&OsString| {
         is_an_operator(operand) || looks_like_a_range(operand.as_encoded_bytes())
     };
-    let operand = arguments
-        .operands
-        .iter()
-        .find(is_suspect)
-        .filter(|operand| !is_a_version(operand, config))?;
+    // `nvm ls` prints `*` and `lts/*`, and Debian has versions such as `1.0~1`.
+    let is_harmless = |operand: &&OsString| {
+        let text = operand.as_encoded_bytes();
+        let is_a_wildcard = text.contains(&b'*') && !text.iter().any(u8::is_ascii_digit);
+        is_a_wildcard || looks_like_a_debian_version(text) || config.parser.mode.is(&COERCE)
+    };
+    // `>=1.2.3` is followed by its pieces, so the first suspect decides whether it is a version.
+    let suspects = arguments.operands.iter().filter(is_suspect);
+    let operand = suspects.min_by_key(is_harmless)?;
+    if is_a_version(operand, config) || !config.dialect.reads_as_npm() {
+        return None;
+    }
     let (text, shown) = (operand.as_encoded_bytes(), quoted(operand));
-    Some(if is_an_operator(operand) {
-        format!(
-            "{shown} is only an invalid version here, so nothing is compared; use semver compare A OP B"
-        )
-    } else if Range::parse(text, &config.criteria.grammar).is_ok() && is_shown_as_it_is(text) {
-        format!("the argument {shown} is not used as a range; -r {shown} would apply it")
+    let is_usable = |range: &[u8]| {
+        Range::parse(range, &config.criteria.grammar).is_ok() && is_shown_as_it_is(range)
+    };
+    let hint = match config.criteria.ranges.last() {
+        Some(start) => match [start, text].join(&b' ') {
+            whole if is_usable(&whole) => {
+                format!("quote the whole range, as in -r {}", Quoted(&whole))
+            }
+            _ => "quote the whole range, so that -r gets it as one argument".into(),
+        },
+        None if is_an_operator(operand) => "use semver compare A OP B".into(),
+        None if is_usable(text) => format!("-r {shown} in place of {shown} would apply it"),
+        None => "a range goes after -r".into(),
+    };
+    let message = if is_an_operator(operand) {
+        format!("{shown} is only an invalid version here, so nothing is compared; {hint}")
     } else {
-        format!("the argument {shown} is not used as a range; a range goes after -r")
-    })
+        format!("the argument {shown} is not used as a range; {hint}")
+    };
+    Some(Severity::mistake_if(!is_harmless(&operand)).saying(message))
 }
 
-fn lost_prefix(config: &Config, arguments: &Arguments) -> Option<String> {
+fn lost_prefix(config: &Config, arguments: &Arguments) -> Option<Finding> {
     let prefix = &config.parser.prefix;
     let splits = config.dialect.argument_style == ArgumentStyle::Npm
         && arguments.option_against_splitting().is_none();
@@ -167,13 +202,13 @@ fn lost_prefix(config: &Config, arguments: &Arguments) -> Option<String> {
         let text = operand.as_encoded_bytes();
         splits && !prefix.is_empty() && text.starts_with(prefix) && text.contains(&b'=')
     };
-    Some(format!(
+    Some(Mistake.saying(format!(
         "the argument {} is split at '=', and so loses its --prefix; pipe it in, or put -v before it",
         quoted(arguments.operands.iter().find(loses_it)?)
-    ))
+    )))
 }
 
-fn useless_stable(config: &Config) -> Option<String> {
+fn useless_stable(config: &Config) -> Option<Finding> {
     if !config.criteria.only_stable {
         return None;
     }
@@ -185,27 +220,53 @@ fn useless_stable(config: &Config) -> Option<String> {
     let drops_label =
         parser.inspect(&example, |entry| Some(!entry.version.ok()?.is_prerelease()))?;
     let mode = parser.mode.name();
+    let hint = if parser.mode.is(&COERCE) {
+        "with -p, it reads a label too"
+    } else {
+        "--lines --natural in its place reads a label too"
+    };
     drops_label.then(|| {
-        format!(
-            "--stable has no effect, as {mode} reads only the numbers; --natural reads a label too"
-        )
+        Mistake.saying(format!(
+            "--stable has no effect, as {mode} reads only the numbers; {hint}"
+        ))
     })
 }
 
-fn nothing_to_increment(query: Option<&TagQuery>, arguments: &Arguments) -> Option<String> {
+/// `-q --min 22.0.0` looks like a test against a bound, but `22.0.0` is the version that it tests.
+fn quiet_extreme(config: &Config, arguments: &Arguments) -> Option<Finding> {
+    let (option, operator) = match config.extreme? {
+        Extreme::Lowest => ("--min", ">="),
+        Extreme::Highest => ("--max", "<="),
+    };
+    if config.framing != Framing::Silent || !config.criteria.ranges.is_empty() {
+        return None;
+    }
+    let mut later = arguments.all.iter().skip_while(|word| *word != option);
+    let bound = later.nth(1).or(arguments.operands.first());
+    let range = bound.map(|bound| format!("{operator}{}", bound.to_string_lossy()));
+    let range =
+        range.filter(|range| Range::parse(range.as_bytes(), &config.criteria.grammar).is_ok());
+    let range = range.unwrap_or_else(|| format!("{operator}VERSION"));
+    Some(Mistake.saying(format!(
+        "{option} sets no bound, so with -q any version passes; for a bound, use -r {} in its place",
+        Quoted(range.as_bytes())
+    )))
+}
+
+fn nothing_to_increment(query: Option<&TagQuery>, arguments: &Arguments) -> Option<Finding> {
     let makes_a_tag = query.is_some_and(|query| matches!(query.goal, Goal::Next(_)));
     if makes_a_tag || arguments.value_of("--increment").is_some() {
         return None;
     }
     let mut options = NUMBERING_OPTIONS.into_iter();
     let option = options.find(|option| arguments.value_of(option).is_some())?;
-    Some(format!(
+    Some(Warning.saying(format!(
         "{option} has no effect, as there is nothing to increment"
-    ))
+    )))
 }
 
 /// This is a note, because a release script may pass the same `--preid` at every level.
-pub fn unused_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Option<String> {
+fn unused_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Option<Finding> {
     // Such a script may also leave the value empty for a release, and needs no advice then.
     let mut options = NUMBERING_OPTIONS.into_iter();
     let option =
@@ -220,60 +281,9 @@ pub fn unused_numbering(query: Option<&TagQuery>, arguments: &Arguments) -> Opti
         Some(_) if option == "--preid" => return None,
         Some(_) => "with --preid, it numbers the prerelease".into(),
     };
-    Some(format!(
+    Some(Note.saying(format!(
         "{option} has no effect at the level {level}; {hint}"
-    ))
-}
-
-fn non_level(config: &Config, arguments: &Arguments) -> Option<String> {
-    let argument = arguments.non_level.as_ref()?;
-    let is_an_entry = config.sources.contains(&Source::Argument(argument.clone()));
-    (is_an_entry && !is_a_version(argument, config)).then(|| {
-        format!(
-            "{} is neither a level nor a version, so -i means patch",
-            quoted(argument)
-        )
-    })
-}
-
-/// `-i` takes one version, so an invalid argument beside it is a mistake, as in `-i 1.2.3 major`.
-fn skipped_by_increment(config: &Config, arguments: &Arguments) -> Option<String> {
-    if config.selection != Selection::Single || config.criteria.keeps_invalid {
-        return None;
-    }
-    let mut exempt = HashSet::new();
-    // These two kinds have warnings of their own.
-    exempt.extend(reported_options(config, arguments).map(OsString::as_os_str));
-    exempt.extend(arguments.non_level.as_deref());
-    // The `VERSION` of `VERSION=1.2.3` is no argument of its own.
-    for operand in &arguments.operands {
-        exempt.extend(operand.split_once("=").map(|(name, _)| name));
-    }
-
-    let mut skipped = Vec::new();
-    for text in config.sources.iter().filter_map(Source::argument) {
-        if !exempt.contains(text) && is_a_stray_word(text.as_encoded_bytes(), config) {
-            skipped.push(Quoted(text.as_encoded_bytes()).to_string());
-        }
-    }
-    // If nothing is left to increment, the error says so.
-    (1..config.sources.len()).contains(&skipped.len()).then(|| {
-        format!(
-            "skipped {}, as -i takes only a level, right after it, and a version",
-            skipped.join(", ")
-        )
-    })
-}
-
-/// True for an argument that is no version, nor an attempt at one such as `1.2`, nor another
-/// series' version that `--prefix` leaves out.
-fn is_a_stray_word(text: &[u8], config: &Config) -> bool {
-    let is_stray =
-        |entry: &Entry| Some(entry.version.is_err() && !looks_like_a_version(entry.found));
-    config
-        .parser
-        .inspect(&RawEntry::new(text, Origin::Argument), is_stray)
-        .unwrap_or_else(|| !text.iter().any(u8::is_ascii_digit))
+    )))
 }
 
 fn is_an_operator(argument: &OsString) -> bool {
@@ -301,6 +311,6 @@ fn looks_like_a_range(text: &[u8]) -> bool {
     })
 }
 
-fn quoted(argument: &OsString) -> Quoted<'_> {
+pub(super) fn quoted(argument: &OsStr) -> Quoted<'_> {
     Quoted(argument.as_encoded_bytes())
 }

@@ -3,6 +3,7 @@
 use super::entries::{affixes, cause};
 use super::hint::Hinter;
 use super::report::explain;
+use super::{Finding, Severity};
 use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::filter::{Criteria, DropReason, Filter, GivenRange};
@@ -105,6 +106,17 @@ impl<'a> Explainer<'a> {
             (None, None) => "is not a prerelease".into(),
         };
         format!("{subject} {fault}{}", self.prerelease_hint(entry))
+    }
+
+    /// An advisory for `<13.5.0` covers `13.4.20-canary.2`, but `--invert` would call that safe.
+    pub fn passes_as_a_prerelease(&self, entry: &Entry) -> Option<Finding> {
+        (self.filter.accepts(entry) && !self.with_prereleases.accepts(entry)).then(|| {
+            Severity::Mistake.saying(format!(
+                "{} is outside the range only by the prerelease rule, and so passes --invert; \
+                 -p would test it like a release",
+                Quoted(entry.found)
+            ))
+        })
     }
 
     fn prerelease_hint(&self, entry: &Entry) -> String {

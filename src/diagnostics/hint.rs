@@ -5,7 +5,8 @@
 
 use std::collections::BTreeMap;
 
-use super::shape::{Reader, Shape};
+use super::reader::Reader;
+use super::shape::Shape;
 use crate::config::Config;
 use crate::dialect;
 use crate::input::heuristics::{
@@ -132,8 +133,8 @@ impl<'a> Hinter<'a> {
     /// Unless the examples are complete, an entry that was not seen may lack the suffix, so none is
     /// suggested.
     pub fn common_prefix(&self, examples: &[RawEntry], is_complete: bool, object: &str) -> String {
-        // A subcommand has no `--prefix`, and the `(` of `(7.1.3` is not one.
-        if self.config.is_none() || matches!(self.shape, Some(Shape::Parenthesized { .. })) {
+        // A subcommand has no `--prefix`.
+        if self.config.is_none() {
             return String::new();
         }
         let mut by_prefix: BTreeMap<&[u8], Vec<(&RawEntry, &[u8])>> = BTreeMap::new();
@@ -181,15 +182,17 @@ impl<'a> Hinter<'a> {
         })
     }
 
+    pub fn arguments(&self) -> impl Iterator<Item = RawEntry<'a>> {
+        let sources = self.config.into_iter().flat_map(|config| &config.sources);
+        let texts = sources.filter_map(Source::argument);
+        texts.map(|text| RawEntry::new(text.as_encoded_bytes(), Origin::Argument))
+    }
+
     /// Returns the arguments, and the entries at the start of stdin.
     pub fn first_entries(&self) -> impl Iterator<Item = RawEntry<'a>> {
-        let sources = self.config.into_iter().flat_map(|config| &config.sources);
-        let arguments = sources
-            .filter_map(Source::argument)
-            .map(|text| RawEntry::new(text.as_encoded_bytes(), Origin::Argument));
-        let layout = self.parser.layout();
-        let piped = entries_of(self.head, layout).into_iter();
-        arguments.chain(piped.map(|text| RawEntry::new(text, Origin::Stdin)))
+        let piped = entries_of(self.head, self.parser.layout()).into_iter();
+        self.arguments()
+            .chain(piped.map(|text| RawEntry::new(text, Origin::Stdin)))
     }
 
     /// Returns `example`, and those of the first entries that have the same prefix.

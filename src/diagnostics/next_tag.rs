@@ -1,5 +1,7 @@
-//! The warnings and errors of `--next`.
+//! The checks and the errors of `--next`.
 
+use super::Finding;
+use super::Severity::{self, Mistake, Warning};
 use super::report::at_least;
 use super::tags::{only_prereleases, prefix_option};
 use crate::config::Config;
@@ -10,73 +12,89 @@ use crate::tags::pending::MOST_PENDING;
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, Tag};
 use crate::text::Quoted;
+use crate::version::Core;
 
 /// `list` has the tags of all series.
-pub fn check(next: &Next, list: &TagList, series: &Series, pattern: &Pattern) -> Vec<String> {
-    let warnings = [
+pub fn check(next: &Next, list: &TagList, series: &Series, pattern: &Pattern) -> Vec<Finding> {
+    let findings = [
         stale_starting_point(next, list, pattern).or_else(|| higher_prerelease(next, pattern)),
         calendar(next),
         other_series(next, series, pattern),
         uncounted(next, series),
     ];
-    warnings.into_iter().flatten().collect()
+    findings.into_iter().flatten().collect()
 }
 
 /// A `- v0.0.0` that stays in a script wins over `v1.0.0-rc.1`, `release-1.0.0` and `v839`.
 /// An undotted tag with another prefix, such as `build-77`, is probably no version.
-fn stale_starting_point(next: &Next, list: &TagList, pattern: &Pattern) -> Option<String> {
+fn stale_starting_point(next: &Next, list: &TagList, pattern: &Pattern) -> Option<Finding> {
     if !next.base.is_zero() {
         return None;
     }
-    let rivals = list
-        .iter()
-        .filter(|tag| tag.facts.form == Form::Dotted || tag.prefix() == next.base.prefix());
     let new = next.tag();
-    let higher = highest(rivals, |tag| tag.compare(new).is_ge())?;
-    Some(format!(
-        "the new tag counts from {}, and is not above {}, which exists",
+    let is_a_rival = |tag: Tag| {
+        (tag.facts.form == Form::Dotted || tag.prefix() == next.base.prefix())
+            && tag.compare(new).is_ge()
+    };
+    // Before the first release, each branch may have prereleases of its own.
+    let is_serious = |tag: Tag| tag.facts.is_release || new.facts.is_release;
+    let higher = highest(list.iter(), |tag| is_a_rival(tag) && is_serious(tag))
+        .or_else(|| highest(list.iter(), is_a_rival))?;
+    let hint = if higher.prefix() != next.base.prefix() {
+        format!(
+            "{} without the starting point would count from it",
+            prefix_option(higher.prefix())
+        )
+    } else if higher.facts.is_release {
+        "leave out the starting point".into()
+    } else {
+        "--next release finishes that prerelease, and --next prerelease continues it".into()
+    };
+    Some(Severity::mistake_if(is_serious(higher)).saying(format!(
+        "the new tag counts from {}, and is not above {}, which exists; {hint}",
         Quoted(&pattern.whole(next.base.text)),
         Quoted(&pattern.whole(higher.text))
-    ))
+    )))
 }
 
-fn higher_prerelease(next: &Next, pattern: &Pattern) -> Option<String> {
-    Some(format!(
+fn higher_prerelease(next: &Next, pattern: &Pattern) -> Option<Finding> {
+    Some(Warning.saying(format!(
         "the new prerelease is below {}, which exists",
         Quoted(&pattern.whole(next.higher?.text))
-    ))
+    )))
 }
 
-/// `2025.12.31` becomes `2025.13.0`. A patch is fine, as projects count those within a month.
-fn calendar(next: &Next) -> Option<String> {
-    let (bump, first) = (next.bump?, next.base.facts.core.major);
+/// `2025.12.31` becomes `2025.13.0`. A patch of `20260819` is fine, as it counts within that day.
+fn calendar(next: &Next) -> Option<Finding> {
+    let (bump, Core { major, minor, .. }) = (next.bump?, next.base.facts.core);
     let is_year = |number| (2000..=2099).contains(&number);
-    let is_date = is_year(first / 10_000)
-        && (1..=12).contains(&(first / 100 % 100))
-        && (1..=31).contains(&(first % 100));
-    let has_raised_a_date = bump != Bump::Patch && (is_year(first) || is_date);
-    if next.base.facts.form != Form::Date && !has_raised_a_date {
-        return None;
-    }
-    Some(format!(
-        "{} looks like a date, and --next knows no calendar; make such a tag with the date command",
-        Quoted(next.base.text)
-    ))
-}
-
-fn other_series(next: &Next, series: &Series, pattern: &Pattern) -> Option<String> {
-    (!next.keeps_its_prefix(pattern)).then(|| {
-        format!(
-            "later calls will put the new tag in another series, unless they have {}",
-            prefix_option(series.prefix)
-        )
+    let is_date = is_year(major / 10_000)
+        && (1..=12).contains(&(major / 100 % 100))
+        && (1..=31).contains(&(major % 100));
+    let is_wrong = next.base.facts.form == Form::Date
+        || (is_date && bump != Bump::Patch)
+        || (is_year(major) && minor == 12 && bump == Bump::Minor);
+    is_wrong.then(|| {
+        Mistake.saying(format!(
+            "{} looks like a date, and --next knows no calendar; make such a tag with the date command",
+            Quoted(next.base.text)
+        ))
     })
 }
 
-fn uncounted(next: &Next, series: &Series) -> Option<String> {
+fn other_series(next: &Next, series: &Series, pattern: &Pattern) -> Option<Finding> {
+    (!next.keeps_its_prefix(pattern)).then(|| {
+        Warning.saying(format!(
+            "later calls will put the new tag in another series, unless they have {}",
+            prefix_option(series.prefix)
+        ))
+    })
+}
+
+fn uncounted(next: &Next, series: &Series) -> Option<Finding> {
     let message = "later calls will not count the new tag: beside dotted versions, a single number \
         is an alias or a build number; add a .0 to it";
-    (!series.would_count(next.tag())).then(|| message.into())
+    (!series.would_count(next.tag())).then(|| Warning.saying(message))
 }
 
 pub fn error(

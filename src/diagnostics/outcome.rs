@@ -1,10 +1,10 @@
-//! What the main form has made of its input. A warning asks this whether an entry affects the answer.
+//! What the main form has made of its input. A check asks this whether an entry affects the answer.
 
 use crate::config::{Config, Selection};
 use crate::filter::Filter;
 use crate::input::{Entry, EntryParser, Origin, RawEntry};
 use crate::output::Framing;
-use crate::select::{Extreme, Selector};
+use crate::select::{Extreme, Selected, Selector};
 
 pub struct Outcome<'a> {
     pub config: &'a Config,
@@ -12,11 +12,33 @@ pub struct Outcome<'a> {
     pub succeeds: bool,
     /// The choices of `--max` or `--min`.
     pub selector: Option<&'a Selector<'a>>,
+    /// The best of the skipped entries, which may have come too late for a sample.
+    pub rivals: &'a [Selected],
 }
 
 impl Outcome<'_> {
     pub fn is_quiet(&self) -> bool {
         self.config.framing == Framing::Silent
+    }
+
+    /// True if the answer has the version of `entry`. For `-q`, it has every match.
+    pub fn has(&self, entry: &Entry) -> bool {
+        let is_chosen = |selector: &Selector| {
+            let best = selector.best_beside(entry.core());
+            best.is_some_and(|best| *best.key == self.config.parser.key(entry))
+        };
+        self.filter.accepts(entry) && (self.is_quiet() || self.selector.is_none_or(is_chosen))
+    }
+
+    /// Returns which end `--max` or `--min` prints.
+    pub fn printed_extreme(&self) -> Option<Extreme> {
+        self.config.extreme.filter(|_| !self.is_quiet())
+    }
+
+    /// True if `--max` or `--min` would have chosen `entry`, had it not been skipped.
+    pub fn would_choose(&self, entry: &Entry, order: &EntryParser) -> bool {
+        let would_prefer = |extreme| self.would_prefer(entry, order, extreme);
+        self.would_keep(entry) && self.printed_extreme().is_some_and(would_prefer)
     }
 
     /// True if the call would answer differently, had it not skipped the valid `entry`. The keys of
@@ -31,9 +53,7 @@ impl Outcome<'_> {
         }
         match self.config.selection {
             _ if self.config.requires_all && !self.succeeds => false,
-            Selection::Extreme(extreme, _) if !self.is_quiet() => {
-                self.would_prefer(entry, order, extreme)
-            }
+            Selection::Extreme(..) if !self.is_quiet() => self.would_choose(entry, order),
             Selection::Any | Selection::Extreme(..) => !self.succeeds,
             Selection::All | Selection::Single => true,
         }

@@ -1,5 +1,7 @@
 //! Checks the ranges of a call, for one that is invalid or may not mean what the user thinks.
 
+use super::Finding;
+use super::Severity::{self, Mistake, Warning};
 use super::explain::leaves_out;
 use super::foreign_range::{Translation, translate};
 use super::invalid_range::{self, suggestion};
@@ -15,32 +17,34 @@ use crate::tags::tag::{Pattern, ends_an_operand};
 use crate::text::{Quoted, is_blank};
 use crate::version::Core;
 
-type Check = fn(&RangeChecker, &[u8], &Range) -> Option<String>;
+type Check = fn(&RangeChecker, &[u8], &Range) -> Option<Finding>;
 
 const CHECKS: &[Check] = &[
     empty_alternative,
+    dropped_bound,
     skipped_word,
     misread_fourth_number,
     pessimistic,
     short_pin,
 ];
 
-/// Returns the warnings about the ranges of the main form.
-pub fn check(config: &Config, filter: &Filter) -> Vec<String> {
+/// Checks the ranges of the main form.
+pub fn check(config: &Config, filter: &Filter) -> Vec<Finding> {
     let mut checker = RangeChecker::new(&config.criteria.grammar, config.dialect);
-    let mut warnings = Vec::new();
+    checker.is_a_test = config.is_a_test();
+    let mut findings = Vec::new();
     for GivenRange { text, parsed } in filter.ranges() {
         if let Ok(range) = parsed {
-            warnings.extend(checker.check(text, range));
+            findings.extend(checker.check(text, range));
         }
     }
-    warnings.extend(contradiction(config, filter));
-    warnings
+    findings.extend(contradiction(config, filter));
+    findings
 }
 
 /// An advisory may list `<13.5.0` and `>=14.0.0` as affected. Joined without `||` they match nothing,
 /// and then `--invert` calls every version safe.
-fn contradiction(config: &Config, filter: &Filter) -> Option<String> {
+fn contradiction(config: &Config, filter: &Filter) -> Option<Finding> {
     if !config.criteria.is_inverted || filter.ranges().is_empty() {
         return None;
     }
@@ -56,9 +60,10 @@ fn contradiction(config: &Config, filter: &Filter) -> Option<String> {
     };
     // `>1.0.0 <1.0.1` has no release, but it has prereleases, and so is no contradiction.
     (is_contradictory(filter) && is_contradictory(&filter.with_prereleases())).then(|| {
-        "the range contradicts itself, so --invert keeps every version; a space or another -r \
-         means 'and', and '||' joins alternatives"
-            .into()
+        Mistake.saying(
+            "the range contradicts itself, so --invert keeps every version; a space or another -r \
+         means 'and', and '||' joins alternatives",
+        )
     })
 }
 
@@ -95,10 +100,11 @@ pub fn missing_prefix(config: &Config, pattern: &Pattern) -> Option<String> {
     is_enough.then(|| format!("\n  hint: for a whole tag in a range, add {option}"))
 }
 
-/// Gives each kind of warning once, however many ranges there are.
+/// Gives each kind of finding once, however many ranges there are.
 pub struct RangeChecker<'a> {
     grammar: &'a Grammar,
     dialect: &'a Dialect,
+    is_a_test: bool,
     remaining: Vec<Check>,
 }
 
@@ -107,24 +113,25 @@ impl<'a> RangeChecker<'a> {
         RangeChecker {
             grammar,
             dialect,
+            is_a_test: false,
             remaining: CHECKS.to_vec(),
         }
     }
 
-    pub fn check(&mut self, text: &[u8], range: &Range) -> Vec<String> {
-        let mut warnings = Vec::new();
+    pub fn check(&mut self, text: &[u8], range: &Range) -> Vec<Finding> {
+        let mut findings = Vec::new();
         for check in std::mem::take(&mut self.remaining) {
             match check(self, text, range) {
-                Some(message) => warnings.push(message),
+                Some(finding) => findings.push(finding),
                 None => self.remaining.push(check),
             }
         }
-        warnings
+        findings
     }
 }
 
 /// An unset variable makes an empty range of `"$RANGE"`, and an empty alternative of `"^1 || $MORE"`.
-fn empty_alternative(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+fn empty_alternative(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Finding> {
     if !range.has_empty_alternative || checker.dialect.expects_empty_range {
         return None;
     }
@@ -133,64 +140,77 @@ fn empty_alternative(checker: &RangeChecker, text: &[u8], range: &Range) -> Opti
     } else {
         format!("the empty alternative in {}", Quoted(text))
     };
-    Some(format!(
+    Some(Severity::mistake_if(checker.is_a_test).saying(format!(
         "{subject} matches every release; is a variable unset? '*' says that on purpose"
-    ))
+    )))
 }
 
-fn skipped_word(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
-    // npm's loose mode is meant to skip plain words, such as `stable`, but not the `==` of
-    // `== 1.2`.
-    let matters = |word: &&[u8]| {
-        checker.grammar.junk != Junk::Skipped
-            || word.iter().any(u8::is_ascii_digit)
-            || *word == b"=="
+/// npm's loose mode is meant to skip plain words, such as `stable`, but not a word with a number.
+fn dropped_bound(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Finding> {
+    let mut words = range.skipped.iter().map(|span| span.of(text));
+    let word = words.find(|word| word.iter().any(u8::is_ascii_digit))?;
+    let natural = Grammar::natural(checker.grammar.prereleases);
+    let hint = if !checker.dialect.reads_as_npm() {
+        ""
+    } else if Range::parse(text, &natural).is_ok() {
+        "; with -r, --natural in place of -l would read it"
+    } else {
+        "; without -l, the error says how to mend the range"
     };
-    let word = range
-        .skipped
-        .iter()
-        .map(|span| span.of(text))
+    Some(Mistake.saying(left_out(word, checker, range) + hint))
+}
+
+/// Without its `==`, the range `== 1.2` is a whole release line. A dialect is meant to skip no word.
+fn skipped_word(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Finding> {
+    let matters = |word: &&[u8]| checker.grammar.junk != Junk::Skipped || *word == b"==";
+    let words = range.skipped.iter().map(|span| span.of(text));
+    let word = words
+        .filter(|word| !word.iter().any(u8::is_ascii_digit))
         .find(matters)?;
-    let meaning = range.to_string();
-    Some(format!(
-        "{}; the range now means {}",
-        leaves_out(word, checker.dialect),
+    Some(Warning.saying(left_out(word, checker, range)))
+}
+
+fn left_out(word: &[u8], checker: &RangeChecker, range: &Range) -> String {
+    let (cause, meaning) = (leaves_out(word, checker.dialect), range.to_string());
+    format!(
+        "{cause}; the range now means {}",
         Quoted(meaning.as_bytes())
-    ))
+    )
 }
 
 /// `-l` reads the operand `1.2.10.4` as `1.2.1-0.4`.
-fn misread_fourth_number(_: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+fn misread_fourth_number(_: &RangeChecker, text: &[u8], range: &Range) -> Option<Finding> {
     let operand = Quoted(range.four_number_operands.first()?.of(text));
-    Some(format!(
-        "in a range, -l splits the patch of {operand} to make its fourth number a prerelease"
-    ))
+    Some(Mistake.saying(format!(
+        "in a range, -l splits the patch of {operand} to make its fourth number a prerelease; \
+         with -r, --natural in place of -l would read it"
+    )))
 }
 
 /// `~> 1.3` ends before 1.4 in npm, but before 2 in the tools that it comes from.
-fn pessimistic(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+fn pessimistic(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Finding> {
     let terms = &range.short_pessimistic;
     let &(first, Core { major, minor, .. }) =
         terms.first().filter(|_| checker.dialect.reads_as_npm())?;
     let hint = translation_hint(text, checker.grammar);
-    Some(format!(
+    Some(Warning.saying(format!(
         "{} means '>={major}.{minor} <{major}.{}' here, as in npm, but Terraform, RubyGems and pip let the minor number rise{hint}",
         Quoted(first.of(text)),
         minor + 1
-    ))
+    )))
 }
 
 /// `==1.2` matches `1.2.9` in npm, but not in pip.
-fn short_pin(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<String> {
+fn short_pin(checker: &RangeChecker, text: &[u8], range: &Range) -> Option<Finding> {
     let (first, core) = range
         .short_pins
         .first()
         .filter(|_| checker.dialect.reads_as_npm())?;
-    Some(format!(
+    Some(Warning.saying(format!(
         "{} matches a whole release line here, as in npm, but pip takes it for {core} alone{}",
         Quoted(first.of(text)),
         translation_hint(text, checker.grammar)
-    ))
+    )))
 }
 
 fn translation_hint(text: &[u8], grammar: &Grammar) -> String {

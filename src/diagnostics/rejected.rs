@@ -1,5 +1,7 @@
 //! Warnings about a version that a range rejects, where the reason is easy to miss.
 
+use super::Finding;
+use super::Severity::Warning;
 use super::hint::Hinter;
 use super::report::{at_least, counted};
 use crate::config::Config;
@@ -11,13 +13,14 @@ use crate::text::{Echo, Quoted};
 use crate::version::natural::label;
 use crate::version::{Core, Version};
 
-pub fn check(config: &Config, filter: &Filter, hinter: &Hinter, summary: &Summary) -> Vec<String> {
+pub fn check(config: &Config, filter: &Filter, hinter: &Hinter, summary: &Summary) -> Vec<Finding> {
     let warnings = [
         banner_version(config, filter, summary),
         labelled_lines(config, filter, summary),
         vendor_label(config, filter, hinter, summary),
     ];
-    warnings.into_iter().flatten().collect()
+    let warnings = warnings.into_iter().flatten();
+    warnings.map(|message| Warning.saying(message)).collect()
 }
 
 /// The user cannot otherwise see which number `--banner` took, unless `--require-all` says it.

@@ -10,7 +10,7 @@ const WARNING_STYLE: &str = "\x1b[1;33m";
 const NOTE_STYLE: &str = "\x1b[1;36m";
 const RESET: &str = "\x1b[0m";
 
-/// Only `main` calls this. Everywhere else, a failure is returned.
+/// Only `main` and the verdict call this. Everywhere else, a failure is returned.
 pub fn error(message: impl Display) {
     print_styled(&format!("semver: {ERROR_STYLE}error:{RESET} {message}\n"));
 }

@@ -1,39 +1,182 @@
-//! Warnings about versions that a call skipped, because they are invalid or were not read.
+//! The checks of versions that a call skipped, because they are invalid or were not read.
 //!
 //! Such an entry gets a warning if it would change the answer. So for `-r '^4'`, an old `0.1` needs
-//! none, and `v4.2` does.
+//! none, and `v4.2` does. It is a mistake if `--max` or `--min` would have chosen it.
 
 use std::collections::HashSet;
 
 use memchr::memmem;
 
+use super::Finding;
+use super::Severity::{self, Mistake, Warning};
 use super::entries::invalid_entry;
 use super::hint::Hinter;
 use super::outcome::Outcome;
-use super::report::{at_least, counted};
-use super::shape::{self, Shape};
+use super::places::{Doubt, Place};
+use super::report::counted;
 use crate::input::heuristics::{
-    is_close_to_a_version, looks_like_a_debian_version, looks_like_a_version,
+    is_close_to_a_version, looks_like_a_debian_version, looks_like_a_version, unspoiled,
 };
-use crate::input::mode::NATURAL;
-use crate::input::{Entry, EntryParser, Group, Layout, Origin, RawEntry, Summary, entries_in};
+use crate::input::{Entry, Group, Layout, Origin, RawEntry, Rereader, Summary, entries_in};
+use crate::select::Extreme;
 use crate::text::{Quoted, words};
-use crate::version::Strictness;
-use crate::version::error::VersionErrorKind;
 
 /// A subcommand has no `outcome`, and then any version changes the answer.
-pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<String> {
-    let mut warnings = Vec::from_iter(rest_of_a_list(hinter, summary, outcome));
+pub fn check(
+    hinter: &Hinter,
+    summary: &Summary,
+    places: &[Place],
+    outcome: Option<&Outcome>,
+) -> Vec<Finding> {
+    let mut findings = Vec::from_iter(debian_line(hinter, summary));
     // An invalid entry cannot undo the match that `-q` has found, and `--require-all` skips none.
     let is_settled = outcome.is_some_and(|outcome| {
         (outcome.succeeds && outcome.is_quiet()) || outcome.config.requires_all
     });
-    if !(is_settled || hinter.keeps_invalid()) {
-        warnings.extend(near_misses(hinter, summary, outcome));
-        warnings.extend(debian_versions(hinter, summary));
+    findings.extend(rest_of_a_list(hinter, summary, outcome).map(|text| Warning.saying(text)));
+    let groups = [Group::NearMiss, Group::Spoiled, Group::Debian];
+    let has_skipped = groups.iter().any(|&group| summary.sample(group).count > 0);
+    if has_skipped && !(is_settled || hinter.keeps_invalid()) {
+        let judge = Judge::new(hinter, places, outcome);
+        findings.extend(
+            groups
+                .iter()
+                .filter_map(|&group| of_group(group, summary, &judge)),
+        );
     }
-    warnings.extend(debian_line(hinter, summary));
-    warnings
+    findings
+}
+
+fn of_group(group: Group, summary: &Summary, judge: &Judge) -> Option<Finding> {
+    let (sample, hinter) = (summary.sample(group), judge.hinter);
+    let rivals = judge.outcome.iter().flat_map(|outcome| outcome.rivals);
+    let rivals = rivals.map(|rival| rival.entry.clone()).filter(|raw| {
+        let scratch = &mut Vec::new();
+        let entry = hinter.parser.parse_raw(raw, scratch);
+        Group::of_skipped(&raw.text, entry.as_ref(), hinter.parser) == Some(group)
+    });
+    let judged = sample
+        .iter()
+        .chain(rivals)
+        .map(|raw| (judge.severity(&raw), raw));
+    let (worst, example) = judged.min_by_key(|(severity, _)| std::cmp::Reverse(*severity))?;
+    // An entry past the sample may change the answer, and a call that fails loses nothing by a
+    // warning.
+    let succeeds = judge
+        .outcome
+        .map_or(summary.has_valid, |outcome| outcome.succeeds);
+    let severity = worst.or((!sample.is_complete() || !succeeds).then_some(Warning))?;
+    Some(severity.saying(match group {
+        Group::Spoiled => spoiled(&example),
+        Group::Debian => format!(
+            "skipped {} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
+            counted(sample.count, "entry", "entries"),
+            Quoted(&example.text)
+        ),
+        _ => {
+            // If no entry is valid, the error quotes the first.
+            let is_quoted = summary.sample(Group::Invalid).first().as_ref() == Some(&example);
+            if sample.count == 1 && !summary.has_valid && is_quoted {
+                return None;
+            }
+            let entries = counted(
+                sample.count,
+                "entry that looks like a version,",
+                "entries that look like versions, such as",
+            );
+            let describe = |entry: &Entry| Some(invalid_entry(entry, hinter));
+            format!(
+                "skipped {entries} {}",
+                hinter.parser.inspect(&example, describe)?
+            )
+        }
+    }))
+}
+
+pub fn spoiled(entry: &RawEntry) -> String {
+    let (cause, command) = match *entry.text {
+        [b'(' | b')', ..] | [.., b'(' | b')'] => ("a parenthesis", "tr -d '()'"),
+        [b'`', ..] | [.., b'`'] => ("a backtick", "tr -d '`'"),
+        _ => ("a character outside ASCII", r"LC_ALL=C tr -d '\200-\377'"),
+    };
+    let hint = match entry.origin {
+        Origin::Stdin => format!("pipe the input through {command} first"),
+        Origin::Argument | Origin::UnsplitArgument => "remove it".into(),
+    };
+    format!("{cause} spoils the version {}; {hint}", Quoted(&entry.text))
+}
+
+/// Says what a skipped entry would have done to the answer.
+struct Judge<'a> {
+    hinter: &'a Hinter<'a>,
+    outcome: Option<&'a Outcome<'a>>,
+    rereader: Rereader,
+    /// The entries that lose nothing by being skipped: the remarks, and the `(1.2.0)` beside `1.2.0`.
+    harmless: HashSet<&'a [u8]>,
+    /// The sort keys of the versions that `--unique` would not take again.
+    repeats: HashSet<Vec<u8>>,
+}
+
+impl<'a> Judge<'a> {
+    fn new(hinter: &'a Hinter, places: &[Place<'a>], outcome: Option<&'a Outcome>) -> Self {
+        let (remarks, others): (Vec<&Place>, Vec<&Place>) = places
+            .iter()
+            .partition(|place| place.doubt == Some(Doubt::Remark));
+        let without_v = |text: &'a [u8]| text.strip_prefix(b"v").unwrap_or(text);
+        let clean = others
+            .iter()
+            .filter(|place| unspoiled(place.entry) == place.entry);
+        let clean: HashSet<&[u8]> = clean.map(|place| without_v(place.entry)).collect();
+        let mut harmless: HashSet<&[u8]> = remarks.iter().map(|place| place.entry).collect();
+        for &Place { entry, .. } in others {
+            if unspoiled(entry) != entry && clean.contains(without_v(unspoiled(entry))) {
+                harmless.insert(entry);
+            } else {
+                harmless.remove(entry);
+            }
+        }
+
+        let (rereader, mut repeats) = (Rereader::new(hinter.parser), HashSet::new());
+        if !hinter.parser.takes_lines && hinter.config.is_some_and(|config| config.is_unique) {
+            let key = |entry: &Entry| Some(rereader.order().key(entry));
+            repeats.extend(
+                hinter
+                    .first_entries()
+                    .filter_map(|raw| hinter.parser.inspect(&raw, key)),
+            );
+        }
+        Judge {
+            hinter,
+            outcome,
+            rereader,
+            harmless,
+            repeats,
+        }
+    }
+
+    /// Returns `None` if the entry would change nothing. One that no mode can read may be any version.
+    fn severity(&self, raw: &RawEntry) -> Option<Severity> {
+        if raw.origin == Origin::Stdin && self.harmless.contains(&*raw.text) {
+            return None;
+        }
+        let order = self.rereader.order();
+        self.rereader.inspect(raw, |entry, is_whole| {
+            let Some(outcome) = self.outcome else {
+                return Some(Warning);
+            };
+            // Debian puts a version with an epoch above all without one.
+            let has_an_epoch =
+                !is_whole && entry.body.contains(&b':') && looks_like_a_debian_version(entry.body);
+            if outcome.would_choose(entry, order)
+                || (has_an_epoch && outcome.printed_extreme() == Some(Extreme::Highest))
+            {
+                return Some(Mistake);
+            }
+            let changes_it =
+                outcome.would_change(entry, order) && !self.repeats.contains(&order.key(entry));
+            (changes_it || !is_whole).then_some(Warning)
+        })?
+    }
 }
 
 /// `-c` takes one version from a line, and `--banner` one from all of stdin. If that text is a list
@@ -50,7 +193,7 @@ fn rest_of_a_list(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>)
     let [list] = &Vec::from_iter(piped.filter(|entry| entry.origin == Origin::Stdin))[..] else {
         return None;
     };
-    let natural = natural(parser);
+    let natural = parser.natural();
     let is_close = |entry: &Entry| Some(is_close_to_a_version(entry, &parser.prefix));
     let mut skipped = Vec::new();
     for word in words(&list.text).flat_map(entries_in) {
@@ -67,7 +210,8 @@ fn rest_of_a_list(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>)
     if let Some(index) = skipped.iter().position(|word| key_of(word) == taken) {
         skipped.remove(index);
     }
-    let example = first_to_change_the_answer(&skipped, hinter, outcome)?;
+    let judge = Judge::new(hinter, &[], outcome);
+    let example = skipped.iter().find(|raw| judge.severity(raw).is_some())?;
     Some(format!(
         "stdin is a list, but {} reads only one version of it, and skipped {}{}",
         parser.mode.name(),
@@ -76,131 +220,8 @@ fn rest_of_a_list(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>)
     ))
 }
 
-/// Warns of invalid entries that look like versions, such as `1.2`.
-fn near_misses(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Option<String> {
-    let (examples, count, is_exact) = sample_of_near_misses(hinter, summary);
-    // An entry past the sample may change the answer, and a call that fails loses nothing by a
-    // warning.
-    let has_seen_all = is_exact && count == examples.len();
-    let succeeds = outcome.map_or(summary.has_valid, |outcome| outcome.succeeds);
-    let example = match first_to_change_the_answer(&examples, hinter, outcome) {
-        Some(example) => example,
-        None if has_seen_all && succeeds => return None,
-        None => examples.first()?,
-    };
-    // If no entry is valid, the error quotes the first.
-    let first_invalid = summary.sample(Group::Invalid).first();
-    if count == 1 && !summary.has_valid && first_invalid.as_ref() == Some(example) {
-        return None;
-    }
-    let entries = counted(
-        count,
-        "entry that looks like a version,",
-        "entries that look like versions, such as",
-    );
-    let describe = |entry: &Entry| Some(invalid_entry(entry, hinter));
-    let example = hinter.parser.inspect(example, describe)?;
-    Some(format!("skipped {}{entries} {example}", at_least(is_exact)))
-}
-
-/// Returns the first near misses, how many there are in all, and whether that number is exact.
-fn sample_of_near_misses<'a>(
-    hinter: &Hinter,
-    summary: &'a Summary,
-) -> (Vec<RawEntry<'a>>, usize, bool) {
-    let sample = summary.sample(Group::NearMiss);
-    let mut examples = Vec::from_iter(sample.iter());
-    let (mut count, mut is_exact) = (sample.count, true);
-    // Versions in parentheses have a warning of their own.
-    if matches!(hinter.shape, Some(Shape::Parenthesized { .. })) {
-        examples.retain(|entry| !hinter.reader().is_parenthesized(&entry.text));
-        (count, is_exact) = (examples.len(), sample.is_complete());
-    }
-    // A dialect has no warning about Debian's versions, so `2.0~rc3` is a near miss here.
-    if hinter.is_in_a_dialect() {
-        let debian = summary.sample(Group::Debian);
-        let is_close = |entry: &Entry| Some(looks_like_a_version(entry.found));
-        for entry in debian.iter() {
-            if hinter.parser.inspect(&entry, is_close) == Some(true) {
-                examples.push(entry);
-                count += 1;
-            }
-        }
-        is_exact &= debian.is_complete();
-    }
-    (examples, count, is_exact)
-}
-
-/// Each entry is read in the call's own mode, or else as `--natural` reads it. One that neither can
-/// read may be any version, unless it names a branch.
-fn first_to_change_the_answer<'a>(
-    skipped: &'a [RawEntry<'a>],
-    hinter: &Hinter,
-    outcome: Option<&Outcome>,
-) -> Option<&'a RawEntry<'a>> {
-    // Most calls skip nothing, and need not parse the start of the input again for `--unique`.
-    if skipped.is_empty() {
-        return None;
-    }
-    let (mut own, natural) = (hinter.parser.clone(), natural(hinter.parser));
-    // This lets `-c` read `22.04`.
-    own.coercion.strictness = Strictness::Loose;
-    // Only `--natural` can rank a word such as `4.1.0.1`. `-c` and `--banner` would see `4.1.0`.
-    let order = if own.layout() == Layout::Words {
-        &natural
-    } else {
-        &own
-    };
-    let repeats = repeats(hinter, order);
-    let verdict = |entry: &Entry| match entry.version {
-        Err(error) if error.kind == VersionErrorKind::Branch => Some(false),
-        Err(_) => None,
-        Ok(_) if repeats.contains(&order.key(entry)) => Some(false),
-        Ok(_) => Some(outcome.is_none_or(|outcome| outcome.would_change(entry, order))),
-    };
-    let changes_the_answer = |raw| {
-        let verdict = own
-            .inspect(raw, verdict)
-            .or_else(|| natural.inspect(raw, verdict));
-        verdict.unwrap_or(true)
-    };
-    let is_parenthesized_repeat = shape::repeat_test(hinter.head);
-    skipped
-        .iter()
-        .find(|raw| changes_the_answer(raw) && !is_parenthesized_repeat(&raw.text))
-}
-
-/// Returns the sort keys of the versions that `--unique` would not take again.
-fn repeats(hinter: &Hinter, order: &EntryParser) -> HashSet<Vec<u8>> {
-    if order.takes_lines || !hinter.config.is_some_and(|config| config.is_unique) {
-        return HashSet::new();
-    }
-    let key = |entry: &Entry| Some(order.key(entry));
-    let entries = hinter.first_entries();
-    HashSet::from_iter(entries.filter_map(|raw| hinter.parser.inspect(&raw, key)))
-}
-
-fn natural(parser: &EntryParser) -> EntryParser {
-    EntryParser {
-        mode: &NATURAL,
-        ..parser.clone()
-    }
-}
-
-fn debian_versions(hinter: &Hinter, summary: &Summary) -> Option<String> {
-    if hinter.is_in_a_dialect() {
-        return None;
-    }
-    let sample = summary.sample(Group::Debian);
-    Some(format!(
-        "skipped {} with an epoch or a tilde, such as {}; dpkg --compare-versions orders those",
-        counted(sample.count, "entry", "entries"),
-        Quoted(&sample.first()?.text)
-    ))
-}
-
 /// In `dpkg -l`, a number in the description can take the place of a version with an epoch.
-fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
+fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<Finding> {
     let found_in = |line: &RawEntry| {
         let found = |entry: &Entry| entry.version.is_ok().then(|| entry.found.to_vec());
         hinter.parser.inspect(line, found)
@@ -212,10 +233,11 @@ fn debian_line(hinter: &Hinter, summary: &Summary) -> Option<String> {
         if found_in(&RawEntry::new(before, line.origin)).is_some() {
             return None;
         }
-        Some(format!(
-            "--lines skipped {}, which has an epoch or a tilde, and took {} for the version of that line",
+        Some(Mistake.saying(format!(
+            "--lines skipped {}, which has an epoch or a tilde, and took {} for the version of that \
+             line; dpkg --compare-versions orders such versions",
             Quoted(skipped),
             Quoted(&found_in(&line)?)
-        ))
+        )))
     })
 }

@@ -1,15 +1,21 @@
 //! The messages about the series of tags, which `--latest` and `--next` share.
 
+use super::Finding;
+use super::Severity::{self, Mistake};
 use super::report::{counted, explain};
 use crate::config::{Config, Goal, TagQuery};
 use crate::input::Source;
 use crate::stdio::Stdin;
-use crate::tags::choice::{Choice, ChoiceReason, MOST_OTHERS, by_releases};
+use crate::tags::choice::{Choice, ChoiceReason, by_releases};
 use crate::tags::latest::highest;
+use crate::tags::next::{Bump, NextLevel};
 use crate::tags::prefix::{file_ending, shared_suffix};
 use crate::tags::series::Series;
 use crate::tags::tag::{Form, Pattern, REFS, Tag};
 use crate::text::{Echo, Quoted, ShellWord, is_shown_as_it_is};
+
+/// A message names at most this many series.
+const MOST_NAMED: usize = 3;
 
 /// A mistyped tag such as `19.0614` beside `v1.14.2` stands far above all the others.
 /// `latest` is the highest release if the caller has found it already, which saves a search.
@@ -17,7 +23,7 @@ pub fn stray_high_tag<'a>(
     series: &Series<'a>,
     latest: Option<Tag<'a>>,
     config: &Config,
-) -> Option<String> {
+) -> Option<Finding> {
     if !config.criteria.ranges.is_empty() {
         return None;
     }
@@ -33,61 +39,80 @@ pub fn stray_high_tag<'a>(
     if latest.facts.form != Form::Dotted || !stands_apart || !has_many_below {
         return None;
     }
-    Some(format!(
+    // A real jump, as from `0.10.0` to `11.0.0`, keeps the project's spelling.
+    let spelling = |tag: Tag| (tag.natural().each_number().count(), tag.natural().v().len());
+    let below = highest(series.tags(), |tag| tag.facts.core.major < major)?;
+    Some(Severity::mistake_if(spelling(latest) != spelling(below)).saying(format!(
         "{} is far above all the other tags; if it is a mistake, -r '<{major}' would leave it out, \
          and if not, -r '*' accepts it",
         Quoted(latest.text)
-    ))
+    )))
 }
 
 pub fn no_majority(all: &[Series]) -> String {
-    let largest = prefix_options(
-        by_releases(all)
-            .into_iter()
-            .take(MOST_OTHERS)
-            .map(|series| series.prefix),
-    );
+    let largest = prefix_options(&by_releases(all));
     format!(
         "the tags are several series, and none has most of the versions; choose one, such as {largest}"
     )
 }
 
 /// In `git tag | semver --latest 3`, the argument is the only tag, and stdin is not read.
-pub fn ignored_stdin(config: &Config, query: &TagQuery) -> Option<String> {
+pub fn ignored_stdin(config: &Config, query: &TagQuery) -> Option<Finding> {
     let [Source::Argument(only)] = &config.sources[..] else {
         return None;
     };
     let text = only.as_encoded_bytes();
-    let is_number = |piece: &[u8]| !piece.is_empty() && piece.iter().all(u8::is_ascii_digit);
-    let is_a_release_line = text.splitn(2, |&byte| byte == b'.').all(is_number);
-    let is_a_starting_point =
-        matches!(query.goal, Goal::Next(_)) && query.pattern.read(text).is_some_and(Tag::is_zero);
+    let tag = query.pattern.read(text).or(Pattern::default().read(text))?;
+    let count = tag.natural().each_number().count();
+    let (is_a_starting_point, raises_a_given_number) = match &query.goal {
+        Goal::Latest(_) => (false, false),
+        Goal::Next(request) => match request.level {
+            NextLevel::Bump(bump @ (Bump::Major | Bump::Minor)) => {
+                (tag.is_zero(), (bump as usize) < count)
+            }
+            _ => (tag.is_zero(), false),
+        },
+    };
+    let is_a_release_line = count < 3 && tag.without_label() == tag.text && !raises_a_given_number;
     let hint = match (is_a_starting_point, is_a_release_line) {
         (true, true) => "put - before it to read both, or -r before it for that release line",
         (true, false) => "put - before it to read both",
         (false, true) => "put -r before it for that release line",
         (false, false) => return None,
     };
-    (config.dialect.reads_stdin && Stdin::is_redirected()).then(|| {
-        format!(
-            "stdin is not read, because {} is given as a tag; {hint}",
+    (config.dialect.reads_stdin && Stdin::has_data()).then(|| {
+        Mistake.saying(format!(
+            "stdin is not read, because {} is given as a tag; {hint}, or add </dev/null if stdin is not meant",
             Quoted(text)
-        )
+        ))
     })
 }
 
-/// Returns the warning of `--latest`, or the error of `--next`, if several series could be meant.
-pub fn ambiguity(choice: &Choice, goal: &Goal) -> Option<String> {
-    let (chosen, others) = (
-        prefix_option(choice.series.prefix),
-        prefix_options(choice.others.iter().copied()),
-    );
-    (!others.is_empty()).then(|| match goal {
-        Goal::Latest(_) => format!("the tags are several series; took {chosen}, but it could be {others}"),
+/// Says which other series could be meant. `--next` makes an error of this.
+pub fn ambiguity(choice: &Choice, goal: &Goal) -> Option<Finding> {
+    if choice.others.is_empty() {
+        return None;
+    }
+    let chosen = prefix_option(choice.series.prefix);
+    let others = prefix_options(&choice.others);
+    let message = match goal {
+        Goal::Latest(_) => {
+            format!("the tags are several series; took {chosen}, but it could be {others}")
+        }
         Goal::Next(_) => format!(
             "the tags are several series, and --next does not guess; the likeliest is {chosen}, or else {others}"
         ),
-    })
+    };
+    // After a rename, the chosen series is the highest, and so is probably the right one.
+    let own = highest(choice.series.tags(), |_| true)?;
+    let is_higher = |tag: Tag| {
+        tag.facts.is_release && tag.facts.form == Form::Dotted && tag.compare(own).is_gt()
+    };
+    let has_a_higher = choice
+        .others
+        .iter()
+        .any(|other| other.tags().any(is_higher));
+    Some(Severity::mistake_if(has_a_higher).saying(message))
 }
 
 /// The message ends with `hint`, unless a `--suffix` is the better one.
@@ -136,8 +161,9 @@ pub(super) fn prefix_option(prefix: &[u8]) -> String {
     }
 }
 
-fn prefix_options<'a>(prefixes: impl Iterator<Item = &'a [u8]>) -> String {
-    Vec::from_iter(prefixes.map(prefix_option)).join(" or ")
+fn prefix_options(all: &[&Series]) -> String {
+    let named = all.iter().take(MOST_NAMED);
+    Vec::from_iter(named.map(|series| prefix_option(series.prefix))).join(" or ")
 }
 
 /// Describes each series and the choice between them, for `--explain`.

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 
+use self::Severity::{Mistake, Note, Warning};
 use super::report;
 use crate::text::Quoted;
 
@@ -9,18 +10,22 @@ const VARIABLE: &str = "SEMVER_WARNINGS";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum WarningLevel {
+    /// A mistake fails the call, and a warning does not. No value names this level.
+    Default,
     Warn,
     Deny,
     Allow,
 }
 
 impl WarningLevel {
-    pub fn from_environment() -> Result<WarningLevel> {
+    /// Returns `None` if the variable is unset or empty.
+    pub fn from_environment() -> Result<Option<WarningLevel>> {
         let value = std::env::var_os(VARIABLE).unwrap_or_default();
         Ok(match value.as_encoded_bytes() {
-            b"" | b"warn" => WarningLevel::Warn,
-            b"deny" => WarningLevel::Deny,
-            b"allow" => WarningLevel::Allow,
+            b"" => None,
+            b"warn" => Some(WarningLevel::Warn),
+            b"deny" => Some(WarningLevel::Deny),
+            b"allow" => Some(WarningLevel::Allow),
             other => bail!(
                 "{VARIABLE} is {}, which is none of warn, deny, allow",
                 Quoted(other)
@@ -29,12 +34,34 @@ impl WarningLevel {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Finding {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
     /// Advice on a call that is often correct. It never fails the call.
-    Note(String),
-    /// The answer may be wrong, so `deny` fails the call.
-    Warning(String),
+    Note,
+    /// The answer is right by the rules, but may surprise.
+    Warning,
+    /// The answer cannot be what the caller wants. The message must name a way out.
+    Mistake,
+}
+
+impl Severity {
+    /// Returns a mistake, or else a warning.
+    pub fn mistake_if(is_a_mistake: bool) -> Severity {
+        if is_a_mistake { Mistake } else { Warning }
+    }
+
+    pub fn saying(self, message: impl Into<String>) -> Finding {
+        Finding {
+            severity: self,
+            message: message.into(),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub severity: Severity,
+    pub message: String,
 }
 
 pub struct Findings {
@@ -50,12 +77,8 @@ impl Findings {
         }
     }
 
-    pub fn warn(&mut self, messages: impl IntoIterator<Item = String>) {
-        self.all.extend(messages.into_iter().map(Finding::Warning));
-    }
-
-    pub fn note(&mut self, messages: impl IntoIterator<Item = String>) {
-        self.all.extend(messages.into_iter().map(Finding::Note));
+    pub fn add(&mut self, findings: impl IntoIterator<Item = Finding>) {
+        self.all.extend(findings);
     }
 
     /// Returns what to do if stdin stays silent. This one note cannot wait for the verdict.
@@ -70,22 +93,23 @@ impl Findings {
         if self.level == WarningLevel::Allow {
             return Ok(());
         }
-        for finding in &self.all {
-            match finding {
-                Finding::Note(message) => report::note(message),
-                Finding::Warning(message) => report::warning(message),
+        let can_fail = succeeds && self.level != WarningLevel::Warn;
+        for Finding { severity, message } in &self.all {
+            match severity {
+                Mistake if can_fail => report::error(message),
+                Mistake | Warning => report::warning(message),
+                Note => report::note(message),
             }
         }
-        let has_warning = self
-            .all
-            .iter()
-            .any(|one| matches!(one, Finding::Warning(_)));
-        if succeeds && has_warning && self.level == WarningLevel::Deny {
-            bail!(
+        match self.all.iter().map(|finding| finding.severity).max() {
+            Some(Mistake) if can_fail => bail!(
+                "a mistake fails the call; if the call is right, {VARIABLE}=warn before it overrules this"
+            ),
+            Some(Warning) if can_fail && self.level == WarningLevel::Deny => bail!(
                 "a warning fails the call, because {VARIABLE} is 'deny'; \
                  if the call is right, put {VARIABLE}=allow before it"
-            );
+            ),
+            _ => Ok(()),
         }
-        Ok(())
     }
 }

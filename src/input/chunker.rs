@@ -38,6 +38,9 @@ pub struct Chunker<'a, S> {
     colours: Colours,
     json: JsonStart,
     head: Vec<u8>,
+    head_limit: usize,
+    /// If this is true, a head with a space in it grows to hold all of the input.
+    pub keeps_prose: bool,
     escapes: Escapes,
     list: List,
     /// The start of an entry whose end has not arrived.
@@ -55,6 +58,8 @@ impl<'a, S: Stream> Chunker<'a, S> {
             colours: Colours::default(),
             json: JsonStart::default(),
             head: Vec::new(),
+            head_limit: HEAD_LENGTH,
+            keeps_prose: false,
             escapes: Escapes::default(),
             list: List::default(),
             pending: Vec::new(),
@@ -67,8 +72,8 @@ impl<'a, S: Stream> Chunker<'a, S> {
         let has_bare_numbers = self.is_done && self.list.has_bare_numbers;
         // After an early answer, the warnings must not depend on where the last read ended.
         self.decoder.source.limit_wait();
-        while (self.lines == 1 || self.head.len() < HEAD_LENGTH) && self.next().is_some() {}
-        let has_more = self.head.len() == HEAD_LENGTH;
+        while (self.lines == 1 || self.head.len() < self.head_limit) && self.next().is_some() {}
+        let has_more = self.head.len() == self.head_limit;
         if has_more {
             let last_line_end = self.head.iter().rposition(|&byte| is_line_end(byte));
             self.head.truncate(last_line_end.unwrap_or(HEAD_LENGTH));
@@ -93,8 +98,11 @@ impl<'a, S: Stream> Chunker<'a, S> {
         }
         let piece = self.colours.strip(piece, more);
         self.json.watch(piece);
-        let room = HEAD_LENGTH - self.head.len();
-        self.head.extend_from_slice(&piece[..piece.len().min(room)]);
+        let mut start = &piece[..piece.len().min(self.head_limit - self.head.len())];
+        if self.keeps_prose && start.contains(&b' ') {
+            (self.head_limit, start) = (usize::MAX, piece);
+        }
+        self.head.extend_from_slice(start);
         let pending = &mut self.pending;
         let (text, cuts) = match self.layout {
             Layout::Words => {

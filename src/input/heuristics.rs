@@ -17,12 +17,20 @@ pub fn is_dotted(version: &[u8]) -> bool {
     matches!(rest, [b'.' | b'_', b'0'..=b'9', ..])
 }
 
-/// Removes any `(` from the start of `word`, and any `)` from its end.
-pub fn without_parentheses(mut word: &[u8]) -> &[u8] {
-    while let [b'(', rest @ ..] | [rest @ .., b')'] = word {
-        word = rest;
-    }
-    word
+/// True for a parenthesis, a backtick and any byte outside ASCII.
+pub fn spoils(byte: u8) -> bool {
+    matches!(byte, b'(' | b')' | b'`' | 0x80..)
+}
+
+/// Removes what [`spoils`] a version from both ends of `word`: `(1.2.3` becomes `1.2.3`.
+pub fn unspoiled(word: &[u8]) -> &[u8] {
+    let word = &word[count_while(word, |&byte| spoils(byte))..];
+    let end = word.iter().rposition(|&byte| !spoils(byte));
+    &word[..end.map_or(0, |last| last + 1)]
+}
+
+pub fn has_a_letter(text: &[u8]) -> bool {
+    String::from_utf8_lossy(text).contains(char::is_alphabetic)
 }
 
 pub fn has_several_words(text: &[u8]) -> bool {
@@ -46,6 +54,14 @@ pub fn looks_like_a_version(text: &[u8]) -> bool {
 pub fn is_close_to_a_version(entry: &Entry, prefix: &[u8]) -> bool {
     looks_like_a_version(entry.found)
         || (prefix.ends_with(b"v") && looks_like_a_version(&[b"v", entry.found].concat()))
+}
+
+/// True if `-c` took a single number from a text with other words, as it takes 2 from `bzip2 1.0.8`.
+/// A line of `git ls-remote` has a message of its own.
+pub fn is_a_single_number_in_text(entry: &Entry) -> bool {
+    !starts_with_dotted_number(entry.found)
+        && has_several_words(entry.body)
+        && remote_reference(entry.raw).is_none()
 }
 
 /// True if `text` has an epoch (`1:2.3-4`, but not the time `12:30:45`) or a tilde (`2.0~rc3`).
@@ -80,7 +96,9 @@ pub fn split_prefix<'a>(text: &'a [u8], suffix: &[u8]) -> Option<(&'a [u8], &'a 
     let is_set_off = version.iter().any(|byte| b"._-".contains(byte))
         || matches!(prefix, [.., b'-' | b'_' | b'/' | b'@']);
     let is_version = || natural::parse(version, Start::AfterPrefix).is_ok();
-    (is_set_off && !prefix.is_empty() && is_version() && !has_several_words(text))
+    // The `(` of `(1.2.3` is no prefix.
+    let is_a_prefix = !unspoiled(prefix).is_empty() || has_a_letter(prefix);
+    (is_set_off && is_a_prefix && is_version() && !has_several_words(text))
         .then_some((prefix, version))
 }
 

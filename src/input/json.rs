@@ -1,5 +1,7 @@
 //! Detects JSON input, and resolves the escapes in its strings.
 
+use std::borrow::Cow;
+
 use super::rewrite::{More, Rewriter, up_to_next};
 use crate::text::trim_start;
 
@@ -54,7 +56,7 @@ impl Escapes {
         self.rewriter.apply(piece, more, |text, out| {
             if let (b'\\', true) = (text[0], place.is_in_string) {
                 let escape = text.get(..escape_length(text)?)?;
-                if let Some(character) = unescaped(escape) {
+                if let Some(character) = parse_string(escape) {
                     // Wide spaces have been blanked out before this step.
                     let is_space = character
                         .chars()
@@ -100,7 +102,14 @@ fn escape_length(text: &[u8]) -> Option<usize> {
     })
 }
 
-/// Resolves the escapes in the content of a JSON string. Returns `None` if it is invalid.
-pub fn unescaped(inside: &[u8]) -> Option<String> {
+/// Resolves the escapes in the content of a JSON string. An invalid string stays as it is.
+pub fn unescaped(inside: &[u8]) -> Cow<'_, [u8]> {
+    if !inside.contains(&b'\\') {
+        return inside.into();
+    }
+    parse_string(inside).map_or(inside.into(), |text| text.into_bytes().into())
+}
+
+fn parse_string(inside: &[u8]) -> Option<String> {
     serde_json::from_slice(&[b"\"", inside, b"\""].concat()).ok()
 }

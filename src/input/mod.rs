@@ -14,6 +14,7 @@ mod json;
 pub mod mode;
 mod parser;
 mod quoted;
+mod rereader;
 mod rewrite;
 mod summary;
 mod words;
@@ -28,7 +29,9 @@ pub use chunk::{Chunk, Layout, Origin, entries_in};
 pub use chunker::{Chunker, StreamInfo};
 pub use entry::{Entry, RawEntry};
 pub use error::InputError;
+pub use json::unescaped;
 pub use parser::EntryParser;
+pub use rereader::Rereader;
 pub use summary::{Group, Summary};
 pub use words::is_separator;
 
@@ -49,6 +52,10 @@ impl Source {
 
 /// What a command keeps of the input.
 pub trait Batch: Send {
+    /// True if the command holds all of its input anyway. If that has spaces, as `git tag -n` has,
+    /// the diagnostics then see all of it too.
+    const HOLDS_ALL: bool = false;
+
     /// Adds the entries of `chunk`. It breaks if the rest of the input cannot change the answer.
     fn process(&mut self, chunk: &Chunk) -> ControlFlow<()>;
 
@@ -79,6 +86,7 @@ pub fn read<B: Batch>(
             Source::Stdin if info.is_some() => Continue(()),
             Source::Stdin => {
                 let mut chunker = Chunker::new(stdin, layout)?;
+                chunker.keeps_prose = B::HOLDS_ALL;
                 let flow = read_stdin(&mut chunker, &mut batch, threads, &new_batch)?;
                 info = Some(chunker.finish());
                 flow

@@ -47,6 +47,14 @@ impl EntryParser {
         }
     }
 
+    /// Returns the parser as it would be with `--natural`.
+    pub fn natural(&self) -> EntryParser {
+        EntryParser {
+            mode: &NATURAL,
+            ..self.clone()
+        }
+    }
+
     #[inline]
     pub fn layout(&self) -> Layout {
         if self.takes_lines {
@@ -101,7 +109,7 @@ impl EntryParser {
     }
 
     #[inline]
-    fn has_affixes(&self) -> bool {
+    pub fn has_affixes(&self) -> bool {
         !(self.prefix.is_empty() && self.suffix.is_empty())
     }
 

@@ -1,7 +1,5 @@
 //! Takes the quoted items out of a list such as `["a 1", 'b 2']`.
 
-use std::borrow::Cow;
-
 use super::chunk::Cuts;
 use super::error::{InputError, MAX_ENTRY};
 use super::json::unescaped;
@@ -25,7 +23,8 @@ impl List {
                 None => self.has_bare_numbers |= byte.is_ascii_digit(),
                 Some(quote) if byte == quote && !self.is_escaped => {
                     self.open_quote = None;
-                    text.extend_from_slice(&resolved(&self.item));
+                    // Otherwise `-c` would find a version in `\u003e`.
+                    text.extend_from_slice(&unescaped(&self.item));
                     ends.push(text.len());
                     self.item.clear();
                 }
@@ -41,12 +40,4 @@ impl List {
         }
         Ok((text, Cuts::At(ends)))
     }
-}
-
-/// Resolves the escapes in `item`. Otherwise `-c` would find a version in `\u003e`.
-fn resolved(item: &[u8]) -> Cow<'_, [u8]> {
-    if !item.contains(&b'\\') {
-        return item.into();
-    }
-    unescaped(item).map_or(item.into(), |text| text.into_bytes().into())
 }

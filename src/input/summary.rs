@@ -6,15 +6,16 @@ use super::chunk::{Layout, Origin};
 use super::chunker::StreamInfo;
 use super::entry::{Entry, RawEntry};
 use super::heuristics::{
-    has_dotted_number, has_several_words, is_close_to_a_version, looks_like_a_debian_version,
-    remote_reference, split_prefix,
+    has_dotted_number, is_a_single_number_in_text, is_close_to_a_version, is_dotted,
+    looks_like_a_debian_version, remote_reference, split_prefix, unspoiled,
 };
+use super::mode::NPM;
 use super::parser::EntryParser;
 use crate::tags::tag::REFS;
-use crate::text::{starts_with_dotted_number, words};
+use crate::text::words;
 use crate::text_list::TextList;
 use crate::version::Strictness;
-use crate::version::error::{ParseError, VersionErrorKind};
+use crate::version::error::VersionErrorKind;
 use crate::version::parse::has_fourth_number;
 
 /// The kinds of entry that are sampled. An entry can be in several groups, and most are in none.
@@ -23,6 +24,8 @@ pub enum Group {
     Invalid,
     /// An invalid entry that looks like a version, and is not Debian's: `1.2`.
     NearMiss,
+    /// An entry that is a dotted version but for its ends: `(1.2.3`.
+    Spoiled,
     /// An invalid entry with an epoch or a tilde: `1:2.3`, `2.0~rc3`.
     Debian,
     /// An entry without a version that has one after a prefix: `app-1.2.3`. This group is complete
@@ -110,7 +113,7 @@ impl Summary {
             self.add_to(group, reference, origin);
         } else {
             self.add_to(Group::Extracted, raw, origin);
-            if !starts_with_dotted_number(entry.found) && has_several_words(entry.body) {
+            if is_a_single_number_in_text(&entry) {
                 self.add_to(Group::SingleNumber, raw, origin);
             }
         }
@@ -124,17 +127,11 @@ impl Summary {
         entry: Option<Entry>,
         parser: &EntryParser,
     ) {
-        if let Some(
-            entry @ Entry {
-                version: Err(error),
-                ..
-            },
-        ) = entry
-        {
+        if entry.is_some() {
             self.add_to(Group::Invalid, raw, origin);
-            if let Some(group) = near_miss_group(&entry, error, parser) {
-                self.add_to(group, raw, origin);
-            }
+        }
+        if let Some(group) = Group::of_skipped(raw, entry.as_ref(), parser) {
+            self.add_to(group, raw, origin);
         }
         if let Some((group, reference)) = remote_group(raw, parser) {
             self.add_to(group, reference, origin);
@@ -168,17 +165,29 @@ impl Summary {
     }
 }
 
-fn near_miss_group(entry: &Entry, error: ParseError, parser: &EntryParser) -> Option<Group> {
-    // `-c` refuses `Ubuntu 22.04` only because of the leading zero.
-    let is_padded = parser.layout() == Layout::LinesOrList
-        && matches!(error.kind, VersionErrorKind::LeadingZero(_))
-        && has_dotted_number(entry.body);
-    if parser.layout() == Layout::Whole && entry.natural().is_none() {
-        None
-    } else if looks_like_a_debian_version(entry.found) {
-        Some(Group::Debian)
-    } else {
-        (is_padded || is_close_to_a_version(entry, &parser.prefix)).then_some(Group::NearMiss)
+impl Group {
+    /// Returns the group of an entry without a version, if it seems to be meant as one.
+    pub fn of_skipped(raw: &[u8], entry: Option<&Entry>, parser: &EntryParser) -> Option<Group> {
+        if parser.layout() == Layout::Words && unspoiled(raw).len() < raw.len() {
+            let is_a_version = |entry: &Entry| entry.natural().map(|_| is_dotted(entry.found));
+            let inner = RawEntry::new(unspoiled(raw), Origin::Stdin);
+            if parser.inspect(&inner, is_a_version) == Some(true) {
+                return Some(Group::Spoiled);
+            }
+        }
+        let (entry, error) = (entry?, entry?.version.err()?);
+        // `-c` refuses `Ubuntu 22.04` only because of the leading zero.
+        let is_padded = parser.layout() == Layout::LinesOrList
+            && matches!(error.kind, VersionErrorKind::LeadingZero(_))
+            && has_dotted_number(entry.body);
+        let is_of_a_dialect = parser.mode.flag.is_none() && !parser.mode.is(&NPM);
+        if parser.layout() == Layout::Whole && entry.natural().is_none() {
+            None
+        } else if looks_like_a_debian_version(entry.found) && !is_of_a_dialect {
+            Some(Group::Debian)
+        } else {
+            (is_padded || is_close_to_a_version(entry, &parser.prefix)).then_some(Group::NearMiss)
+        }
     }
 }
 
@@ -218,6 +227,15 @@ impl Sample {
         self.entries
             .iter()
             .map(|(text, &origin)| RawEntry::new(text, origin))
+    }
+
+    /// Returns the texts of the entries that came from stdin.
+    pub fn piped(&self) -> impl Iterator<Item = &[u8]> {
+        let piped = self
+            .entries
+            .iter()
+            .filter(|(_, origin)| **origin == Origin::Stdin);
+        piped.map(|(text, _)| text)
     }
 
     pub fn first(&self) -> Option<RawEntry<'_>> {

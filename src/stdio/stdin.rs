@@ -1,6 +1,6 @@
 //! Standard input, and how long to wait for it.
 
-use std::io::{self, Read};
+use std::io::{self, IsTerminal, Read};
 use std::time::{Duration, Instant};
 
 /// Standard input, or a replacement in a test.
@@ -26,9 +26,9 @@ pub struct Stdin {
 }
 
 impl Stdin {
-    /// True for a pipe, and for a file that is not empty. Nothing is read.
-    pub fn is_redirected() -> bool {
-        system::is_pipe() || system::is_nonempty_file()
+    /// True if a pipe or a file has something to read within [`GRACE`].
+    pub fn has_data() -> bool {
+        !io::stdin().is_terminal() && system::is_ready_within(GRACE) && system::has_unread_bytes()
     }
 
     /// `on_long_wait` is called if the first byte does not arrive within [`LONG_WAIT`].
@@ -105,9 +105,9 @@ mod system {
         matches!(kind, Ok(FileType::Fifo | FileType::Socket))
     }
 
-    pub fn is_nonempty_file() -> bool {
-        fstat(stdin())
-            .is_ok_and(|file| FileType::from_raw_mode(file.st_mode).is_file() && file.st_size > 0)
+    /// Nothing is consumed, because the bytes may belong to a `while read` loop.
+    pub fn has_unread_bytes() -> bool {
+        rustix::io::ioctl_fionread(stdin()).is_ok_and(|count| count > 0)
     }
 }
 
@@ -135,7 +135,11 @@ mod system {
         file::typ(HandleRef::stdin()).is_ok_and(|kind| kind.is_pipe())
     }
 
-    pub fn is_nonempty_file() -> bool {
-        file::information(HandleRef::stdin()).is_ok_and(|file| file.file_size() > 0)
+    /// The standard library cannot peek at a pipe, so this consumes what it finds.
+    pub fn has_unread_bytes() -> bool {
+        io::stdin()
+            .lock()
+            .fill_buf()
+            .is_ok_and(|bytes| !bytes.is_empty())
     }
 }

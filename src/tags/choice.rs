@@ -8,9 +8,6 @@ use super::tag::Form;
 use crate::version::Core;
 use crate::version::natural::label;
 
-/// A message names at most this many other series.
-pub const MOST_OTHERS: usize = 3;
-
 /// Why a series was chosen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ChoiceReason<'a> {
@@ -24,8 +21,8 @@ pub enum ChoiceReason<'a> {
 pub struct Choice<'a> {
     pub series: &'a Series<'a>,
     pub reason: ChoiceReason<'a>,
-    /// The prefixes of other series that could be meant. If there are any, the choice is ambiguous.
-    pub others: Vec<&'a [u8]>,
+    /// The other series that could be meant. If there are any, the choice is ambiguous.
+    pub others: Vec<&'a Series<'a>>,
 }
 
 /// Chooses from `all`, which has the largest series first. Returns `None` if none stands out.
@@ -50,13 +47,10 @@ pub fn choose<'a>(all: &'a [Series<'a>]) -> Option<Choice<'a>> {
         (_, Some(own)) => is_a_rival(other, own, is_dotted),
         (_, None) => true,
     };
-    let others = by_releases(others.filter(could_be_meant))
-        .into_iter()
-        .take(MOST_OTHERS);
     Some(Choice {
         series,
         reason,
-        others: others.map(|other| other.prefix).collect(),
+        others: by_releases(others.filter(could_be_meant)),
     })
 }
 

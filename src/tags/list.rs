@@ -1,7 +1,6 @@
 //! Holds tags in input order, with all their text in one buffer.
 
 use super::tag::{Form, Pattern, Tag, VersionFacts};
-use crate::text::after_star;
 use crate::text_list::TextList;
 use crate::version::natural::{self, Start};
 use crate::version::{Core, key};
@@ -37,6 +36,11 @@ impl TagList {
             }
             return;
         };
+        self.push(tag);
+    }
+
+    #[inline]
+    pub fn push(&mut self, tag: Tag) {
         self.held.push(
             tag.text,
             Held {
@@ -47,13 +51,6 @@ impl TagList {
                 has_more_numbers: tag.facts.has_more_numbers,
             },
         );
-    }
-
-    /// Adds an entry of stdin, without the `*` that may mark it and would pass for a prefix.
-    #[inline]
-    pub fn add_piped(&mut self, entry: &[u8], pattern: &Pattern) {
-        let prefix = pattern.prefix.as_deref().unwrap_or_default();
-        self.add(after_star(entry, prefix).unwrap_or(entry), pattern);
     }
 
     /// Adds tags that came later in the input.

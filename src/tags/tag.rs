@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::prefix::version_start;
-use crate::text::{count_while, strip_affixes, trim_equals, trim_start};
+use crate::text::{after_star, count_while, strip_affixes, trim_equals, trim_start};
 use crate::version::Core;
 use crate::version::error::Part;
 use crate::version::hash::is_hash;
@@ -69,6 +69,16 @@ impl Pattern {
             None if self.prefix.is_none() => Tag::split_at(text, version_start(text)?),
             tag => tag,
         }
+    }
+
+    /// Reads an entry of stdin, without the `*` that may mark it and would pass for a prefix.
+    pub fn read_piped<'a>(&self, entry: &'a [u8]) -> Option<Tag<'a>> {
+        self.read(self.unmarked(entry))
+    }
+
+    #[inline]
+    pub fn unmarked<'a>(&self, entry: &'a [u8]) -> &'a [u8] {
+        after_star(entry, self.prefix.as_deref().unwrap_or_default()).unwrap_or(entry)
     }
 
     /// True if `entry` has the prefix and a digit, and is not a commit hash.

@@ -67,7 +67,8 @@ fn answers(entries: &[String]) -> Option<String> {
         };
         next(choice.series, &request, |_| true).map(|next| next.tag().text.to_vec())
     });
-    Some(format!("{:?} {latest:?} {next_tags:?}", choice.others))
+    let others = Vec::from_iter(choice.others.iter().map(|other| other.prefix));
+    Some(format!("{others:?} {latest:?} {next_tags:?}"))
 }
 
 #[test]

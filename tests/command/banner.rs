@@ -231,7 +231,7 @@ fn a_library_does_not_stand_in_for_a_build_from_git() {
         pipe(format!("Starting up\n{}", banner("N-93000")), call).code(1);
         pipe(banner("n6.1.1"), call).stdout("6.1.1\n").stderr("");
     }
-    pipe(banner("N-93000"), "-q -r '>=7'").stderr(contains("'8.2.0' counts too\n"));
+    pipe(banner("N-93000"), "-q -r '>=7'").stderr(contains("'8.2.0' counts too; pick"));
     for first_line in [
         "no version information",
         "under the GPL version 3",

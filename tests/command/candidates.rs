@@ -3,7 +3,7 @@
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::{assert_fails, assert_prints, lines, pipe};
+use crate::{assert_fails, assert_prints, lines, overruled, pipe};
 
 #[test]
 fn a_pending_prerelease_is_continued_or_released() {
@@ -122,7 +122,7 @@ fn a_starting_point_below_a_real_tag_gets_one_warning() {
         ),
     ] {
         let one_line = predicate::function(|text: &str| text.lines().count() == 1);
-        pipe(tags, &format!("--next minor {options} - v0.0.0"))
+        overruled(tags, &format!("--next minor {options} - v0.0.0"))
             .stdout(lines(new))
             .stderr(contains(format!("not above {quoted}")).and(one_line));
     }

@@ -62,9 +62,8 @@ const NOT_TRIED: &[&str] = &[
 /// The options that a mode accepts although they change nothing there. Each was released like that,
 /// so refusing it would break scripts.
 const EXCEPTIONS: &[&str] = &[
-    // A banner's version is its numbers alone, so it is never a prerelease. `--stable` warns.
+    // A banner's version is its numbers alone, so it is never a prerelease.
     "--include-prerelease with --banner",
-    "--stable with --banner",
     // Lines and tags print as typed anyway.
     "--raw with --lines",
     "--raw with --latest",

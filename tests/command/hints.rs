@@ -25,6 +25,9 @@ fn in_a_shell(input: &str, call: &str) -> Assert {
 /// Returns `call` with its last hint applied.
 fn amended(input: &str, call: &str) -> String {
     let said = String::from_utf8(in_a_shell(input, call).get_output().stderr.clone()).unwrap();
+    let (said, _) = said
+        .split_once("semver: error: a mistake fails")
+        .unwrap_or((&said, ""));
     if let Some((_, range)) = said.rsplit_once(": try ") {
         let (_, versions) = call.rsplit_once('\'').unwrap();
         return format!("-r {}{versions}", range.trim_end());

@@ -14,6 +14,8 @@ mod hints;
 #[cfg(target_os = "linux")]
 mod memory;
 mod messages;
+#[cfg(unix)]
+mod mistakes;
 mod natural;
 #[cfg(unix)]
 mod non_blocking;
@@ -59,6 +61,13 @@ fn run(call: &str) -> Assert {
 
 fn pipe(input: impl Into<Vec<u8>>, call: &str) -> Assert {
     finish(semver(call), input).append_context("call", call.chars().take(200).collect::<String>())
+}
+
+/// Like [`pipe`], with a mistake overruled, so that the call gives its answer and a warning.
+fn overruled(input: impl Into<Vec<u8>>, call: &str) -> Assert {
+    let mut semver = semver(call);
+    semver.env("SEMVER_WARNINGS", "warn");
+    finish(semver, input).append_context("call", call.to_owned())
 }
 
 /// Puts each of `words` on a line of its own.

@@ -1,9 +1,9 @@
-//! Input that is not a list gets one warning, from the main form and the tag command alike.
+//! Input that is not a list gets one message, from the main form and the tag command alike.
 
 use predicates::prelude::*;
 use predicates::str::{contains, ends_with};
 
-use crate::{lines, pipe};
+use crate::{lines, overruled, pipe};
 
 const CHARTS: &str = "NAME\tCHART\tAPP\nweb\t0.7.0\t5.1.0\nweb\t0.6.0\t5.0.0\n";
 const ANNOTATED: &str = "v1.1.0  Start\nv1.2.0  Build with Go 1.22.1\n";
@@ -36,14 +36,14 @@ fn each_shape_gets_one_line_and_keeps_its_answer() {
         (GEMS, "--max", "2.2.8", "tr -d '()'"),
         (GEMS, "--latest", "2.2.8", "tr -d '()'"),
         (
-            "a (1.0.0) 2.0.0\nb 3.0.0 4.0.0\n",
+            "a (1.0.0) 2.0.0 2.1.0\nb 3.0.0 4.0.0\n",
             "--max",
             "4.0.0",
             "table",
         ),
     ] {
         let one_line = predicate::function(|text: &str| text.lines().count() == 1);
-        pipe(input, call)
+        overruled(input, call)
             .success()
             .stdout(lines(words))
             .stderr(contains(said).and(one_line));
@@ -67,16 +67,18 @@ fn no_other_hint_competes_with_the_warning() {
 #[test]
 fn the_hint_for_json_names_only_a_field_that_has_a_version() {
     for (input, path) in [
-        (r#"{"name": "a", "version": "1.0.0"}"#, ".version"),
-        (r#"[{"name": "v1.0.0"}]"#, "'.[].name'"),
+        (r#"{"version": "1.0.0", "a": "2.0"}"#, ".version"),
+        (r#"[{"name": "v1.0.0", "a": "2.0"}]"#, "'.[].name'"),
         (
-            r#"[{"name": "a", "tag": "v1.0.0"}]"#,
+            r#"[{"name": "a", "tag": "b v1.0.0"}]"#,
             "and that field's path",
         ),
-        (r#"{"Tags": ["v1.0.0"]}"#, "and that field's path"),
-        (r#"{"a": {"version": "1.0.0"}}"#, "and that field's path"),
+        (
+            r#"{"a": {"version": "1.0.0"}, "b": "2.0"}"#,
+            "and that field's path",
+        ),
     ] {
-        pipe(input, "--latest").stderr(ends_with(format!("jq -r {path}\n")));
+        overruled(input, "--latest").stderr(ends_with(format!("jq -r {path}\n")));
     }
 }
 
@@ -148,7 +150,7 @@ fn another_things_version_gets_a_hint_that_works() {
             "4.3.0",
         ),
     ] {
-        pipe(input, call).success().stderr(
+        pipe(input, call).stderr(
             contains(format!(
                 "more than one thing's version, and '{other}' counts too; "
             ))

@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use crate::{assert_fails, assert_prints, run};
+use crate::{assert_fails, assert_prints, overruled};
 
 #[test]
 fn sorts_and_cleans() {
@@ -108,14 +108,14 @@ fn a_subcommand_must_be_the_first_argument() {
 }
 
 #[test]
-fn mistakes_that_npm_ignores_keep_their_result_and_warn() {
+fn an_overruled_mistake_keeps_the_result_of_npm() {
     for (call, printed, warning) in [
         ("--maxx 1.2.3", "1.2.3\n", "did you mean --max?"),
         ("--hepl 1.2.3", "1.2.3\n", "did you mean --help?"),
         ("-i mnor 1.2.3", "1.2.4\n", "-i means patch"),
         ("-l 1.2.10.4", "1.2.1-0.4\n", "fourth number"),
     ] {
-        run(call)
+        overruled("", call)
             .success()
             .stdout(printed)
             .stderr(contains(warning));

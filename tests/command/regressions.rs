@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use crate::{assert_prints, pipe, run};
+use crate::{assert_prints, overruled, run};
 
 #[test]
 fn a_star_between_junk_words_is_junk_too() {
@@ -33,7 +33,7 @@ fn the_hyphen_that_loose_mode_adds_does_not_count_toward_the_limit() {
 
 #[test]
 fn coercing_a_list_as_one_line_is_not_silent() {
-    pipe("// tags\n[\"2.0\", \"1.0\"]\n", "-c")
+    overruled("// tags\n[\"2.0\", \"1.0\"]\n", "-c")
         .stdout("2.0.0\n")
         .stderr(contains("a list must start the input"));
 }
@@ -41,7 +41,7 @@ fn coercing_a_list_as_one_line_is_not_silent() {
 #[test]
 fn a_stray_prerelease_is_no_range_option() {
     for call in ["1.0.0 -rc.1", "1.0.0=-rc"] {
-        run(call)
+        overruled("", call)
             .success()
             .stdout("1.0.0\n")
             .stderr(contains("unknown option '-rc"));

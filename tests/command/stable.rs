@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use crate::{assert_fails, assert_prints, run};
+use crate::{assert_fails, assert_prints, overruled, run};
 
 #[test]
 fn stable_leaves_out_prereleases_whatever_the_range_says() {
@@ -15,9 +15,9 @@ fn stable_leaves_out_prereleases_whatever_the_range_says() {
 }
 
 #[test]
-fn a_mode_that_drops_labels_is_warned_of() {
+fn a_mode_that_drops_labels_is_reported() {
     for mode in ["-c", "--banner"] {
-        run(&format!("--stable {mode} 1.0.0-rc.1"))
+        overruled("", &format!("--stable {mode} 1.0.0-rc.1"))
             .stdout("1.0.0\n")
             .stderr(contains("--stable has no effect"));
     }

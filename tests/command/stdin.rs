@@ -3,7 +3,7 @@
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::{lines, pipe};
+use crate::{lines, overruled, pipe};
 
 #[test]
 fn reads_every_form_of_list() {
@@ -159,9 +159,9 @@ fn the_star_that_marks_the_current_version_is_ignored() {
     ] {
         pipe(input, call).stdout(printed).stderr("");
     }
-    pipe("", "--max 1.0.0 '*2.0.0'").stdout("1.0.0\n");
-    pipe("", "--lines --max 1.0.0 'a *2.0.0'").stdout("1.0.0\n");
-    pipe("", "--latest '*2.0.0'").stdout("*2.0.0\n");
+    overruled("", "--max 1.0.0 '*2.0.0'").stdout("1.0.0\n");
+    overruled("", "--lines --max 1.0.0 'a *2.0.0'").stdout("1.0.0\n");
+    overruled("", "--latest '*2.0.0'").stdout("*2.0.0\n");
     pipe("1.21 *1.22", "--max").stderr(contains("--natural").and(contains("--prefix").not()));
     pipe("", "compare '*1.0.0' 1.0.0").code(2);
     pipe("* a 1.2", "-c --raw").stdout("* a 1.2\n");

@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use crate::{assert_prints, finish, pipe, semver};
+use crate::{assert_prints, finish, overruled, pipe, semver};
 
 #[test]
 fn only_a_version_passes() {
@@ -38,7 +38,7 @@ fn it_applies_to_earlier_arguments_and_for_stdin() {
     pipe("=1.0.0 v2.0.0 3.0.0", "--strict").stdout("3.0.0\n");
     pipe("*1.2.3", "--strict -q").code(1);
     pipe("a *1.2.3", "--strict --lines").code(1);
-    pipe("1.0.0 *2.0.0", "--strict --max")
+    overruled("1.0.0 *2.0.0", "--strict --max")
         .stdout("1.0.0\n")
         .stderr(contains("found '*'; leaving out --strict would read it"));
 }

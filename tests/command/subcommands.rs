@@ -1,6 +1,6 @@
 //! `compare`, `diff` and `range`.
 
-use crate::{assert_fails, assert_prints, pipe, run};
+use crate::{assert_fails, assert_prints, overruled, pipe, run};
 
 /// Each call prints one line.
 fn assert_answers(table: &[(&str, &str)]) {
@@ -190,7 +190,7 @@ fn an_option_that_npm_lacks_may_come_before_its_subcommand() {
             ("--natural range min 1", "'--natural'"),
         ],
     );
-    run("-l compare 1.0.0 gt 2.0.0")
+    overruled("", "-l compare 1.0.0 2.0.0")
         .success()
         .stdout("1.0.0\n2.0.0\n")
         .stderr("semver: warning: 'compare' after an option is only an invalid version; put the subcommand first: semver compare ...\n");

@@ -2,7 +2,7 @@
 
 use predicates::str::contains;
 
-use crate::{assert_fails, pipe, run};
+use crate::{assert_fails, overruled, pipe, run};
 
 const TABLE: &str = "Name    Version\n------- -------\nzope.io 10.0.0\r\n  s3fs  9.1.0 2.0.0\n";
 
@@ -28,7 +28,7 @@ fn lines_are_ordered_by_their_first_dotted_version_and_print_whole() {
 }
 
 #[test]
-fn a_line_that_nearly_has_a_version_is_warned_of() {
+fn a_line_that_nearly_has_a_version_is_reported() {
     pipe("six 1.16.0\npip 24.0\n", "--lines")
         .stdout("six 1.16.0\n")
         .stderr(contains(
@@ -99,8 +99,8 @@ fn lines_that_only_a_label_keeps_out_of_a_range_are_counted() {
 }
 
 #[test]
-fn a_number_that_takes_the_place_of_a_debian_version_is_warned_of() {
-    pipe(
+fn a_number_that_takes_the_place_of_a_debian_version_is_reported() {
+    overruled(
         "ii libcap2 1:2.66-4 POSIX 1003.1e\n",
         "--lines --natural --format {major}",
     )

@@ -4,7 +4,7 @@ use assert_cmd::assert::OutputAssertExt;
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::{assert_fails, assert_prints, lines, pipe, run, semver};
+use crate::{assert_fails, assert_prints, lines, overruled, pipe, run, semver};
 
 #[test]
 fn the_latest_is_the_highest_release_of_the_projects_own_series() {
@@ -156,7 +156,7 @@ fn a_doubtful_next_tag_comes_with_a_warning() {
         ("--next major --preid rc r62", "r63-rc.1", "--prefix r"),
         ("--next major -n 1 v1.0", "v2.0", "-n has no effect"),
     ] {
-        run(call)
+        overruled("", call)
             .success()
             .stdout(lines(tag))
             .stderr(contains(warning));
@@ -253,11 +253,11 @@ fn a_starting_point_is_offered_only_where_it_gives_the_right_tag() {
 }
 
 #[test]
-fn a_pipe_that_is_ignored_by_mistake_is_warned_of() {
-    pipe("v1.0 v2.0", "--latest 2")
+fn a_pipe_that_is_ignored_is_reported() {
+    overruled("v1.0 v2.0", "--latest 2")
         .stdout("2\n")
         .stderr(contains("stdin is not read"));
-    pipe("a-v1.0", "--next major --prefix a- a-v0.0")
+    overruled("a-v1.0", "--next major --prefix a- a-v0.0")
         .stdout("a-v1.0\n")
         .stderr(contains("put - before it"));
     pipe("v1.0", "--next major - v0.0")
@@ -271,26 +271,28 @@ fn a_pipe_that_is_ignored_by_mistake_is_warned_of() {
 }
 
 #[test]
-fn an_ignored_file_is_warned_of_unless_it_is_empty() {
+fn an_ignored_file_is_a_mistake_unless_it_is_empty() {
     let with_file = |content: &str| {
         let file = tempfile::NamedTempFile::new().unwrap();
         std::fs::write(&file, content).unwrap();
         let mut call = semver("--next minor v0.0.0");
         call.stdin(file.reopen().unwrap());
-        call.assert().stdout("v0.1.0\n")
+        call.assert()
     };
-    with_file("v1.9.0\n").stderr(contains("stdin is not read").and(contains("put - before it")));
-    with_file("").stderr("");
+    with_file("v1.9.0\n")
+        .code(2)
+        .stderr(contains("stdin is not read").and(contains("put - before it")));
+    with_file("").stdout("v0.1.0\n").stderr("");
 }
 
 #[test]
-fn a_release_line_without_its_option_is_warned_of() {
+fn a_release_line_without_its_option_is_reported() {
     for (call, tag) in [
         ("--latest 1.9", "1.9"),
         ("--next patch 1.9", "1.9.1"),
         ("--next minor 0", "0.1"),
     ] {
-        pipe("v1.9.4 v2.0.0", call)
+        overruled("v1.9.4 v2.0.0", call)
             .stdout(lines(tag))
             .stderr(contains("stdin is not read").and(contains("-r before it")));
     }

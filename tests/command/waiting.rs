@@ -40,6 +40,16 @@ fn a_long_wait_is_announced_unless_a_dash_asked_for_it() {
 }
 
 #[test]
+fn a_silent_pipe_is_no_unread_input() {
+    with_timeout(|| {
+        let mut child = start(&["--next", "patch", "1.4"]);
+        let _writer = child.stdin.take();
+        let output = child.wait_with_output().unwrap();
+        output.assert().success().stdout("1.4.1\n").stderr("");
+    });
+}
+
+#[test]
 fn quiet_answers_while_the_writer_idles() {
     with_timeout(|| {
         let mut child = start(&["-q", "-r", "1"]);

@@ -1,6 +1,9 @@
 //! `SEMVER_WARNINGS`.
 
+use std::process::Output;
+
 use assert_cmd::assert::Assert;
+use fastrand::Rng;
 use predicates::prelude::*;
 use predicates::str::{contains, ends_with, starts_with};
 
@@ -10,21 +13,27 @@ use crate::support::finish;
 const DENIAL: &str = "semver: error: a warning fails the call, because SEMVER_WARNINGS is 'deny'; \
     if the call is right, put SEMVER_WARNINGS=allow before it\n";
 
-/// A call of each kind that succeeds with a warning, and its stdin.
+const OVERRULE: &str = "semver: error: a mistake fails the call; \
+    if the call is right, SEMVER_WARNINGS=warn before it overrules this\n";
+
+/// A call of each kind that has a mistake, and its stdin.
 const MISTAKES: &[(&str, &str)] = &[
     ("lt 2.0.0 1.0.0", ""),
     ("-q --rnage 2 1.0.0", ""),
-    ("--json", "2.0.0 2.1"),
     ("--max -i major --raw", "2.0.0 2.1"),
-    ("--latest", "a-1.0 a-1.1 a-1.2 b-2.0 b-2.1"),
     ("--next major - v0.0.0", "v71 v72"),
     ("--latest 3", "v3.0.0"),
-    ("--preid rc 1.2.3", ""),
-    ("--latest -n 0 v1.0", ""),
     ("compare -l 1.2.10.4 1.0.0", ""),
     ("diff -l 1.2.10.4 1.0.0", ""),
+];
+
+/// The same for a warning.
+const WARNINGS: &[(&str, &str)] = &[
+    ("--json", "2.0.0 2.1"),
+    ("--latest", "a-1.0 a-1.1 a-1.2 b-0.1"),
+    ("--preid rc 1.2.3", ""),
+    ("--latest -n 0 v1.0", ""),
     ("range union", "~> 2.1"),
-    ("--dialect npm7 -i majr 1.0.0", ""),
     ("--dialect sh -r 1 nightly", ""),
 ];
 
@@ -34,27 +43,94 @@ fn at_level(level: &str, call: &str, input: &str) -> Assert {
     finish(semver, input).append_context("call", call.to_owned())
 }
 
+/// Checks a call under `warn` and `allow`, and returns its stdout and its warnings.
+fn overruled(call: &str, input: &str) -> (Vec<u8>, String) {
+    let warned = at_level("warn", call, input)
+        .success()
+        .stderr(starts_with("semver: warning: "));
+    let Output { stdout, stderr, .. } = warned.get_output().clone();
+    at_level("allow", call, input)
+        .success()
+        .stdout(stdout.clone())
+        .stderr("");
+    (stdout, String::from_utf8(stderr).unwrap())
+}
+
 #[test]
-fn deny_fails_a_mistake_and_allow_hides_it() {
+fn a_mistake_fails_unless_it_is_overruled() {
     for (call, input) in MISTAKES {
-        let usual = at_level("", call, input)
+        let errors = overruled(call, input).1.replace("warning: ", "error: ");
+        for level in ["", "deny"] {
+            at_level(level, call, input)
+                .code(2)
+                .stdout("")
+                .stderr(format!("{errors}{OVERRULE}"));
+        }
+    }
+}
+
+#[test]
+fn a_warning_fails_only_if_it_is_denied() {
+    for (call, input) in WARNINGS {
+        let (answer, warnings) = overruled(call, input);
+        at_level("", call, input)
             .success()
-            .stderr(starts_with("semver: warning: "));
-        let usual = usual.get_output();
-        let warnings = String::from_utf8_lossy(&usual.stderr);
-        at_level("warn", call, input)
-            .success()
-            .stdout(usual.stdout.clone())
-            .stderr(usual.stderr.clone());
+            .stdout(answer)
+            .stderr(warnings.clone());
         at_level("deny", call, input)
             .code(2)
             .stdout("")
             .stderr(format!("{warnings}{DENIAL}"));
-        at_level("allow", call, input)
-            .success()
-            .stdout(usual.stdout.clone())
-            .stderr("");
     }
+}
+
+#[test]
+fn another_dialect_lets_a_mistake_pass_unless_it_is_denied() {
+    for dialect in ["npm7", "npm1"] {
+        let call = format!("--dialect {dialect} -i majr 1.0.0");
+        at_level("", &call, "")
+            .stdout("1.0.1\n")
+            .stderr(starts_with("semver: warning: "));
+        at_level("deny", &call, "")
+            .code(2)
+            .stderr(ends_with(OVERRULE));
+    }
+}
+
+#[test]
+fn by_default_a_call_gives_the_overruled_answer_or_fails_with_a_cause() {
+    const OPTIONS: &str = "--max --min -q -l -c -p -i --json --natural --lines --banner --latest \
+        --next=minor --require-all --invert --stable --preid=rc -r^1 -r>=2 -r>=1.2.3.4 --maxx - - -";
+    const WORDS: &str =
+        "1.2.3 v1.10.0 2.0.0-rc3 1.10 3 1.2.10.4 (2.1.0 app-3.0.0 v0.0.0 gt ^2 minor # Java {";
+    let mut counts = [0; 3];
+    for seed in 0..600 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut some = |words: &str, most: usize| {
+            let all = Vec::from_iter(words.split(' '));
+            Vec::from_iter((0..rng.usize(..=most)).map(|_| all[rng.usize(..all.len())])).join(" ")
+        };
+        let call = [some(OPTIONS, 3), some(WORDS, 3 * (seed as usize % 2))].join(" ");
+        let (call, input) = (
+            call.replace('#', "'#'"),
+            [(); 3].map(|()| some(WORDS, 3)).join("\n"),
+        );
+        let [usual, warned] =
+            ["", "warn"].map(|level| at_level(level, &call, &input).get_output().clone());
+        if (usual.status, &usual.stdout) == (warned.status, &warned.stdout) {
+            counts[usize::from(usual.status.success())] += 1;
+            continue;
+        }
+        let said = String::from_utf8_lossy(&usual.stderr);
+        let has_a_cause = said.ends_with(OVERRULE) && said.matches("semver: error: ").count() > 1;
+        let is_refused = usual.status.code() == Some(2) && usual.stdout.is_empty() && has_a_cause;
+        assert!(
+            is_refused && warned.status.success(),
+            "{call} on {input:?}: {usual:?}"
+        );
+        counts[2] += 1;
+    }
+    assert!(counts.iter().all(|&count| count > 50), "{counts:?}");
 }
 
 #[test]
@@ -75,8 +151,6 @@ fn deny_ignores_a_note_and_allow_hides_it() {
             "v1.1\n",
             "-n has no effect at the level minor; with --preid",
         ),
-        ("--next minor 1.4", "1.5\n", "stdin is not read"),
-        ("--next minor v0.0.0", "v0.1.0\n", "stdin is not read"),
     ] {
         at_level("deny", call, "")
             .success()

@@ -1,9 +1,9 @@
-//! Each likely mistake gets a warning, and an ordinary call gets none.
+//! Each likely mistake gets a message, and an ordinary call gets none.
 
 use predicates::prelude::*;
 use predicates::str::contains;
 
-use crate::{lines, pipe};
+use crate::{lines, overruled, pipe};
 
 const HASH: &str = "9553888c3f0a1b2c3d4e5f60718293a4b5c6d7e8";
 
@@ -57,7 +57,7 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
             "2.0.0",
             "jq",
         ),
-        (r#"[{"name": "1.0.0"}]"#, "", "1.0.0", "JSON object"),
+        (r#"[{"name": "a 1.0.0"}]"#, "", "1.0.0", "JSON object"),
         ("1.0.0\n2\0.\x000\0.\x000\0", "", "1.0.0", "UTF-16"),
         (
             "",
@@ -94,10 +94,10 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
         ("", "1.2.3 gt 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
         ("", "1.2.3 -ge 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
         ("", "1.2.3 != 2.0.0", "1.2.3 2.0.0", "compare A OP B"),
-        ("", "1.2.3 ^2", "1.2.3", "-r '^2' would"),
-        ("", "1.2.3 >=2.0.0", "1.2.3 2.0.0", "-r '>=2.0.0' would"),
+        ("", "1.2.3 ^2", "1.2.3", "-r '^2' in place"),
+        ("", "1.2.3 >=2.0.0", "1.2.3 2.0.0", "-r '>=2.0.0' in place"),
         ("", "1.2.3 '>=1, <2'", "1.2.3", "a range goes after -r"),
-        ("", "satisfies 2.0.0 1.*", "2.0.0", "use -r RANGE"),
+        ("", "satisfies 2.0.0 1.x", "2.0.0", "use -r RANGE"),
         ("", "--dialect npm7 -n 1 1.0.0", "1.0.0", "-n has no effect"),
         (
             "",
@@ -112,7 +112,7 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
         ("", "-r '2 || || 3' 1.0.0", "1.0.0", "empty alternative"),
         ("", "--latest -r '' v1.0", "v1.0", "an empty range"),
         ("", "--dialect npm1 -r '' 1.0.0", "1.0.0", "an empty range"),
-        ("", "-i 1.2.3 major", "1.2.4", "skipped 'major', as -i"),
+        ("", "-i 1.2.3 major", "1.2.4", "use -i major"),
         ("", "-i preminor rc 1.2.3", "1.3.0-0", "skipped 'rc', as"),
         ("", "-i major a 1.2.3 22 ''", "2.0.0", "'a', '22', '', as"),
         ("", "-i major 1.2.3 -v a", "2.0.0", "skipped 'a'"),
@@ -157,7 +157,7 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
         ),
     ] {
         let one_line = predicate::function(|text: &str| text.lines().count() == 1);
-        pipe(input, call)
+        overruled(input, call)
             .code(i32::from(words.is_empty()))
             .stdout(lines(words))
             .stderr(contains(said).and(one_line));
@@ -296,7 +296,7 @@ fn a_list_that_is_read_as_one_entry_gets_a_warning_if_that_changes_the_answer() 
 
 #[test]
 fn inverting_a_contradiction_gets_a_warning() {
-    let inverted = |ranges| pipe("9.0.0", &format!("--invert {ranges}")).stdout("9.0.0\n");
+    let inverted = |ranges| overruled("9.0.0", &format!("--invert {ranges}")).stdout("9.0.0\n");
     for ranges in [
         "-r '<13.5.0 >=14.0.0'",
         "-p -r '<13.5.0' -r '>=14.0.0 <14.1.0'",
@@ -348,7 +348,7 @@ fn a_first_number_other_than_zero_or_one_gets_a_warning_where_it_starts_a_count(
             false,
         ),
     ] {
-        let result = pipe("", &format!("-i {call}")).stdout(lines(next));
+        let result = overruled("", &format!("-i {call}")).stdout(lines(next));
         if is_lost {
             result.stderr(contains("warning: -n takes 0, 1 or false"));
         } else {
@@ -367,11 +367,11 @@ fn a_subcommand_hints_only_at_options_that_it_takes() {
 #[test]
 fn a_mistake_after_more_entries_than_a_sample_holds_is_still_noticed() {
     pipe("junk 1.0.0\n".repeat(30_000) + "1.2", "--max")
-        .stdout("1.0.0\n")
+        .code(2)
         .stderr(contains("skipped 1 entry that looks like a version, '1.2'"));
     pipe("1.2\n".repeat(60_000) + "1.0.0", "--max").stderr(contains("skipped 60000 entries"));
     pipe("app 1.2.3\n".repeat(30_000) + "bzip2 1.0.8", "-c --max")
-        .stdout("2.0.0\n")
+        .code(2)
         .stderr(contains("from a single number in 'bzip2 1.0.8'"));
 }
 
@@ -381,7 +381,7 @@ fn no_count_or_hint_states_more_than_was_seen() {
     pipe(format!("1.0.0 2.5 {debian}"), "--max")
         .stderr(contains("skipped 1 entry that").and(contains("skipped 5000 entries with")));
     pipe(format!("1.0.0 {debian} 2.5"), "--max").stderr(contains("skipped 1 entry that"));
-    pipe("(1.0.0 2.5 2.0.0)\n".repeat(3000), "--max").stderr(contains("at least 2048 entries"));
+    pipe("(1.0.0 2.5 2.0.0)\n".repeat(3000), "--max").stderr(contains("skipped 3000 entries"));
 
     let variants = "app-1.0.1-alpine\n".repeat(4096);
     pipe(variants.clone(), "--max").stderr(contains("--prefix app- --suffix -alpine --raw would"));

@@ -179,7 +179,8 @@ fn run(arguments: &[String]) -> Outcome {
     let output = Command::new(env!("CARGO_BIN_EXE_semver"))
         .args(arguments)
         .env_remove("SEMVER_DIALECT")
-        .env_remove("SEMVER_WARNINGS")
+        // npm gives an answer where this program finds a mistake.
+        .env("SEMVER_WARNINGS", "warn")
         .output()
         .unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();

@@ -15,9 +15,9 @@ const WENT_ON: &str = "the next line runs";
 /// The shells that a gate is pasted into, each with the commands that come first. A gate may neither
 /// depend on `deny` nor be failed by it.
 const PLACES: [(&str, &str); 5] = [
-    ("sh", "SEMVER_WARNINGS=warn"),
+    ("sh", "export SEMVER_WARNINGS=deny"),
     ("bash -e", ""),
-    ("bash -eo pipefail", "SEMVER_WARNINGS=warn"),
+    ("bash -eo pipefail", "export SEMVER_WARNINGS=deny"),
     ("sh -eu", ""),
     ("zsh", ""),
 ];

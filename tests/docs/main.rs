@@ -28,7 +28,7 @@ const NPM_FIRST: &str = concat!(
     r#"/tests/docs/npm_semver.sh' ~/npm/semver; PATH=~/npm:$PATH"#
 );
 
-/// Runs `script` in an empty folder, with warnings denied. `$EXAMPLES` holds the example scripts.
+/// Runs `script` in an empty folder. `$EXAMPLES` holds the example scripts.
 fn in_new_folder(script: &str) -> Assert {
     in_shell("sh", script)
 }
@@ -47,7 +47,6 @@ fn in_shell(call: &str, script: &str) -> Assert {
             concat!(env!("CARGO_MANIFEST_DIR"), "/docs/examples"),
         )
         .env("OWN_SEMVER", SEMVER)
-        .env("SEMVER_WARNINGS", "deny")
         .env("HOME", folder.path())
         .env("GIT_CONFIG_NOSYSTEM", "1")
         .current_dir(&folder);
@@ -106,13 +105,10 @@ fn assert_examples_are_true(shell: &str) {
             .split("```console\n")
             .skip(1)
         {
-            let (mut script, shown) = script_and_output(block);
+            let (script, shown) = script_and_output(block);
             let lacks = |tool: &str| script.contains(&format!("$({tool} ")) && !is_installed(tool);
             if lacks("jq") || lacks("node") {
                 continue;
-            }
-            if shown.contains("semver: warning:") {
-                script.insert_str(0, "unset SEMVER_WARNINGS\n");
             }
             let result = in_shell(
                 shell,

@@ -5,9 +5,9 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::review::Review;
 use crate::commands::Refusal;
 use crate::config::{Config, Selection};
-use crate::diagnostics::increments;
+use crate::diagnostics::{Findings, increments};
 use crate::filter::Filter;
-use crate::input::{self, Batch, Chunk, Entry, EntryParser, InputError, Summary};
+use crate::input::{self, Batch, Chunk, Entry, EntryParser, Group, InputError, Rereader, Summary};
 use crate::parallel::Threads;
 use crate::select::{Extreme, Selected, Selector};
 use crate::sort::Sorter;
@@ -36,6 +36,8 @@ pub struct ListBatch<'a> {
     matches: Matches<'a>,
     reading: Reading<'a>,
     has_second_version: bool,
+    /// The skipped entries that `--max` or `--min` would prefer among themselves.
+    rivals: Selector<'a>,
 }
 
 /// The steps that every entry goes through, whether or not it matches.
@@ -76,13 +78,13 @@ pub fn read<'a>(
     stdin: &mut impl Stream,
     threads: &mut Threads,
 ) -> Result<ListBatch<'a>, InputError> {
-    let selector = match config.selection {
+    let [selector, rivals] = [(); 2].map(|()| match config.selection {
         Selection::Extreme(extreme, per) => Selector::new(extreme, per, &config.parser),
         Selection::All | Selection::Any | Selection::Single => {
             Selector::new(Extreme::Highest, None, &config.parser)
         }
-    };
-    let new_batch = || ListBatch::new(config, filter, &selector);
+    });
+    let new_batch = || ListBatch::new(config, filter, &selector, &rivals);
     let (mut batch, stream) = input::read(
         &config.sources,
         config.parser.layout(),
@@ -95,7 +97,12 @@ pub fn read<'a>(
 }
 
 impl<'a> ListBatch<'a> {
-    fn new(config: &'a Config, filter: &'a Filter<'a>, selector: &Selector<'a>) -> Self {
+    fn new(
+        config: &'a Config,
+        filter: &'a Filter<'a>,
+        selector: &Selector<'a>,
+        rivals: &Selector<'a>,
+    ) -> Self {
         let parser = &config.parser;
         let matches = match config.selection {
             Selection::Any => Matches::Any(false),
@@ -112,18 +119,25 @@ impl<'a> ListBatch<'a> {
                 review: Review::new(config, filter),
             },
             has_second_version: false,
+            rivals: rivals.clone(),
         }
     }
 
     /// The matches are an error if `-i` has met a second version, or `--require-all` an entry that
     /// does not match.
-    pub fn finish(self) -> (Result<Matches<'a>, Refusal>, Summary) {
+    pub fn finish(
+        self,
+        findings: &mut Findings,
+    ) -> (Result<Matches<'a>, Refusal>, Vec<Selected>, Summary) {
         let outcome = if self.has_second_version {
             Err(Refusal(increments::several_versions()))
         } else {
-            self.reading.review.map_or(Ok(()), Review::finish)
+            self.reading
+                .review
+                .map_or(Ok(()), |review| review.finish(findings))
         };
-        (outcome.map(|()| self.matches), self.reading.summary)
+        let rivals = self.rivals.finish(self.config.order);
+        (outcome.map(|()| self.matches), rivals, self.reading.summary)
     }
 }
 
@@ -135,6 +149,7 @@ impl Batch for ListBatch<'_> {
             matches,
             reading,
             has_second_version,
+            rivals,
         } = self;
         match matches {
             Matches::All(sorter) => reading.for_each(
@@ -147,15 +162,20 @@ impl Batch for ListBatch<'_> {
                     Continue(())
                 },
             ),
-            Matches::Selected(selector) if config.selection != Selection::Single => reading
-                .for_each(
+            Matches::Selected(selector) if config.selection != Selection::Single => {
+                let rereader = Rereader::new(&config.parser);
+                reading.for_each(
                     chunk,
                     #[inline(always)]
                     |entry| {
+                        if entry.version.is_err() {
+                            offer_skipped(*entry, &rereader, rivals, filter);
+                        }
                         selector.push(entry, filter);
                         Continue(())
                     },
-                ),
+                )
+            }
             Matches::Selected(selector) => reading.for_each(chunk, |entry| {
                 let is_another =
                     |first: &Selected| !config.is_unique || *first.key != config.parser.key(entry);
@@ -191,10 +211,18 @@ impl Batch for ListBatch<'_> {
 
     fn merge(&mut self, later: Self) {
         self.reading.summary.merge(later.reading.summary);
+        self.rivals.merge(later.rivals);
         match (&mut self.matches, later.matches) {
             (Matches::All(sorter), Matches::All(more)) => sorter.merge(more),
             (Matches::Selected(selector), Matches::Selected(more)) => selector.merge(more),
             _ => unreachable!("only sorters and selectors can merge"),
         }
+    }
+}
+
+#[inline(never)]
+fn offer_skipped(entry: Entry, rereader: &Rereader, rivals: &mut Selector, filter: &Filter) {
+    if Group::of_skipped(entry.raw, Some(&entry), rereader.order()).is_some() {
+        rereader.inspect(&entry.to_raw(), |meant, _| rivals.push(meant, filter));
     }
 }

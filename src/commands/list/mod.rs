@@ -3,17 +3,18 @@
 mod batch;
 mod review;
 
+use std::cmp::Reverse;
+
 use anyhow::Result;
 
 use super::{Answer, Refusal, call, open_stdin};
 use crate::cli::Arguments;
 use crate::config::{Config, Selection};
 use crate::diagnostics::{
-    self, Findings, Hinter, Outcome, coercion, entries, explain, increments, ranges,
+    self, Findings, Hinter, Outcome, Severity, coercion, entries, explain, increments, ranges,
 };
 use crate::filter::Filter;
 use crate::increment::Incremented;
-use crate::output::Framing;
 use crate::parallel::Threads;
 use crate::select::Selected;
 use crate::stdio::Stream;
@@ -34,7 +35,8 @@ fn answer(
     mut threads: Threads,
     findings: &mut Findings,
 ) -> Result<Answer> {
-    let (matches, summary) = batch::read(config, filter, stdin, &mut threads)?.finish();
+    let (matches, rivals, summary) =
+        batch::read(config, filter, stdin, &mut threads)?.finish(findings);
     let hinter = Hinter::new(config).after_reading(&summary.stream);
     let outcome = Outcome {
         config,
@@ -46,8 +48,9 @@ fn answer(
             Ok(Matches::Selected(selector)) => Some(selector),
             _ => None,
         },
+        rivals: &rivals,
     };
-    findings.warn(diagnostics::of_input(&hinter, &summary, &outcome));
+    findings.add(diagnostics::of_input(&hinter, &summary, Some(&outcome)));
     let matches = matches?;
 
     if matches.is_empty() {
@@ -71,7 +74,7 @@ fn answer(
                 for one in &selected {
                     explain::choice(config, &one.entry.text);
                 }
-                findings.warn(coercion::ignored_ending(&hinter, &summary, &selected));
+                findings.add(coercion::ignored_ending(&hinter, &summary, &selected));
             }
             let lines = lines_of(&selected, config, arguments, &hinter, findings)?;
             Ok(Answer::lines(config.framing, lines))
@@ -81,8 +84,7 @@ fn answer(
 
 /// sh-semver succeeds without a match, unless the call is a test.
 fn succeeds_without_match(config: &Config) -> bool {
-    let is_a_test = config.framing == Framing::Silent || config.requires_all;
-    config.dialect.succeeds_without_match && !is_a_test
+    config.dialect.succeeds_without_match && !config.is_a_test()
 }
 
 /// There is a `cause` unless valid versions just missed the range.
@@ -90,7 +92,7 @@ fn without_match(config: &Config, cause: Option<String>, findings: &mut Findings
     let mut answer = Answer::lines(config.framing, Vec::new());
     if succeeds_without_match(config) {
         answer.is_yes = true;
-        findings.warn(cause);
+        findings.add(cause.map(|cause| Severity::Warning.saying(cause)));
     } else {
         answer.cause = cause.map(Refusal);
     }
@@ -105,7 +107,7 @@ fn lines_of(
     hinter: &Hinter,
     findings: &mut Findings,
 ) -> Result<Vec<Vec<u8>>, Refusal> {
-    let (mut lines, mut warning, mut scratch) = (Vec::new(), None, Vec::new());
+    let (mut lines, mut found, mut scratch) = (Vec::new(), Vec::new(), Vec::new());
     for Selected { entry, .. } in selected {
         let entry = config
             .parser
@@ -117,11 +119,20 @@ fn lines_of(
         };
         let next = Incremented::new(&entry, incrementer, config)
             .map_err(|error| Refusal(increments::impossible(&entry, error)))?;
-        warning =
-            warning.or_else(|| increments::check(config, arguments, hinter, &entry, &next.entry()));
+        found.extend(increments::check(
+            config,
+            arguments,
+            hinter,
+            &entry,
+            &next.entry(),
+        ));
         lines.push(config.format.to_line(&next.entry()));
     }
-    findings.warn(warning);
+    findings.add(
+        found
+            .into_iter()
+            .min_by_key(|finding| Reverse(finding.severity)),
+    );
     Ok(lines)
 }
 

@@ -4,7 +4,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use crate::commands::Refusal;
 use crate::config::Config;
-use crate::diagnostics::{explain::Explainer, join_errors};
+use crate::diagnostics::{Finding, Findings, explain::Explainer, join_errors};
 use crate::filter::Filter;
 use crate::input::Entry;
 
@@ -17,6 +17,8 @@ pub struct Review<'a> {
     explainer: Explainer<'a>,
     /// The first entries that fail `--require-all`, each with its reason.
     failures: Vec<String>,
+    /// The mistake of an entry that passes `--invert` only by the prerelease rule.
+    loophole: Option<Finding>,
 }
 
 impl<'a> Review<'a> {
@@ -30,6 +32,7 @@ impl<'a> Review<'a> {
             filter,
             explainer: Explainer::new(config, filter),
             failures: Vec::new(),
+            loophole: None,
         })
     }
 
@@ -48,6 +51,9 @@ impl<'a> Review<'a> {
         if fails && self.failures.len() < MAX_FAILURES {
             self.failures.push(self.explainer.unmet_requirement(entry));
         }
+        if self.config.requires_all && self.config.criteria.is_inverted && self.loophole.is_none() {
+            self.loophole = self.explainer.passes_as_a_prerelease(entry);
+        }
         if self.failures.len() == MAX_FAILURES && !self.config.explains {
             Break(())
         } else {
@@ -56,7 +62,8 @@ impl<'a> Review<'a> {
     }
 
     /// Fails if `--require-all` does.
-    pub fn finish(self) -> Result<(), Refusal> {
+    pub fn finish(self, findings: &mut Findings) -> Result<(), Refusal> {
+        findings.add(self.loophole);
         if self.failures.is_empty() {
             Ok(())
         } else {

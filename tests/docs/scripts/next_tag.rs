@@ -409,6 +409,34 @@ fn a_prefix_may_start_with_a_digit_but_not_with_a_hyphen() {
 }
 
 #[test]
+fn a_mistake_about_tags_stops_the_job_and_has_a_way_out() {
+    let stray = "git tag v1.0.0; git tag v1.1.0; git tag v1.2.0; git tag 19.0614; commit 'fix: a'";
+    let december = "untag; git tag 2025.12.31; commit 'feat: a'";
+    assert_stops(&[
+        (&format!("{stray}; next-tag.sh"), "far above all the other"),
+        (&format!("{december}; next-tag.sh"), "knows no calendar"),
+    ]);
+    assert_prints(&[
+        (
+            &format!("{stray}; git tag -d 19.0614 >/dev/null; next-tag.sh"),
+            "v1.10.1",
+        ),
+        (
+            &format!("{december}; git tag 2026.1.0; next-tag.sh"),
+            "2026.1.0",
+        ),
+    ]);
+    let overruled = format!("{stray}; SEMVER_WARNINGS=warn next-tag.sh");
+    assert_notes(&[(&overruled, "19.0614.1", "far above")]);
+}
+
+#[test]
+fn the_starting_point_is_no_remark_on_the_last_tag() {
+    let script = "untag; git tag v0.1.0-rc.1; git tag work; commit 'feat: a'; next-tag.sh";
+    assert_notes(&[(script, "v0.1.0", "is the first")]);
+}
+
+#[test]
 fn the_callers_warning_level_changes_nothing() {
     for level in ["deny", "allow", "fatal"] {
         let state =
