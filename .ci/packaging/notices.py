@@ -12,8 +12,8 @@ from pathlib import Path
 NOTICE_NAMES = ("LICENSE", "LICENCE", "UNLICENSE", "COPYING", "COPYRIGHT", "NOTICE")
 RULE = "\n" + "=" * 80 + "\n"
 
-# Every linked crate can be had under one of these.
-CRATE_LICENCES = ("MIT", "Zlib")
+# Every linked crate can be had under these.
+CRATE_LICENCES = ("MIT", "BSD-3-Clause", "Zlib")
 # Rust's library holds Unicode's tables.
 OWN_LICENCES = " AND ".join([*CRATE_LICENCES, "Unicode-3.0"])
 GLIBC_LICENCES = "LGPL-2.1-or-later AND GPL-3.0-or-later WITH GCC-exception-3.1"
@@ -32,6 +32,12 @@ def output_of(*words: str) -> str:
     return subprocess.check_output(words, encoding="utf-8").strip()
 
 
+def is_covered(expression: str) -> bool:
+    """True if each part of an expression such as `(Apache-2.0 OR MIT) AND BSD-3-Clause` offers one of CRATE_LICENCES."""
+    parts = expression.replace("/", " OR ").split(" AND ")
+    return all(set(CRATE_LICENCES) & set(part.strip("()").split(" OR ")) for part in parts)
+
+
 def crate_notices(target: str) -> str:
     """Each text once, under the crates that have it."""
     tree = ["cargo", "tree", "--locked", "--edges=normal,no-proc-macro", "--prefix=none"]
@@ -41,7 +47,7 @@ def crate_notices(target: str) -> str:
     for crate in json.loads(metadata)["packages"]:
         if (crate["name"], "v" + crate["version"]) not in linked:
             continue
-        if set(CRATE_LICENCES).isdisjoint(crate["license"].replace("/", " OR ").split(" OR ")):
+        if not is_covered(crate["license"]):
             sys.exit(f"add the licence of {crate['name']} to CRATE_LICENCES: {crate['license']}")
         folder = Path(crate["manifest_path"]).parent
         files = sorted(path for path in folder.iterdir() if path.name.upper().startswith(NOTICE_NAMES))

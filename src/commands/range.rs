@@ -133,12 +133,12 @@ fn read_stdin(
         "no list given; name its entries or pipe them in"
     );
     let mut stdin = Stdin::new(findings.on_long_wait());
-    let mut chunker = Chunker::new(&mut stdin, layout)?;
+    let mut chunker = Chunker::new(&mut stdin, layout);
     for chunk in &mut chunker {
         _ = chunk?.for_each_entry(|entry| {
             visit(entry);
             Continue::<()>(())
         });
     }
-    Ok(chunker.finish())
+    Ok(chunker.finish()?)
 }

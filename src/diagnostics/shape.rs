@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, HashSet};
 use memchr::memmem;
 
 use super::Finding;
-use super::Severity::{Mistake, Warning};
+use super::Severity::Mistake;
 use super::reader::Reader;
 use crate::input::heuristics::{has_dotted_number, looks_like_a_version};
 use crate::input::{Layout, StreamInfo, entries_in, unescaped};
@@ -15,23 +15,15 @@ use crate::text::{count_while, trim_start, words};
 /// What the start of stdin looks like, if not like a list.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Shape {
-    PartlyUtf16,
     /// `path` is a filter for jq that finds a field in it, such as `.version`.
-    JsonObject {
-        path: Option<&'static str>,
-    },
+    JsonObject { path: Option<&'static str> },
     /// `element` is the one that most often holds a version, such as `version`.
-    Xml {
-        element: Option<String>,
-    },
+    Xml { element: Option<String> },
 }
 
 impl Shape {
     pub fn of(stream: &StreamInfo, reader: Reader) -> Option<Shape> {
         let (head, layout) = (&stream.head[..], reader.layout());
-        if is_partly_utf16(head) {
-            return Some(Shape::PartlyUtf16);
-        }
         if stream.is_object && layout != Layout::Whole {
             let is_a_list =
                 layout != Layout::LinesOrList && has_versions_in_one_field(head, reader);
@@ -48,8 +40,6 @@ impl Shape {
     /// `offers_affixes` is false for a subcommand, which has no `--prefix` and no `--suffix`.
     pub fn finding(&self, offers_affixes: bool) -> Finding {
         match self {
-            Shape::PartlyUtf16 => Warning.saying("part of the input looks like UTF-16: an entry has digits and \
-                NUL bytes; write all of it in one encoding"),
             Shape::JsonObject { path } => Mistake.saying(format!(
                 "in a JSON object every field counts, dependencies too; pick one first, as with jq -r {}",
                 path.unwrap_or("and that field's path")
@@ -116,11 +106,6 @@ fn has_versions_in_one_field(head: &[u8], reader: Reader) -> bool {
         }
     }
     fields.len() == 1
-}
-
-fn is_partly_utf16(head: &[u8]) -> bool {
-    head.contains(&0)
-        && words(head).any(|word| word.contains(&0) && word.iter().any(u8::is_ascii_digit))
 }
 
 /// Returns jq's path to the version of a manifest or to the names in a list of tags, if `head` is one.

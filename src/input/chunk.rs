@@ -2,8 +2,7 @@
 
 use std::ops::ControlFlow::{self, Continue};
 
-use super::colour::Colours;
-use super::rewrite::More;
+use super::terminal::TerminalCodes;
 use super::words;
 use crate::text::{is_blank, is_line_end, trim};
 
@@ -49,11 +48,10 @@ impl Chunk {
     }
 
     pub fn of_argument(argument: &[u8], layout: Layout) -> Chunk {
-        let text = if layout == Layout::Whole {
-            Colours::default().strip(argument, More::None).to_vec()
-        } else {
-            argument.to_vec()
-        };
+        let mut text = argument.to_vec();
+        if layout == Layout::Whole {
+            TerminalCodes::default().strip(&mut text);
+        }
         Chunk::new(text, Cuts::Argument)
     }
 

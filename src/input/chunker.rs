@@ -1,19 +1,20 @@
 //! Cuts stdin into chunks. Everything that depends on earlier input happens here, in sequence:
-//! decoding, removing colour codes, resolving JSON escapes and checking the length of an entry.
+//! decoding, removing terminal codes, resolving JSON escapes and checking the length of an entry.
 
+use std::io::Read;
 use std::ops::ControlFlow::{Break, Continue};
 
+use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
+
 use super::chunk::{Chunk, Cuts, Layout};
-use super::colour::Colours;
-use super::decode::Decoder;
 use super::error::{InputError, MAX_ENTRY};
-use super::json::{Escapes, JsonStart};
 use super::quoted::List;
-use super::rewrite::More;
-use super::words;
-use crate::stdio::Stream;
+use super::terminal::TerminalCodes;
+use super::{json, words};
+use crate::stdio::{Deadline, Stream};
 use crate::text::is_line_end;
 
+const READ_SIZE: usize = 64 << 10;
 /// The diagnostics judge the kind of input by this many bytes at its start.
 const HEAD_LENGTH: usize = 64 << 10;
 
@@ -25,7 +26,7 @@ pub struct StreamInfo {
     /// True if a list of quoted items also had numbers outside the quotes.
     pub has_bare_numbers: bool,
     pub has_several_lines: bool,
-    /// The first lines, in UTF-8 and without colour codes.
+    /// The first lines, in UTF-8 and without terminal codes.
     pub head: Vec<u8>,
     /// True if stdin may go on after `head`.
     pub has_more: bool,
@@ -33,15 +34,16 @@ pub struct StreamInfo {
 
 /// Returns entries as soon as they are complete. Its memory does not grow with the input.
 pub struct Chunker<'a, S> {
-    decoder: Decoder<&'a mut S>,
+    decoder: DecodeReaderBytes<&'a mut S, Vec<u8>>,
+    deadline: Deadline,
     layout: Layout,
-    colours: Colours,
-    json: JsonStart,
+    /// The text of the last read.
+    piece: Vec<u8>,
+    terminal_codes: TerminalCodes,
     head: Vec<u8>,
     head_limit: usize,
     /// If this is true, a head with a space in it grows to hold all of the input.
     pub keeps_prose: bool,
-    escapes: Escapes,
     list: List,
     /// The start of an entry whose end has not arrived.
     pending: Vec<u8>,
@@ -51,73 +53,88 @@ pub struct Chunker<'a, S> {
 }
 
 impl<'a, S: Stream> Chunker<'a, S> {
-    pub fn new(stream: &'a mut S, layout: Layout) -> Result<Self, InputError> {
-        Ok(Chunker {
-            decoder: Decoder::new(stream)?,
+    pub fn new(stream: &'a mut S, layout: Layout) -> Self {
+        Chunker {
+            deadline: stream.deadline(),
+            decoder: DecodeReaderBytesBuilder::new()
+                .utf8_passthru(true)
+                .strip_bom(true)
+                .build(stream),
             layout,
-            colours: Colours::default(),
-            json: JsonStart::default(),
+            piece: Vec::new(),
+            terminal_codes: TerminalCodes::default(),
             head: Vec::new(),
             head_limit: HEAD_LENGTH,
             keeps_prose: false,
-            escapes: Escapes::default(),
             list: List::default(),
             pending: Vec::new(),
             lines: 0,
             is_done: false,
-        })
+        }
     }
 
-    pub fn finish(mut self) -> StreamInfo {
+    pub fn finish(mut self) -> Result<StreamInfo, InputError> {
         let has_bare_numbers = self.is_done && self.list.has_bare_numbers;
-        // After an early answer, the warnings must not depend on where the last read ended.
-        self.decoder.source.limit_wait();
-        while (self.lines == 1 || self.head.len() < self.head_limit) && self.next().is_some() {}
+        // After an early answer, the verdict must not depend on where the last read ended.
+        self.deadline.start();
+        while !self.is_done && (self.lines == 1 || self.head.len() < self.head_limit) {
+            if let Some(Err(InputError::Nul)) = self.next() {
+                return Err(InputError::Nul);
+            }
+        }
+        let is_object = json::is_object(&self.head);
         let has_more = self.head.len() == self.head_limit;
         if has_more {
             let last_line_end = self.head.iter().rposition(|&byte| is_line_end(byte));
             self.head.truncate(last_line_end.unwrap_or(HEAD_LENGTH));
         }
-        StreamInfo {
-            is_object: self.json.is_object(),
+        if self.layout == Layout::Words {
+            words::blank_out_wide_spaces(&mut self.head);
+        }
+        Ok(StreamInfo {
+            is_object,
             has_bare_numbers,
             has_several_lines: self.lines > 1,
             head: self.head,
             has_more,
-        }
+        })
     }
 
-    /// Reads once, and returns the entries that this completes. There may be none.
-    fn read(&mut self) -> Result<Chunk, InputError> {
-        let piece = self.decoder.next_piece()?;
-        self.is_done = piece.is_none();
-        let more = piece.as_ref().map_or(More::None, |_| More::Maybe);
-        let piece = piece.unwrap_or_default();
-        if self.layout == Layout::Words {
-            words::blank_out_wide_spaces(piece);
+    /// Reads the next piece, and adds it to the head while that has room.
+    fn read_piece(&mut self) -> Result<(), InputError> {
+        let piece = &mut self.piece;
+        piece.resize(READ_SIZE, 0);
+        let count = self.decoder.read(piece).map_err(InputError::Read)?;
+        piece.truncate(count);
+        self.is_done = count == 0;
+        if memchr::memchr(0, piece).is_some() {
+            return Err(InputError::Nul);
         }
-        let piece = self.colours.strip(piece, more);
-        self.json.watch(piece);
+        self.terminal_codes.strip(piece);
         let mut start = &piece[..piece.len().min(self.head_limit - self.head.len())];
         if self.keeps_prose && start.contains(&b' ') {
             (self.head_limit, start) = (usize::MAX, piece);
         }
         self.head.extend_from_slice(start);
-        let pending = &mut self.pending;
+        Ok(())
+    }
+
+    /// Reads once, and returns the entries that this completes. There may be none.
+    fn read(&mut self) -> Result<Chunk, InputError> {
+        self.read_piece()?;
         let (text, cuts) = match self.layout {
             Layout::Words => {
-                let piece = self.escapes.resolve(piece, more);
-                (
-                    whole_entries(pending, piece, more, words::is_separator)?,
-                    Cuts::Words,
-                )
+                let mut text = self.whole_entries(words::is_separator)?;
+                if json::has_strings(&self.head) && text.contains(&b'\\') {
+                    text = json::unescaped_words(&text);
+                }
+                (text, Cuts::Words)
             }
-            Layout::LinesOrList if self.json.is_list() => self.list.items(piece, more)?,
-            Layout::Lines | Layout::LinesOrList => (
-                whole_entries(pending, piece, more, is_line_end)?,
-                Cuts::Lines,
-            ),
-            Layout::Whole => (whole_entries(pending, piece, more, |_| false)?, Cuts::Whole),
+            Layout::LinesOrList if json::is_list(&self.head) => {
+                self.list.items(&self.piece, self.is_done)?
+            }
+            Layout::Lines | Layout::LinesOrList => (self.whole_entries(is_line_end)?, Cuts::Lines),
+            Layout::Whole => (self.whole_entries(|_| false)?, Cuts::Whole),
         };
         let is_lines = cuts == Cuts::Lines;
         let chunk = Chunk::new(text, cuts);
@@ -133,6 +150,29 @@ impl<'a, S: Stream> Chunker<'a, S> {
         }
         Ok(chunk)
     }
+
+    /// Adds the piece to `pending`, and takes from that all up to the last separator.
+    fn whole_entries(&mut self, is_separator: impl Fn(u8) -> bool) -> Result<Vec<u8>, InputError> {
+        // The last read may have ended inside a wide space, which has up to three bytes.
+        let start = self.pending.len().saturating_sub(2);
+        self.pending.extend_from_slice(&self.piece);
+        let new = &mut self.pending[start..];
+        if self.layout == Layout::Words {
+            words::blank_out_wide_spaces(new);
+        }
+        let first = new.iter().position(|&byte| is_separator(byte));
+        // A piece is far shorter than the limit, so only the first entry can pass that.
+        if start + first.unwrap_or(new.len()) > MAX_ENTRY {
+            return Err(InputError::EntryTooLong);
+        }
+        let end = match new.iter().rposition(|&byte| is_separator(byte)) {
+            _ if self.is_done => self.pending.len(),
+            Some(last) => start + last + 1,
+            None => return Ok(Vec::new()),
+        };
+        let rest = self.pending.split_off(end);
+        Ok(std::mem::replace(&mut self.pending, rest))
+    }
 }
 
 impl<S: Stream> Iterator for Chunker<'_, S> {
@@ -146,28 +186,4 @@ impl<S: Stream> Iterator for Chunker<'_, S> {
         self.is_done |= chunk.is_err();
         Some(chunk)
     }
-}
-
-/// Returns `pending` and `piece` up to the last separator, and leaves the rest in `pending`.
-fn whole_entries(
-    pending: &mut Vec<u8>,
-    piece: &[u8],
-    more: More,
-    is_separator: impl Fn(u8) -> bool,
-) -> Result<Vec<u8>, InputError> {
-    let first = piece.iter().position(|&byte| is_separator(byte));
-    // A piece is far shorter than the limit, so only an entry that began before it can pass that.
-    if pending.len() + first.unwrap_or(piece.len()) > MAX_ENTRY {
-        return Err(InputError::EntryTooLong);
-    }
-    let end = match more {
-        More::None => Some(piece.len()),
-        More::Maybe => piece.iter().rposition(|&byte| is_separator(byte)),
-    };
-    let (complete, tail) = piece.split_at(end.unwrap_or(piece.len()));
-    pending.extend_from_slice(complete);
-    Ok(match end {
-        Some(_) => std::mem::replace(pending, tail.get(1..).unwrap_or_default().to_vec()),
-        None => Vec::new(),
-    })
 }

@@ -10,7 +10,7 @@ pub const MAX_ENTRY: usize = 1 << 20;
 pub enum InputError {
     Read(io::Error),
     EntryTooLong,
-    UnmarkedUtf16,
+    Nul,
     UnclosedQuote,
 }
 
@@ -20,8 +20,9 @@ impl Display for InputError {
         match self {
             InputError::Read(error) => error.fmt(out),
             InputError::EntryTooLong => out.write_str("an entry is longer than 1 MiB"),
-            InputError::UnmarkedUtf16 => out.write_str(
-                "it looks like UTF-16 without a byte-order mark, or UTF-32; convert it to UTF-8",
+            InputError::Nul => out.write_str(
+                "it has a NUL byte; if it is UTF-16 without a byte-order mark, or UTF-32, convert it \
+                 to UTF-8; if it comes from find -print0, use -print",
             ),
             InputError::UnclosedQuote => {
                 out.write_str("it starts with '[' and ends inside a quoted item")

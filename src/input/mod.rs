@@ -5,8 +5,6 @@
 
 mod chunk;
 mod chunker;
-mod colour;
-mod decode;
 mod entry;
 mod error;
 pub mod heuristics;
@@ -15,8 +13,8 @@ pub mod mode;
 mod parser;
 mod quoted;
 mod rereader;
-mod rewrite;
 mod summary;
+mod terminal;
 mod words;
 
 use std::ffi::{OsStr, OsString};
@@ -85,10 +83,10 @@ pub fn read<B: Batch>(
             // A second `-` finds stdin at its end.
             Source::Stdin if info.is_some() => Continue(()),
             Source::Stdin => {
-                let mut chunker = Chunker::new(stdin, layout)?;
+                let mut chunker = Chunker::new(stdin, layout);
                 chunker.keeps_prose = B::HOLDS_ALL;
                 let flow = read_stdin(&mut chunker, &mut batch, threads, &new_batch)?;
-                info = Some(chunker.finish());
+                info = Some(chunker.finish()?);
                 flow
             }
         };

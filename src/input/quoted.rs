@@ -3,7 +3,6 @@
 use super::chunk::Cuts;
 use super::error::{InputError, MAX_ENTRY};
 use super::json::unescaped;
-use super::rewrite::More;
 
 #[derive(Default)]
 pub struct List {
@@ -15,7 +14,7 @@ pub struct List {
 
 impl List {
     /// Returns the items that end in `piece`.
-    pub fn items(&mut self, piece: &[u8], more: More) -> Result<(Vec<u8>, Cuts), InputError> {
+    pub fn items(&mut self, piece: &[u8], is_last: bool) -> Result<(Vec<u8>, Cuts), InputError> {
         let (mut text, mut ends) = (Vec::new(), Vec::new());
         for &byte in piece {
             match self.open_quote {
@@ -35,7 +34,7 @@ impl List {
                 }
             }
         }
-        if more == More::None && self.open_quote.is_some() {
+        if is_last && self.open_quote.is_some() {
             return Err(InputError::UnclosedQuote);
         }
         Ok((text, Cuts::At(ends)))

@@ -10,7 +10,7 @@ fn read(input: &[u8], layout: Layout, step: usize) -> Result<Vec<String>, String
         Continue::<()>(())
     };
     let mut stream = Trickle { rest: input, step };
-    for chunk in Chunker::new(&mut stream, layout).map_err(|error| error.to_string())? {
+    for chunk in Chunker::new(&mut stream, layout) {
         _ = chunk
             .map_err(|error| error.to_string())?
             .for_each_entry(&mut visit);
@@ -52,7 +52,18 @@ fn entries_do_not_depend_on_the_encoding_or_on_where_reads_end() {
             " \n [\"a 1\", 'it\"s',\n\"\\u003e\\\"\\\\\"]",
             &["a 1", "it\"s", ">\"\\"],
         ),
-        (Layout::Words, "[\"é\na\\tb", &["é", "a\\tb"]),
+        (
+            Layout::Words,
+            r#"["a\u002Bb\tc\u00a0d"]"#,
+            &["a+b", "c", "d"],
+        ),
+        (Layout::Words, r#"[INFO] "a\tb""#, &["INFO", r"a\tb"]),
+        (
+            Layout::Lines,
+            "\x1b]8;;file:///8\x1b\\é\x1b]8;;\x07\x1b[m\x0f",
+            &["é"],
+        ),
+        (Layout::Lines, "a\x1b]no end\nb\x01", &["a", "b\x01"]),
         (Layout::Lines, "['a']\nb", &["['a']", "b"]),
     ] {
         for input in encodings(text) {
@@ -111,6 +122,7 @@ fn input_that_would_be_misread_is_refused() {
         (&b"1\0.\x002\0"[..], "UTF-16"),
         (b"\x001\0.\x002", "UTF-16"),
         (b"\xff\xfe\0\x001\0\0\0", "UTF-32"),
+        (b"1.2\01.10\0", "find -print0"),
         (b"[\"1.2\", \"1.1", "inside a quoted item"),
     ] {
         assert!(

@@ -85,7 +85,7 @@ pub fn blank_out_wide_spaces(piece: &mut [u8]) {
     for start in 0..piece.len() {
         let rest = &mut piece[start..];
         let length = match rest[0] {
-            // ASCII is left alone, because a line break ends a JSON string that was left open.
+            // Line breaks stay, because the diagnostics look at the rows.
             ..0x80 => 0,
             _ if rest.starts_with(NEXT_LINE) => NEXT_LINE.len(),
             _ => space_length(rest),

@@ -10,7 +10,7 @@ use anyhow::{Context, Result};
 
 use blocking::Blocking;
 
-pub use stdin::{Stdin, Stream};
+pub use stdin::{Deadline, Stdin, Stream};
 
 pub type Output<'a> = &'a mut (dyn Write + Send);
 

@@ -1,12 +1,14 @@
 //! Standard input, and how long to wait for it.
 
 use std::io::{self, IsTerminal, Read};
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 /// Standard input, or a replacement in a test.
 pub trait Stream: Read + Send {
-    /// Makes later reads end the input rather than wait long, because the answer is known.
-    fn limit_wait(&mut self) {}
+    fn deadline(&self) -> Deadline {
+        Deadline::default()
+    }
 
     /// Discards the rest of a pipe, for up to [`GRACE`]. Otherwise its writer would die of SIGPIPE,
     /// and `git tag | semver -q` would fail under `set -o pipefail`.
@@ -18,10 +20,22 @@ const LONG_WAIT: Duration = Duration::from_secs(5);
 /// How long a writer has to finish once the answer is known.
 const GRACE: Duration = Duration::from_secs(1);
 
+/// The time after which reads end the input rather than wait. It is shared, so that it can start
+/// while a decoder holds the stream.
+#[derive(Clone, Default)]
+pub struct Deadline(Arc<OnceLock<Instant>>);
+
+impl Deadline {
+    /// Gives the writer [`GRACE`] from the first call on.
+    pub fn start(&self) {
+        self.0.get_or_init(|| Instant::now() + GRACE);
+    }
+}
+
 #[derive(Default)]
 pub struct Stdin {
     on_long_wait: Option<fn()>,
-    deadline: Option<Instant>,
+    deadline: Deadline,
     has_ended: bool,
 }
 
@@ -41,14 +55,13 @@ impl Stdin {
 }
 
 impl Stream for Stdin {
-    fn limit_wait(&mut self) {
-        self.on_long_wait = None;
-        self.deadline.get_or_insert_with(|| Instant::now() + GRACE);
+    fn deadline(&self) -> Deadline {
+        self.deadline.clone()
     }
 
     fn drain(&mut self) {
         if !self.has_ended && system::is_pipe() {
-            self.limit_wait();
+            self.deadline.start();
             let mut buffer = vec![0; 64 << 10];
             while matches!(self.read(&mut buffer), Ok(1..)) {}
         }
@@ -57,15 +70,18 @@ impl Stream for Stdin {
 
 impl Read for Stdin {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if let Some(on_long_wait) = self.on_long_wait.take() {
-            if !system::is_ready_within(LONG_WAIT) {
-                on_long_wait();
-            }
+        // The decoder reads again after a short input, and a terminal would then wait.
+        if self.has_ended {
+            return Ok(0);
         }
-        if let Some(deadline) = self.deadline {
+        if let Some(deadline) = self.deadline.0.get() {
             let left = deadline.checked_duration_since(Instant::now());
             if !left.is_some_and(system::is_ready_within) {
                 return Ok(0);
+            }
+        } else if let Some(on_long_wait) = self.on_long_wait.take() {
+            if !system::is_ready_within(LONG_WAIT) {
+                on_long_wait();
             }
         }
         let count = system::read(buffer)?;

@@ -23,7 +23,6 @@ fn each_shape_gets_one_line_and_keeps_its_answer() {
             "1.22.2",
             "jq",
         ),
-        ("v1.0.0\nv\x002\0.\x000\0", "--latest", "v1.0.0", "UTF-16"),
         (XML, "--latest", "1.0", "--prefix '<v>' --suffix '</v>'"),
         (XML, "--natural --max", "1.0", "XML"),
         (CHARTS, "--max", "5.1.0", "add --lines"),

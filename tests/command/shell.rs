@@ -19,9 +19,11 @@ pub fn bash(script: &str) -> Assert {
 #[test]
 fn an_endless_entry_is_refused() {
     for options in ["", "-c", "--max", "range sort"] {
-        bash(&format!("semver {options} </dev/zero"))
-            .code(2)
-            .stderr(contains("1 MiB"));
+        bash(&format!(
+            "tr '\\0' 1 </dev/zero 2>/dev/null | semver {options}"
+        ))
+        .code(2)
+        .stderr(contains("1 MiB"));
     }
 }
 

@@ -37,6 +37,21 @@ fn reads_utf16_with_a_mark_and_refuses_it_without() {
 }
 
 #[test]
+fn a_nul_byte_is_an_error_even_after_an_early_answer() {
+    for (input, call) in [
+        ("v1.0.0\nv\x002\0.\x000\0", "--latest"),
+        ("1.2\x001.10\0", "--natural"),
+        ("18\n2\x000\0", "-c -q"),
+        ("1.0.0\0", "range sort"),
+    ] {
+        pipe(input, call)
+            .code(2)
+            .stdout("")
+            .stderr(contains("UTF-16").and(contains("find -print0")));
+    }
+}
+
+#[test]
 fn is_read_only_without_a_version_argument_or_for_a_dash() {
     pipe("2.0.0", "1.0.0").stdout("1.0.0\n");
     pipe("2.0.0", "''").code(1).stdout("");
@@ -57,9 +72,10 @@ fn coercion_takes_lines_or_quoted_items() {
 }
 
 #[test]
-fn colour_codes_and_json_escapes_are_resolved() {
+fn terminal_codes_and_json_escapes_are_resolved() {
     for input in [
         "\x1b[1;32m2.0.0\x1b[0m\n\x1b[33m1.0.0\x1b(B\x1b[m\n",
+        "\x1b]8;;file:///a/8\x072.0.0\x1b]8;;\x07\n\x1b[1m1.0.0\x1b[m\x0f\n",
         r#"["2.0.0\u002bb", "1.0.0\n"]"#,
     ] {
         pipe(input, "").stdout(lines("1.0.0 2.0.0")).stderr("");

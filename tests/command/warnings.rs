@@ -58,7 +58,6 @@ fn each_likely_mistake_gets_one_line_and_keeps_its_answer() {
             "jq",
         ),
         (r#"[{"name": "a 1.0.0"}]"#, "", "1.0.0", "JSON object"),
-        ("1.0.0\n2\0.\x000\0.\x000\0", "", "1.0.0", "UTF-16"),
         (
             "",
             "bump patch 1.2.3",

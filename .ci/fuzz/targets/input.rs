@@ -32,7 +32,7 @@ fn entries(
     mut stream: impl Stream,
     layout: Layout,
 ) -> Result<(Vec<Vec<u8>>, StreamInfo), InputError> {
-    let (mut chunks, mut entries) = (Chunker::new(&mut stream, layout)?, Vec::new());
+    let (mut chunks, mut entries) = (Chunker::new(&mut stream, layout), Vec::new());
     for chunk in &mut chunks {
         _ = chunk?.for_each_entry(|entry| {
             assert!(!entry.is_empty());
@@ -40,5 +40,5 @@ fn entries(
             ControlFlow::<()>::Continue(())
         });
     }
-    Ok((entries, chunks.finish()))
+    Ok((entries, chunks.finish()?))
 }
