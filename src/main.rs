@@ -2,8 +2,6 @@
 //!
 //! arguments -> read input -> parse -> filter -> select or sort -> increment -> print
 
-#![cfg_attr(all(target_os = "linux", target_env = "gnu", not(test)), no_main)]
-
 mod alloc;
 mod cli;
 mod commands;
@@ -15,8 +13,6 @@ mod increment;
 mod input;
 mod output;
 mod parallel;
-#[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
-mod quick_start;
 mod range;
 mod select;
 mod sort;
@@ -29,6 +25,7 @@ mod text_list;
 mod version;
 
 use std::ffi::OsString;
+use std::process::ExitCode;
 
 use anyhow::{Result, bail};
 
@@ -39,16 +36,10 @@ use diagnostics::{Findings, WarningLevel};
 const EXIT_NO: u8 = 1;
 const EXIT_MISUSE: u8 = 2;
 
-/// On Linux with glibc, the real `main` is in `quick_start.rs`, and calls [`exit_code`] too.
-#[cfg(not(all(target_os = "linux", target_env = "gnu", not(test))))]
-fn main() -> std::process::ExitCode {
-    exit_code().into()
-}
-
-fn exit_code() -> u8 {
+fn main() -> ExitCode {
     let error = match run(&Vec::from_iter(std::env::args_os())) {
-        Ok(true) => return 0,
-        Ok(false) => return EXIT_NO,
+        Ok(true) => return ExitCode::SUCCESS,
+        Ok(false) => return EXIT_NO.into(),
         Err(error) => error,
     };
     match error.downcast_ref::<clap::Error>() {
@@ -56,9 +47,9 @@ fn exit_code() -> u8 {
         None => diagnostics::error(format_args!("{error:#}")),
     }
     if error.is::<Refusal>() {
-        EXIT_NO
+        EXIT_NO.into()
     } else {
-        EXIT_MISUSE
+        EXIT_MISUSE.into()
     }
 }
 

@@ -6,7 +6,6 @@ use std::path::{Path, PathBuf};
 
 /// A module may import only those below it in this list.
 const LAYERS: &[&str] = &[
-    "quick_start",
     "main",
     "alloc",
     "commands",
