@@ -86,7 +86,10 @@ fn dispatch(invocation: Invocation, findings: &mut Findings) -> Result<Answer> {
         Invocation::Diff(call, syntax) => diff::run(&call, &syntax, findings),
         Invocation::Range(operation, syntax) => range::run(&operation, &syntax, findings),
         Invocation::SemverTool(arguments) => semver_tool::run(&arguments),
-        Invocation::Help(text) => Ok(Answer::text(stdio::styled(&text.ansi().to_string()))),
+        Invocation::Help(text) => {
+            let text = stdio::styled_for(std::io::stdout(), &text.ansi().to_string());
+            Ok(Answer::text(text))
+        }
         Invocation::Generate(text) => Ok(Answer::text(text)),
     }
 }

@@ -3,31 +3,38 @@
 use std::fmt::Display;
 use std::io;
 
-use crate::stdio::{print_to_stderr, styled_for};
+use anstyle::AnsiColor;
 
-const ERROR_STYLE: &str = "\x1b[1;31m";
-const WARNING_STYLE: &str = "\x1b[1;33m";
-const NOTE_STYLE: &str = "\x1b[1;36m";
-const RESET: &str = "\x1b[0m";
+use crate::stdio::{print_to_stderr, styled_for};
 
 /// Only `main` and the verdict call this. Everywhere else, a failure is returned.
 pub fn error(message: impl Display) {
-    print_styled(&format!("semver: {ERROR_STYLE}error:{RESET} {message}\n"));
+    print_styled(&format!("{} {message}\n", error_label()));
 }
 
 /// Returns one message that [`error`] prints as a line for each of `errors`.
 pub fn join_errors(errors: &[String]) -> String {
-    errors.join(&format!("\nsemver: {ERROR_STYLE}error:{RESET} "))
+    errors.join(&format!("\n{} ", error_label()))
 }
 
 pub(super) fn warning(message: &str) {
     print_styled(&format!(
-        "semver: {WARNING_STYLE}warning:{RESET} {message}\n"
+        "{} {message}\n",
+        label("warning", AnsiColor::Yellow)
     ));
 }
 
 pub(super) fn note(message: &str) {
-    print_styled(&format!("semver: {NOTE_STYLE}note:{RESET} {message}\n"));
+    print_styled(&format!("{} {message}\n", label("note", AnsiColor::Cyan)));
+}
+
+fn error_label() -> String {
+    label("error", AnsiColor::Red)
+}
+
+fn label(kind: &str, colour: AnsiColor) -> String {
+    let style = colour.on_default().bold();
+    format!("semver: {style}{kind}:{style:#}")
 }
 
 /// Writes a line of `--explain`.
@@ -37,7 +44,7 @@ pub fn explain(line: impl Display) {
 
 /// Writes `text`, without its colours unless they are wanted.
 pub fn print_styled(text: &str) {
-    print_to_stderr(&styled_for(&io::stderr(), text));
+    print_to_stderr(&styled_for(io::stderr(), text));
 }
 
 /// Writes `1 entry` or `2 entries`.

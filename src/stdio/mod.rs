@@ -3,9 +3,10 @@
 mod blocking;
 mod stdin;
 
-use std::borrow::Cow;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
+use anstream::stream::RawStream;
+use anstream::{AutoStream, ColorChoice};
 use anyhow::{Context, Result};
 
 use blocking::Blocking;
@@ -27,26 +28,16 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
     with_output(|out| out.write_all(text.as_ref()))
 }
 
-/// Returns `text` for stdout, without its colours unless they are wanted.
-pub fn styled(text: &str) -> String {
-    styled_for(&io::stdout(), text).into_owned()
-}
-
 /// A failed write is ignored: there is nowhere to report it, and the answer is still right.
 pub fn print_to_stderr(text: &str) {
     _ = Blocking(io::stderr()).write_all(text.as_bytes());
 }
 
 /// Removes the colours from `text`, unless they are wanted on `stream`.
-pub fn styled_for<'a>(stream: &impl IsTerminal, text: &'a str) -> Cow<'a, str> {
-    let wants_colour = stream.is_terminal()
-        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-        && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
-        // A Windows console must be asked to take colour codes.
-        && anstyle_query::windows::enable_ansi_colors() != Some(false);
-    if wants_colour {
-        text.into()
-    } else {
-        anstream::adapter::strip_str(text).to_string().into()
+pub fn styled_for(stream: impl RawStream, text: &str) -> String {
+    // The text is not written to the `AutoStream`, which would fail on a non-blocking stream.
+    match AutoStream::auto(stream).current_choice() {
+        ColorChoice::AlwaysAnsi => text.into(),
+        _ => anstream::adapter::strip_str(text).to_string(),
     }
 }

@@ -51,6 +51,15 @@ fn a_dash_alone_asks_for_the_keyboard() {
 }
 
 #[test]
+fn a_pipe_gets_colour_only_by_force() {
+    for (force, has_colour) in [("", false), ("1", true)] {
+        let mut command = command(SEMVER);
+        let output = command.arg("junk").env("CLICOLOR_FORCE", force).output();
+        assert_eq!(output.unwrap().stderr.contains(&0x1B), has_colour);
+    }
+}
+
+#[test]
 fn messages_have_colour_unless_no_color_is_set() {
     with_timeout(|| {
         for (no_color, has_colour) in [("", true), ("1", false)] {
