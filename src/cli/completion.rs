@@ -3,7 +3,6 @@
 //! clap's scripts take any plain argument for a subcommand, but here only the first can be one. So
 //! the main form and the subcommands get separate scripts, and a few lines choose between them.
 
-use clap::builder::StyledStr;
 use clap::{Arg, Command, ValueHint};
 use clap_complete::Shell;
 
@@ -68,75 +67,12 @@ pub fn fish() -> String {
     script(Shell::Fish, &subcommands(), "semver") + &main_form + start + " --no-files\n"
 }
 
-/// clap's script for PowerShell completes no values, and nothing after an operand.
 pub fn powershell() -> String {
-    let mut command = subcommand::add_to(main_form());
-    command.build();
-    let (mut commands, mut values) = (String::new(), String::new());
-    list_offers(&command, "", &mut commands);
-    for option in command
-        .get_arguments()
-        .filter(|option| option.get_action().takes_values())
-    {
-        let offered = option
-            .get_possible_values()
-            .into_iter()
-            .filter(|value| !value.is_hide_set());
-        let offers = Vec::from_iter(offered.map(|value| offer(value.get_name(), None))).join("; ");
-        for name in spellings(option) {
-            values += &format!("            '{name}' {{ $takesValue = $true; {offers} }}\n");
-        }
-    }
-    fill_in(include_str!("completion.ps1"), &commands, &values)
-}
-
-/// Replaces the two marker lines. A checkout may have given `template` any line endings.
-fn fill_in(template: &str, commands: &str, values: &str) -> String {
-    let mut script = String::new();
-    for line in template.lines() {
-        match line.trim() {
-            "# COMMANDS" => script += commands,
-            "# VALUES" => script += values,
-            _ => script += &format!("{line}\n"),
-        }
-    }
-    script
-}
-
-/// Appends the options and subcommands of `command`, and those of its subcommands.
-fn list_offers(command: &Command, path: &str, table: &mut String) {
-    *table += &format!("        '{path}' = @(\n");
-    for option in command.get_arguments() {
-        for name in spellings(option) {
-            *table += &format!("            {}\n", offer(&name, option.get_help()));
-        }
-    }
-    for subcommand in command.get_subcommands() {
-        *table += &format!(
-            "            {}\n",
-            offer(subcommand.get_name(), subcommand.get_about())
-        );
-    }
-    *table += "        )\n";
-    for subcommand in command.get_subcommands() {
-        list_offers(
-            subcommand,
-            format!("{path} {}", subcommand.get_name()).trim(),
-            table,
-        );
-    }
-}
-
-fn spellings(option: &Arg) -> impl Iterator<Item = String> {
-    let short = option.get_short().map(|short| format!("-{short}"));
-    short
-        .into_iter()
-        .chain(option.get_long().map(|long| format!("--{long}")))
-}
-
-fn offer(name: &str, help: Option<&StyledStr>) -> String {
-    let help = help.map_or(name.into(), StyledStr::to_string);
-    format!("Offer '{name}' '{}'", help.replace('\'', "''"))
+    script(
+        Shell::PowerShell,
+        &subcommand::add_to(main_form()),
+        "semver",
+    )
 }
 
 fn subcommands() -> Command {
@@ -188,17 +124,4 @@ fn for_generator(command: &Command) -> Command {
         .args(options)
         .args((!command.has_subcommands()).then_some(operands))
         .subcommands(command.get_subcommands().map(for_generator))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_markers_are_replaced_whatever_the_line_endings() {
-        for end in ["\n", "\r\n"] {
-            let template = ["a", "  # COMMANDS", "  # VALUES", "d", ""].join(end);
-            assert_eq!(fill_in(&template, "b\n", "c\n"), "a\nb\nc\nd\n");
-        }
-    }
 }

@@ -33,7 +33,16 @@ const OFFERS: [(&str, &str); 24] = [
     ("compare --ma", ""),
 ];
 
-fn assert_completes(shell: &str, extension: &str) {
+/// clap's script for PowerShell completes no values, and nothing after an operand.
+const POWERSHELL_OFFERS: [(&str, &str); 5] = [
+    ("--max --rang", "--range"),
+    ("co", "compare"),
+    ("range norm", "normalize"),
+    ("range above --nat", "--natural"),
+    ("compare --ma", ""),
+];
+
+fn assert_completes(shell: &str, extension: &str, offers: &[(&str, &str)]) {
     if !crate::support::is_installed(shell) {
         return;
     }
@@ -45,14 +54,14 @@ fn assert_completes(shell: &str, extension: &str) {
             "{}/tests/command/completion/offers.{extension}",
             env!("CARGO_MANIFEST_DIR")
         ))
-        .args(OFFERS.map(|(words, _)| format!("semver {words}")))
+        .args(offers.iter().map(|(words, _)| format!("semver {words}")))
         .env("TERM", "dumb")
         .env("HOME", home.path())
         .current_dir(&home);
     let result = finish(script, "").success();
     let printed = String::from_utf8(result.get_output().stdout.clone()).unwrap();
-    assert_eq!(printed.lines().count(), OFFERS.len(), "{printed}");
-    for ((words, expected), offered) in OFFERS.into_iter().zip(printed.lines()) {
+    assert_eq!(printed.lines().count(), offers.len(), "{printed}");
+    for ((words, expected), offered) in offers.iter().zip(printed.lines()) {
         // fish adds looser matches where it has no exact one.
         let typed = words.rsplit(' ').next().unwrap();
         let offered = offered.split(' ').filter(|offer| offer.starts_with(typed));
@@ -67,20 +76,20 @@ fn assert_completes(shell: &str, extension: &str) {
 
 #[test]
 fn in_bash() {
-    assert_completes("bash", "bash");
+    assert_completes("bash", "bash", &OFFERS);
 }
 
 #[test]
 fn in_zsh() {
-    assert_completes("zsh", "zsh");
+    assert_completes("zsh", "zsh", &OFFERS);
 }
 
 #[test]
 fn in_fish() {
-    assert_completes("fish", "fish");
+    assert_completes("fish", "fish", &OFFERS);
 }
 
 #[test]
 fn in_powershell() {
-    assert_completes("pwsh", "ps1");
+    assert_completes("pwsh", "ps1", &POWERSHELL_OFFERS);
 }
