@@ -69,7 +69,7 @@ impl<'a> Hinter<'a> {
     }
 
     /// True if the dialect has a parse mode of its own.
-    pub fn is_in_a_dialect(&self) -> bool {
+    pub fn dialect_has_own_mode(&self) -> bool {
         self.config
             .is_some_and(|config| !config.dialect.reads_as_npm())
     }
@@ -208,7 +208,7 @@ impl<'a> Hinter<'a> {
     /// suggest `-l` in place of a mode that the user chose, as the other entries may need that mode.
     fn find_mode(&self, example: &RawEntry, is_right: Test) -> Option<EntryParser> {
         let own = self.parser.mode;
-        let has_chosen = own.flag.is_some() || self.is_in_a_dialect();
+        let has_chosen = own.flag.is_some() || self.dialect_has_own_mode();
         let mut modes = Vec::new();
         if own.is(&STRICT) {
             modes.push(&NPM);
@@ -301,7 +301,7 @@ impl<'a> Hinter<'a> {
         }
         let (own, mut add, mut remove) = (self.parser, Vec::<String>::new(), Vec::new());
         if !parser.mode.is(own.mode) {
-            if self.is_in_a_dialect() {
+            if self.dialect_has_own_mode() {
                 add.push("--dialect npm".into());
             }
             if let Some(flag) = &parser.mode.flag {
