@@ -233,10 +233,6 @@ fn incrementer(
 
 fn style(options: &Options, query: Option<&TagQuery>, prints: Prints) -> Result<Style> {
     Ok(match &options.format {
-        // `--latest` and `--next` print raw anyway, so they ignore that option.
-        Some(_) if options.raw && query.is_none() => {
-            bail!("--raw and --format cannot be combined; a template has the field {{raw}}")
-        }
         Some(template) => {
             let mut template = Template::parse(template).context("invalid --format")?;
             for piece in &mut template.pieces {

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use super::{Answer, Refusal};
+use super::Refusal;
 use crate::cli::Arguments;
 use crate::config::{Config, Selection, TagQuery};
 use crate::diagnostics::{self, Findings, explain, increments, ranges};
@@ -41,7 +41,6 @@ pub fn check<'a>(
     // With `--keep-invalid`, an invalid range can still name an invalid entry.
     if !config.criteria.keeps_invalid {
         if let Some(message) = ranges::first_invalid(config, &filter) {
-            Answer::lines(config.framing, Vec::new()).print()?;
             let hint = query.and_then(|query| ranges::missing_prefix(config, &query.pattern));
             bail!(Refusal(message + &hint.unwrap_or_default()));
         }

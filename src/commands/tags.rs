@@ -82,10 +82,11 @@ pub fn run(
         }
     }
     findings.add(choice.findings);
-    Ok(match choice.refusal {
-        Some(message) => Answer::nothing(config.framing, Refusal(message)),
-        None => Answer::lines(config.framing, choice.lines),
-    })
+    match (choice.refusal, &query.goal) {
+        (None, _) => Ok(Answer::lines(config.framing, choice.lines)),
+        (Some(cause), Goal::Latest(_)) => Ok(Answer::nothing(config.framing, Refusal(cause))),
+        (Some(cause), Goal::Next(_)) => Err(Refusal(cause).into()),
+    }
 }
 
 struct Search<'a> {

@@ -151,9 +151,8 @@ impl EntryParser {
         let entry = self.parse_text(rest, origin, scratch)?;
         let error = match entry.version {
             _ if self.mode.is_literal => VersionErrorKind::ExpectedNumber(Part::Major).at(0),
-            Err(error) if self.prefix.is_empty() => error.kind.at(1 + error.offset),
-            // A prefix is not printed, and the mark goes with it.
-            Err(_) | Ok(_) => return Some(entry),
+            Ok(_) => return Some(entry),
+            Err(error) => error.kind.at(1 + self.prefix.len() + error.offset),
         };
         // An invalid entry keeps its mark, because `--keep-invalid` prints it as typed.
         Some(Entry {
@@ -289,8 +288,7 @@ impl EntryParser {
             let Some(entry) = entry.filter(|entry| entry.found.contains(&b'.')) else {
                 return false;
             };
-            // A near miss always gets a warning here, so a constraint such as `=1.6` is not one.
-            if starts_with_number(entry.found) && !entry.body.starts_with(b"=") {
+            if starts_with_number(entry.found) {
                 near_miss = near_miss.or(Some(word));
             }
             entry.version.is_ok()

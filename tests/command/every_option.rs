@@ -59,8 +59,8 @@ const NOT_TRIED: &[&str] = &[
     "-n",
 ];
 
-/// The options that a mode accepts although they change nothing there. Each was released like that,
-/// so refusing it would break scripts.
+/// The options that a mode accepts although they change nothing there. The answer is right with
+/// them, so users would gain nothing from a refusal.
 const EXCEPTIONS: &[&str] = &[
     // A banner's version is its numbers alone, so it is never a prerelease.
     "--include-prerelease with --banner",

@@ -112,7 +112,6 @@ fn misuse_is_exit_2_with_the_reason() {
         2,
         &[
             ("--max --min 1.0.0", "--max and --min"),
-            ("--raw --format x 1.0.0", "--raw and --format"),
             ("--per major 1.0.0", "--per needs"),
             ("--max --per patch 1.0.0", "'patch'"),
             ("--format {mayor} 1.0.0", "unknown field 'mayor'"),
@@ -147,12 +146,22 @@ fn a_template_prints_an_invalid_entry_without_its_prefix() {
 }
 
 #[test]
-fn in_json_a_failed_next_tag_is_an_empty_array_and_a_failed_increment_is_nothing() {
-    run("--json --next release v1.0.0")
-        .code(1)
-        .stdout("[]\n")
-        .stderr(contains("pending"));
-    assert_fails(1, &[("--json -i release 1.0.0", "not a prerelease")]);
+fn json_prints_nothing_for_an_invalid_range_or_a_failed_increment() {
+    assert_fails(
+        1,
+        &[
+            ("--json -r bad 1.0.0", "invalid range"),
+            ("--json --keep-invalid -r >=bad 1.0.0", "invalid range"),
+            ("--json --latest -r bad 1.0.0", "invalid range"),
+            ("--json --next release v1.0.0", "pending"),
+            ("--json -i release 1.0.0", "not a prerelease"),
+        ],
+    );
+}
+
+#[test]
+fn a_template_applies_even_with_raw() {
+    run("--raw --format {major} v1.2.3").success().stdout("1\n");
 }
 
 #[test]

@@ -170,8 +170,11 @@ fn the_star_that_marks_the_current_version_is_ignored() {
         ("1.0.0 **2.0.0 *3.0.0* * *", "", "1.0.0\n"),
         ("1.0.0\n**2.0.0", "--lines", "1.0.0\n"),
         ("*system *1.2", "--keep-invalid", "*system\n*1.2\n"),
-        ("a-1.1 *a-1.2", "--keep-invalid --prefix a-", "1.1\n1.2\n"),
-        ("a 1.0.0\nb =1.6", "--lines --min", "a 1.0.0\n"),
+        (
+            "a-1.1 *a-1.2",
+            "--keep-invalid --prefix a-",
+            "1.1\n*a-1.2\n",
+        ),
     ] {
         pipe(input, call).stdout(printed).stderr("");
     }
@@ -181,6 +184,14 @@ fn the_star_that_marks_the_current_version_is_ignored() {
     pipe("1.21 *1.22", "--max").stderr(contains("--natural").and(contains("--prefix").not()));
     pipe("", "compare '*1.0.0' 1.0.0").code(2);
     pipe("* a 1.2", "-c --raw").stdout("* a 1.2\n");
+}
+
+#[test]
+fn a_line_whose_version_follows_an_equals_sign_is_skipped_like_any_other() {
+    pipe("a 1.0.0\nb =1.6", "--lines --max")
+        .code(2)
+        .stderr(contains("1.6"));
+    pipe("a 1.0.0\nb =1.6", "--lines --max --natural").stdout("b =1.6\n");
 }
 
 #[test]

@@ -5,7 +5,7 @@ mod review;
 
 use std::cmp::Reverse;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
 use super::{Answer, Refusal, call, open_stdin};
 use crate::cli::Arguments;
@@ -15,6 +15,7 @@ use crate::diagnostics::{
 };
 use crate::filter::Filter;
 use crate::increment::Incremented;
+use crate::input::Summary;
 use crate::parallel::Threads;
 use crate::select::Selected;
 use crate::stdio::Stream;
@@ -54,9 +55,7 @@ fn answer(
     let matches = matches?;
 
     if matches.is_empty() {
-        let cause = ranges::first_invalid(config, filter)
-            .or_else(|| entries::no_version(&hinter, &summary));
-        return Ok(without_match(config, cause, findings));
+        return without_match(config, filter, &hinter, &summary, findings);
     }
     match matches {
         Matches::Any(_) => Ok(Answer::test(true)),
@@ -87,16 +86,32 @@ fn succeeds_without_match(config: &Config) -> bool {
     config.dialect.succeeds_without_match && !config.is_a_test()
 }
 
-/// There is a `cause` unless valid versions just missed the range.
-fn without_match(config: &Config, cause: Option<String>, findings: &mut Findings) -> Answer {
+/// There is a cause to report unless valid versions just missed the range.
+fn without_match(
+    config: &Config,
+    filter: &Filter,
+    hinter: &Hinter,
+    summary: &Summary,
+    findings: &mut Findings,
+) -> Result<Answer> {
     let mut answer = Answer::lines(config.framing, Vec::new());
+    let (invalid_range, no_version) = (
+        ranges::first_invalid(config, filter),
+        entries::no_version(hinter, summary),
+    );
     if succeeds_without_match(config) {
         answer.is_yes = true;
-        findings.add(cause.map(|cause| Severity::Warning.saying(cause)));
+        findings.add(
+            invalid_range
+                .or(no_version)
+                .map(|cause| Severity::Warning.saying(cause)),
+        );
+    } else if let Some(message) = invalid_range {
+        bail!(Refusal(message));
     } else {
-        answer.cause = cause.map(Refusal);
+        answer.cause = no_version.map(Refusal);
     }
-    answer
+    Ok(answer)
 }
 
 /// Formats the selected entries, after `-i` if it is given. One failed increment fails them all.

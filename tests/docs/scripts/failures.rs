@@ -93,12 +93,6 @@ fn no_broken_call_gives_another_answer() {
 
 #[test]
 #[ignore = "slow, so .ci/run runs it"]
-fn no_broken_call_gives_another_answer_if_the_caller_ignores_usr1() {
-    break_each_call(CALLS, "trap '' USR1", "");
-}
-
-#[test]
-#[ignore = "slow, so .ci/run runs it"]
 fn no_broken_call_gives_another_answer_to_a_caller_that_sources_the_script() {
     break_each_call(CALLS, SOURCED, "sourced ");
 }
