@@ -14,7 +14,7 @@ use crate::diagnostics::{
     Finding, Findings, doubt, explain, next_tag, no_tags, places, tags as messages,
 };
 use crate::filter::Filter;
-use crate::input::{self, Batch, Chunk, Entry, Layout, Origin};
+use crate::input::{self, Batch, Chunk, Entry, Origin};
 use crate::output::Framing;
 use crate::parallel::Threads;
 use crate::range::comparator::Prereleases;
@@ -44,7 +44,7 @@ pub fn run(
         pattern: &query.pattern,
         list: TagList::default(),
     };
-    let (batch, stream) = input::read(&config.sources, Layout::Words, stdin, threads, new_batch)?;
+    let (batch, stream) = input::read(&config.sources, &config.parser, stdin, threads, new_batch)?;
 
     let search = Search {
         config,

@@ -5,9 +5,9 @@ use super::hint::Hinter;
 use super::{Finding, Outcome};
 use crate::input::heuristics::{has_dotted_number, looks_like_a_list};
 use crate::input::mode::{COERCE, LOOSE};
-use crate::input::{Entry, Group, Origin, RawEntry, Summary};
+use crate::input::{Entry, Group, Origin, RawEntry, Summary, json};
 use crate::select::Selected;
-use crate::text::{Quoted, count_while};
+use crate::text::{Quoted, count_while, is_line_end, trim};
 use crate::version::coerce::{Coercion, Direction};
 
 pub fn check(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Vec<Finding> {
@@ -75,8 +75,11 @@ pub fn single_number(hinter: &Hinter, summary: &Summary) -> Option<Finding> {
         .sample(Group::SingleNumber)
         .iter()
         .filter(|entry| !is_other_kind(entry));
-    let is_one_of_many =
-        |entry: &RawEntry| entry.origin == Origin::Stdin && summary.stream.has_several_lines;
+    let is_one_of_many = |entry: &RawEntry| {
+        entry.origin == Origin::Stdin
+            && !json::is_list(hinter.head)
+            && trim(hinter.head).iter().any(|&byte| is_line_end(byte))
+    };
     let with_dotted = examples
         .clone()
         .find(|entry| has_dotted_number(&entry.text));

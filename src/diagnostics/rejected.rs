@@ -111,7 +111,7 @@ fn vendor_label(
         if !is_the_cause || compares_labels_of(version.core, filter) {
             return None;
         }
-        // `--banner` would take all of stdin for one entry, and so lose the other versions.
+        // `--banner` could take all of stdin for one entry, and so lose the other versions.
         let is_right = |other: &Entry| {
             other.version == Ok(release) && (version_count == 1 || other.raw == entry.raw)
         };

@@ -9,7 +9,8 @@ use super::Finding;
 use super::Severity::Mistake;
 use super::reader::Reader;
 use crate::input::heuristics::{has_dotted_number, looks_like_a_version};
-use crate::input::{Layout, StreamInfo, entries_in, unescaped};
+use crate::input::json::unescaped;
+use crate::input::{Layout, StreamInfo, entries_in};
 use crate::text::{count_while, trim_start, words};
 
 /// What the start of stdin looks like, if not like a list.

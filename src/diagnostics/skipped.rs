@@ -1,4 +1,4 @@
-//! The checks of versions that a call skipped, because they are invalid or were not read.
+//! The checks of versions that a call skipped because they are invalid.
 //!
 //! Such an entry gets a warning if it would change the answer. So for `-r '^4'`, an old `0.1` needs
 //! none, and `v4.2` does. It is a mistake if `--max` or `--min` would have chosen it.
@@ -14,10 +14,8 @@ use super::hint::Hinter;
 use super::outcome::Outcome;
 use super::places::{Doubt, Place};
 use super::report::counted;
-use crate::input::heuristics::{
-    is_close_to_a_version, looks_like_a_debian_version, looks_like_a_version, unspoiled,
-};
-use crate::input::{Entry, Group, Layout, Origin, RawEntry, Rereader, Summary, entries_in};
+use crate::input::heuristics::{looks_like_a_debian_version, unspoiled};
+use crate::input::{Entry, Group, Origin, RawEntry, Rereader, Summary};
 use crate::select::Extreme;
 use crate::text::{Quoted, words};
 
@@ -33,7 +31,6 @@ pub fn check(
     let is_settled = outcome.is_some_and(|outcome| {
         (outcome.succeeds && outcome.is_quiet()) || outcome.config.requires_all
     });
-    findings.extend(rest_of_a_list(hinter, summary, outcome).map(|text| Warning.saying(text)));
     let groups = [Group::NearMiss, Group::Spoiled, Group::Debian];
     let has_skipped = groups.iter().any(|&group| summary.sample(group).count > 0);
     if has_skipped && !(is_settled || hinter.keeps_invalid()) {
@@ -177,47 +174,6 @@ impl<'a> Judge<'a> {
             (changes_it || !is_whole).then_some(Warning)
         })?
     }
-}
-
-/// `-c` takes one version from a line, and `--banner` one from all of stdin. If that text is a list
-/// such as `1.2.0 1.10.0`, the other versions are lost.
-fn rest_of_a_list(hinter: &Hinter, summary: &Summary, outcome: Option<&Outcome>) -> Option<String> {
-    let parser = hinter.parser;
-    // Several such lines are a table, whose first column may be meant.
-    if matches!(parser.layout(), Layout::Words | Layout::Lines) || summary.stream.has_several_lines
-    {
-        return None;
-    }
-    let entries = [Group::Extracted, Group::Invalid].map(|group| summary.sample(group).iter());
-    let piped = entries.into_iter().flatten();
-    let [list] = &Vec::from_iter(piped.filter(|entry| entry.origin == Origin::Stdin))[..] else {
-        return None;
-    };
-    let natural = parser.natural();
-    let is_close = |entry: &Entry| Some(is_close_to_a_version(entry, &parser.prefix));
-    let mut skipped = Vec::new();
-    for word in words(&list.text).flat_map(entries_in) {
-        let word = RawEntry::new(word, Origin::Stdin);
-        match natural.inspect(&word, is_close) {
-            Some(true) => skipped.push(word),
-            // The word is a version that `--prefix` or `--suffix` leaves out.
-            None if looks_like_a_version(&word.text) => {}
-            _ => return None,
-        }
-    }
-    let key_of = |raw| parser.inspect(raw, |entry| Some(parser.key(entry)));
-    let taken = key_of(list);
-    if let Some(index) = skipped.iter().position(|word| key_of(word) == taken) {
-        skipped.remove(index);
-    }
-    let judge = Judge::new(hinter, &[], outcome);
-    let example = skipped.iter().find(|raw| judge.severity(raw).is_some())?;
-    Some(format!(
-        "stdin is a list, but {} reads only one version of it, and skipped {}{}",
-        parser.mode.name(),
-        Quoted(&example.text),
-        hinter.whole_version(example, "it")
-    ))
 }
 
 /// In `dpkg -l`, a number in the description can take the place of a version with an epoch.

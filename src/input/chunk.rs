@@ -12,9 +12,10 @@ pub enum Layout {
     /// Whitespace and list punctuation separate the entries.
     Words,
     Lines,
-    /// The entries are the lines, or the quoted items if the input starts with `[`.
+    /// The entries are the lines, the versions of a list, or the quoted items if the input starts
+    /// with `[`.
     LinesOrList,
-    /// All of stdin is one entry.
+    /// All of stdin is one entry, unless it is a list of versions.
     Whole,
 }
 

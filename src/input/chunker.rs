@@ -2,7 +2,7 @@
 //! decoding, removing terminal codes, resolving JSON escapes and checking the length of an entry.
 
 use std::io::Read;
-use std::ops::ControlFlow::{Break, Continue};
+use std::mem::{replace, take};
 
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 
@@ -10,6 +10,7 @@ use super::chunk::{Chunk, Cuts, Layout};
 use super::error::{InputError, MAX_ENTRY};
 use super::quoted::List;
 use super::terminal::TerminalCodes;
+use super::version_list::{self, ListRule};
 use super::{json, words};
 use crate::stdio::{Deadline, Stream};
 use crate::text::is_line_end;
@@ -25,7 +26,6 @@ pub struct StreamInfo {
     pub is_object: bool,
     /// True if a list of quoted items also had numbers outside the quotes.
     pub has_bare_numbers: bool,
-    pub has_several_lines: bool,
     /// The first lines, in UTF-8 and without terminal codes.
     pub head: Vec<u8>,
     /// True if stdin may go on after `head`.
@@ -44,11 +44,12 @@ pub struct Chunker<'a, S> {
     head_limit: usize,
     /// If this is true, a head with a space in it grows to hold all of the input.
     pub keeps_prose: bool,
-    list: List,
-    /// The start of an entry whose end has not arrived.
+    pub list_rule: ListRule<'a>,
+    /// Whether the head is a list of versions. This is `None` until enough of it is there to tell.
+    is_a_list: Option<bool>,
+    quoted: List,
+    /// The text that is in no chunk yet, such as the start of an entry whose end has not arrived.
     pending: Vec<u8>,
-    /// The number of lines so far, counted only up to two.
-    lines: usize,
     is_done: bool,
 }
 
@@ -66,18 +67,19 @@ impl<'a, S: Stream> Chunker<'a, S> {
             head: Vec::new(),
             head_limit: HEAD_LENGTH,
             keeps_prose: false,
-            list: List::default(),
+            list_rule: ListRule::default(),
+            is_a_list: None,
+            quoted: List::default(),
             pending: Vec::new(),
-            lines: 0,
             is_done: false,
         }
     }
 
     pub fn finish(mut self) -> Result<StreamInfo, InputError> {
-        let has_bare_numbers = self.is_done && self.list.has_bare_numbers;
+        let has_bare_numbers = self.is_done && self.quoted.has_bare_numbers;
         // After an early answer, the verdict must not depend on where the last read ended.
         self.deadline.start();
-        while !self.is_done && (self.lines == 1 || self.head.len() < self.head_limit) {
+        while !self.is_done && self.head.len() < self.head_limit {
             if let Some(Err(InputError::Nul)) = self.next() {
                 return Err(InputError::Nul);
             }
@@ -94,7 +96,6 @@ impl<'a, S: Stream> Chunker<'a, S> {
         Ok(StreamInfo {
             is_object,
             has_bare_numbers,
-            has_several_lines: self.lines > 1,
             head: self.head,
             has_more,
         })
@@ -122,33 +123,52 @@ impl<'a, S: Stream> Chunker<'a, S> {
     /// Reads once, and returns the entries that this completes. There may be none.
     fn read(&mut self) -> Result<Chunk, InputError> {
         self.read_piece()?;
-        let (text, cuts) = match self.layout {
-            Layout::Words => {
+        if matches!(self.layout, Layout::LinesOrList | Layout::Whole) && self.is_a_list.is_none() {
+            self.is_a_list = self.judge_head();
+        }
+        let (text, cuts) = match (self.layout, self.is_a_list) {
+            (Layout::Words, _) => {
                 let mut text = self.whole_entries(words::is_separator)?;
                 if json::has_strings(&self.head) && text.contains(&b'\\') {
                     text = json::unescaped_words(&text);
                 }
                 (text, Cuts::Words)
             }
-            Layout::LinesOrList if json::is_list(&self.head) => {
-                self.list.items(&self.piece, self.is_done)?
+            (_, Some(true)) => {
+                let text = self.whole_entries(is_line_end)?;
+                (self.list_rule.one_per_line(text), Cuts::Lines)
             }
-            Layout::Lines | Layout::LinesOrList => (self.whole_entries(is_line_end)?, Cuts::Lines),
-            Layout::Whole => (self.whole_entries(|_| false)?, Cuts::Whole),
+            (Layout::Whole, _) => (self.whole_entries(|_| false)?, Cuts::Whole),
+            (Layout::LinesOrList, None) if !version_list::is_one_per_line(&self.head) => {
+                self.pending.extend_from_slice(&self.piece);
+                (Vec::new(), Cuts::Lines)
+            }
+            (Layout::LinesOrList, _) if json::is_list(&self.head) => {
+                self.pending.extend_from_slice(&self.piece);
+                self.quoted.items(&take(&mut self.pending), self.is_done)?
+            }
+            (Layout::Lines | Layout::LinesOrList, _) => {
+                (self.whole_entries(is_line_end)?, Cuts::Lines)
+            }
         };
-        let is_lines = cuts == Cuts::Lines;
-        let chunk = Chunk::new(text, cuts);
-        if is_lines && self.lines < 2 {
-            _ = chunk.for_each_entry(|_| {
-                self.lines += 1;
-                if self.lines < 2 {
-                    Continue(())
-                } else {
-                    Break(())
-                }
-            });
+        Ok(Chunk::new(text, cuts))
+    }
+
+    /// Says whether the head is a list of versions, or returns `None` if the rest may change that.
+    fn judge_head(&self) -> Option<bool> {
+        if self.layout == Layout::LinesOrList && json::is_quoted_list(&self.head) {
+            return Some(false);
         }
-        Ok(chunk)
+        let text = if self.is_done {
+            &self.head
+        } else {
+            without_open_end(&self.head)
+        };
+        if !self.list_rule.has_only_versions(text) {
+            return Some(false);
+        }
+        let is_complete = self.is_done || self.head.len() == self.head_limit;
+        is_complete.then(|| version_list::is_a_list(text))
     }
 
     /// Adds the piece to `pending`, and takes from that all up to the last separator.
@@ -171,7 +191,7 @@ impl<'a, S: Stream> Chunker<'a, S> {
             None => return Ok(Vec::new()),
         };
         let rest = self.pending.split_off(end);
-        Ok(std::mem::replace(&mut self.pending, rest))
+        Ok(replace(&mut self.pending, rest))
     }
 }
 
@@ -186,4 +206,11 @@ impl<S: Stream> Iterator for Chunker<'_, S> {
         self.is_done |= chunk.is_err();
         Some(chunk)
     }
+}
+
+/// Removes the last line of `text`, as it may go on. Of a single line, only the last word goes.
+fn without_open_end(text: &[u8]) -> &[u8] {
+    let line_end = text.iter().rposition(|&byte| is_line_end(byte));
+    let end = line_end.or_else(|| text.iter().rposition(|&byte| words::is_separator(byte)));
+    &text[..end.unwrap_or(0)]
 }

@@ -19,6 +19,11 @@ pub fn has_strings(head: &[u8]) -> bool {
     (is_list(head) || is_object(head)) && after_brackets(head, b"[]{").starts_with(b"\"")
 }
 
+/// True for a list of quoted items, as JSON and `npm view` print one.
+pub fn is_quoted_list(head: &[u8]) -> bool {
+    is_list(head) && matches!(after_brackets(head, b"["), [b'"' | b'\'', ..])
+}
+
 fn after_brackets<'a>(mut text: &'a [u8], brackets: &[u8]) -> &'a [u8] {
     loop {
         match trim_start(text) {

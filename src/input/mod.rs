@@ -8,13 +8,14 @@ mod chunker;
 mod entry;
 mod error;
 pub mod heuristics;
-mod json;
+pub mod json;
 pub mod mode;
 mod parser;
 mod quoted;
 mod rereader;
 mod summary;
 mod terminal;
+mod version_list;
 mod words;
 
 use std::ffi::{OsStr, OsString};
@@ -22,12 +23,12 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use crate::parallel::Threads;
 use crate::stdio::Stream;
+use version_list::ListRule;
 
 pub use chunk::{Chunk, Layout, Origin, entries_in};
 pub use chunker::{Chunker, StreamInfo};
 pub use entry::{Entry, RawEntry};
 pub use error::InputError;
-pub use json::unescaped;
 pub use parser::EntryParser;
 pub use rereader::Rereader;
 pub use summary::{Group, Summary};
@@ -69,12 +70,12 @@ pub trait Batch: Send {
 /// on where the reads of stdin end.
 pub fn read<B: Batch>(
     sources: &[Source],
-    layout: Layout,
+    parser: &EntryParser,
     stdin: &mut impl Stream,
     threads: &mut Threads,
     new_batch: impl Fn() -> B + Sync,
 ) -> Result<(B, StreamInfo), InputError> {
-    let (mut batch, mut info) = (new_batch(), None);
+    let (layout, mut batch, mut info) = (parser.layout(), new_batch(), None);
     for source in sources {
         let flow = match source {
             Source::Argument(text) => {
@@ -85,6 +86,10 @@ pub fn read<B: Batch>(
             Source::Stdin => {
                 let mut chunker = Chunker::new(stdin, layout);
                 chunker.keeps_prose = B::HOLDS_ALL;
+                chunker.list_rule = ListRule {
+                    prefix: &parser.prefix,
+                    suffix: &parser.suffix,
+                };
                 let flow = read_stdin(&mut chunker, &mut batch, threads, &new_batch)?;
                 info = Some(chunker.finish()?);
                 flow

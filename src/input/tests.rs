@@ -64,6 +64,29 @@ fn entries_do_not_depend_on_the_encoding_or_on_where_reads_end() {
             &["é"],
         ),
         (Layout::Lines, "a\x1b]no end\nb\x01", &["a", "b\x01"]),
+        (
+            Layout::LinesOrList,
+            "1.1\n * 1.2\u{a0}v1.3,1.4\n",
+            &["1.1", "1.2", "v1.3", "1.4"],
+        ),
+        (Layout::LinesOrList, "[18, 20]", &["18", "20"]),
+        (Layout::LinesOrList, "[18, 'a 20']", &["a 20"]),
+        (
+            Layout::LinesOrList,
+            "1.1 1.2\n1.3 1.4",
+            &["1.1 1.2", "1.3 1.4"],
+        ),
+        (
+            Layout::LinesOrList,
+            "1.1\n1.2 1.3\nand",
+            &["1.1", "1.2 1.3", "and"],
+        ),
+        (
+            Layout::Whole,
+            "[\n'1.1', '1.2',\n'1.3', '1.4'\n]",
+            &["1.1", "1.2", "1.3", "1.4"],
+        ),
+        (Layout::Whole, "1.2.0 2024-01-05\n", &["1.2.0 2024-01-05\n"]),
         (Layout::Lines, "['a']\nb", &["['a']", "b"]),
     ] {
         for input in encodings(text) {
@@ -84,6 +107,13 @@ fn a_long_list_survives_every_chunk_boundary() {
     for input in encodings(&expected.join("\u{2003}")) {
         assert_eq!(read(&input, Layout::Words, usize::MAX).unwrap(), expected);
     }
+}
+
+#[test]
+fn a_text_after_a_long_list_is_not_split() {
+    let input = "1.1\n".repeat(20_000) + "1.2 1.3\n1.4 of 2024";
+    let entries = read(input.as_bytes(), Layout::LinesOrList, usize::MAX).unwrap();
+    assert_eq!(entries[19_999..], ["1.1", "1.2", "1.3", "1.4 of 2024"]);
 }
 
 #[test]

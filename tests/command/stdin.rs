@@ -72,6 +72,36 @@ fn coercion_takes_lines_or_quoted_items() {
 }
 
 #[test]
+fn each_version_of_a_list_is_an_entry_under_coerce_and_banner() {
+    for (input, call, words) in [
+        ("1.2.0 1.10.0", "--max", "1.10.0"),
+        ("18 20 22\n", "--max", "22.0.0"),
+        ("[18, 20, 22]", "--max", "22.0.0"),
+        ("1.30.1\n1.25.4\n", "--min", "1.25.4"),
+        ("  1.2\n *1.10\n", "--max", "1.10.0"),
+        ("1.2.3\n* 1.10.0 1.3", "--max", "1.10.0"),
+        ("a-1.2 a-1.10 3.0", "--prefix a- --max", "1.10.0"),
+        // These are no lists.
+        ("  1.2.3\n* 1.1.0", "--prefix '* '", "1.1.0"),
+        ("1.3.0 4.5.6\n1.2.0 4.6.0\n", "--max", "1.3.0"),
+        ("1.2.0 (built with 4.5.6)", "", "1.2.0"),
+        ("1.2.0 2024-01-05", "", "1.2.0"),
+        ("1.2.0 2024", "", "1.2.0"),
+        ("", "'1.2.0 4.5.6'", "1.2.0"),
+    ] {
+        for mode in ["-c", "--banner"] {
+            let result = pipe(input, &format!("{mode} {call}"));
+            result.success().stdout(lines(words)).stderr("");
+        }
+    }
+    let gate = "--banner -q --require-all -r >=1.1.1t";
+    pipe("1.1.1t 1.1.1w", gate).success();
+    pipe("1.1.1w 1.1.1a", gate)
+        .code(1)
+        .stderr(contains("1.1.1a"));
+}
+
+#[test]
 fn terminal_codes_and_json_escapes_are_resolved() {
     for input in [
         "\x1b[1;32m2.0.0\x1b[0m\n\x1b[33m1.0.0\x1b(B\x1b[m\n",

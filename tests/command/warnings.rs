@@ -253,47 +253,6 @@ fn the_example_of_a_skipped_entry_may_change_the_answer() {
 }
 
 #[test]
-fn a_list_that_is_read_as_one_entry_gets_a_warning_if_that_changes_the_answer() {
-    let long = "1.2.0 ".repeat(30_000) + "1.10.0";
-    for (input, call, words, skipped) in [
-        ("1.2.0 1.10.0", "-c --max", "1.2.0", "1.10.0"),
-        (&long, "-c --max", "1.2.0", "1.10.0"),
-        (&long, "--banner --max", "1.2.0", "1.10.0"),
-        ("1.10.0 1.2.0", "-c --rtl --max", "1.2.0", "1.10.0"),
-        ("1.2.0 1.10.0", "-c -i", "1.2.1", "1.10.0"),
-        ("a-1.2 a-1.10", "-c --prefix a- --max", "1.2.0", "a-1.10"),
-        ("  1.2\n *1.10\n", "--banner --max", "1.2.0", "*1.10"),
-        (
-            "1.30.1\n1.25.4",
-            "--banner -q --require-all -r >=1.27",
-            "",
-            "1.25.4",
-        ),
-        (
-            "1.1.1w 1.1.1a",
-            "--banner -q --require-all -r >=1.1.1t",
-            "",
-            "1.1.1a",
-        ),
-    ] {
-        let said = format!("and skipped '{skipped}'; --natural in place of");
-        let result = pipe(input, call).success().stdout(lines(words));
-        result.stderr(contains(said));
-    }
-    for (input, call) in [
-        ("1.2.0 4.5.6\n1.3.0 4.6.0\n", "-c"),
-        ("1.2.0 (built with 4.5.6)", "-c"),
-        ("1.2.0 2024-01-05", "--banner"),
-        ("1.2.0 4.5.6", "--lines"),
-        ("", "-c '1.2.0 4.5.6'"),
-        ("1.30.1-eks-1 1.28.4-eks-2", "-c -q --require-all -r >=1.27"),
-        ("1.1.1t 1.1.1w", "--banner -q --require-all -r >=1.1.1t"),
-    ] {
-        pipe(input, call).success().stderr("");
-    }
-}
-
-#[test]
 fn inverting_a_contradiction_gets_a_warning() {
     let inverted = |ranges| overruled("9.0.0", &format!("--invert {ranges}")).stdout("9.0.0\n");
     for ranges in [

@@ -85,13 +85,8 @@ pub fn read<'a>(
         }
     });
     let new_batch = || ListBatch::new(config, filter, &selector, &rivals);
-    let (mut batch, stream) = input::read(
-        &config.sources,
-        config.parser.layout(),
-        stdin,
-        threads,
-        new_batch,
-    )?;
+    let (mut batch, stream) =
+        input::read(&config.sources, &config.parser, stdin, threads, new_batch)?;
     batch.reading.summary.stream = stream;
     Ok(batch)
 }

@@ -12,7 +12,7 @@ use crate::input::trickle::Trickle;
 use crate::testing::{cases, mangle, pick, random_version};
 
 const OPTIONS: [&str; 5] = [
-    "-p -l -c --natural --keep-invalid --prefix=v --dialect=sh",
+    "-p -l -c --banner --natural --keep-invalid --prefix=v --dialect=sh",
     "-u --reverse --max --min",
     "--json --format={major}:{raw} --reverse",
     "-r>=1 -r<2.1 -u -u",
@@ -141,10 +141,23 @@ fn clean_versions(rng: &mut Rng) -> Vec<&'static str> {
 }
 
 #[test]
-fn a_piped_list_gives_the_answer_of_its_arguments_or_a_warning() {
+fn a_piped_list_gives_the_answer_of_its_arguments() {
     each_call(|rng, _, options, stdin| {
-        let versions = clean_versions(rng);
-        assert_warns_if_wrong(options, &stdin(&versions), &versions);
+        let mut versions = clean_versions(rng);
+        if rng.u8(..4) == 0 {
+            versions.fill_with(|| pick(rng, "1 2 v3 10"));
+        }
+        let (options, input) = (
+            format!("{options} {}", pick(rng, " --raw")),
+            stdin(&versions),
+        );
+        let piped = call(&format!("{options} -"), &input);
+        let given = call(&format!("{options} {}", versions.join(" ")), "");
+        assert_eq!(
+            piped.answer.ok(),
+            given.answer.ok(),
+            "{options} on {input:?}"
+        );
     });
 }
 

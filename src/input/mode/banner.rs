@@ -14,8 +14,8 @@ pub const BANNER: ParseMode = ParseMode {
         long: "banner",
         short: None,
         help: "Find a program's version in its --version text",
-        details: "All of stdin, or each argument, is one entry. With --prefix, the search starts \
-            after TEXT.",
+        details: "Each argument is one entry, and so is all of stdin, unless it has only versions. \
+            With --prefix, the search starts after TEXT.",
         is_exclusive: true,
     }),
     layout: Layout::Whole,
