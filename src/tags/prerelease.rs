@@ -4,6 +4,7 @@ use super::latest::highest;
 use super::series::Series;
 use super::tag::Tag;
 use crate::text::count_while;
+use crate::version::Core;
 use crate::version::error::Part;
 use crate::version::natural::label::{self, LabelKind};
 use crate::version::parse::Cursor;
@@ -26,7 +27,7 @@ impl Preid {
     pub fn new(id: &[u8]) -> Option<Preid> {
         let is_valid = Cursor::new(id, Strictness::Strict).identifiers(Part::Prerelease) == Ok(id);
         let makes_a_prerelease =
-            LabelKind::of(&[b"-", id, b".1"].concat()) == LabelKind::Prerelease;
+            LabelKind::of(Core::ZERO, &[b"-", id, b".1"].concat()) == LabelKind::Prerelease;
         if !is_valid || !makes_a_prerelease {
             None
         } else if id.iter().all(u8::is_ascii_alphabetic) {

@@ -182,3 +182,23 @@ fn exclusive_parse_modes_combine_with_no_other() {
     }
     assert_fails(2, &[("compare -l --natural 1 2", "cannot be combined")]);
 }
+
+#[test]
+fn labels_that_only_seem_to_be_of_another_kind_sort_in_their_place() {
+    for ascending in [
+        "3.12.1 3.12.1t 3.13t 3.13.0 3.13.1t 3.13.1 3.13.1u 4.13 4.13t",
+        "1.0.2rc 1.0.2zaa 1.0.2 1.0.2u 1.0.2z 1.0.2za 1.0.2ZB",
+        "3.7 3.7c 3.7c-1-ga6e2c68 3.7c-10-g0123456-dirty 3.7d",
+        "1.9.17p2 1.9.17p2-3-g1234567-broken 1.9.17p3",
+        "4.2.7.Final 4.2.7.Final-3-g1234567 4.2.7-4-g1234567 4.2.7a",
+        "2.0.0-rc.1 2.0.0-rc.1-3-g1234567 2.0.0",
+    ] {
+        let descending = Vec::from_iter(ascending.rsplit(' ')).join(" ");
+        assert_prints(&[(&format!("--natural {descending}"), ascending)]);
+    }
+    assert_prints(&[
+        ("--latest 3.13.1 3.13.1t 3.14.0t", "3.13.1"),
+        ("--latest --suffix t 3.13.1 3.13.1t", "3.13.1t"),
+        ("--latest OpenSSL_1_0_2u OpenSSL_1_0_2za", "OpenSSL_1_0_2za"),
+    ]);
+}

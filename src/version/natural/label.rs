@@ -4,7 +4,7 @@
 //! letter case. So `rc10` equals `-RC.10`.
 
 use crate::text::count_while;
-use crate::version::key;
+use crate::version::{Core, key};
 
 const RELEASE_WORDS: [&str; 4] = ["final", "release", "ga", "stable"];
 const PATCH_WORDS: [&str; 6] = ["p", "pl", "patch", "post", "sp", "r"];
@@ -142,29 +142,53 @@ pub fn is_of_a_branch(label: &[u8]) -> bool {
     !number.is_empty() && id.contains(&b'-') && parts(id).any(is_own_word)
 }
 
-/// True for `-COUNT-gHASH`, with or without `-dirty`.
+/// True for `-COUNT-gHASH`, with or without `-dirty` or `-broken`.
 pub fn is_of_git_describe(label: &[u8]) -> bool {
     const SHORTEST_HASH: usize = 4;
     let Some(rest) = label.strip_prefix(b"-") else {
         return false;
     };
     let (count, rest) = rest.split_at(count_while(rest, u8::is_ascii_digit));
-    let hash = rest
-        .strip_suffix(b"-dirty")
-        .unwrap_or(rest)
-        .strip_prefix(b"-g");
-    let is_hash =
-        |hash: &[u8]| hash.len() >= SHORTEST_HASH && hash.iter().all(u8::is_ascii_hexdigit);
-    !count.is_empty() && hash.is_some_and(is_hash)
+    let Some(rest) = rest.strip_prefix(b"-g") else {
+        return false;
+    };
+    let (hash, mark) = rest.split_at(count_while(rest, u8::is_ascii_hexdigit));
+    !count.is_empty() && hash.len() >= SHORTEST_HASH && matches!(mark, b"" | b"-dirty" | b"-broken")
+}
+
+/// Returns the label without what `git describe` has added to it: the `c` of `c-1-ga6e2c68`.
+fn before_git_describe(label: &[u8]) -> Option<&[u8]> {
+    let mut starts = (0..label.len()).filter(|&start| label[start] == b'-');
+    Some(&label[..starts.find(|&start| is_of_git_describe(&label[start..]))?])
+}
+
+/// Returns the parts of a patch label. `1.0.Final` is `1.0`, so `.Final-3-g1a2b` loses its word.
+pub fn patch_parts(label: &[u8]) -> impl Iterator<Item = &[u8]> {
+    parts(label).skip_while(|part| is_one_of(part, &RELEASE_WORDS))
 }
 
 impl LabelKind {
-    pub fn of(label: &[u8]) -> LabelKind {
+    /// Returns the kind of `label`, where it follows the numbers `core`.
+    pub fn of(core: Core, label: &[u8]) -> LabelKind {
+        match before_git_describe(label).map(|of_tag| LabelKind::of_tag(core, of_tag)) {
+            Some(LabelKind::Prerelease) => LabelKind::Prerelease,
+            Some(LabelKind::Release | LabelKind::PatchRelease) => LabelKind::PatchRelease,
+            None => LabelKind::of_tag(core, label),
+        }
+    }
+
+    fn of_tag(core: Core, label: &[u8]) -> LabelKind {
+        match label {
+            [] => return LabelKind::Release,
+            // Python's free-threaded build is a variant, like `-alpine`.
+            [b't' | b'T'] if core.major == 3 && core.minor >= 13 => return LabelKind::Prerelease,
+            // OpenSSL goes on from `z` to `za`.
+            [_] | [b'z' | b'Z', b'a'..=b'z' | b'A'..=b'Z'] => return LabelKind::PatchRelease,
+            _ => {}
+        }
         let mut parts = parts(label);
         match [(); 3].map(|()| parts.next()) {
-            [None, ..] => LabelKind::Release,
             [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => LabelKind::Release,
-            _ if label.len() == 1 || is_of_git_describe(label) => LabelKind::PatchRelease,
             [Some(word), Some(count), None]
                 if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
             {

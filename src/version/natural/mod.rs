@@ -10,7 +10,7 @@ use super::parse::Cursor;
 use super::short_core::short_core;
 use super::{Core, MAX_LENGTH, Strictness, Version, identifier, key};
 use crate::text::{count_while, trim, trim_start};
-use label::{LabelKind, parts, prerelease_parts, write_parts, write_prerelease};
+use label::{LabelKind, parts, patch_parts, prerelease_parts, write_parts, write_prerelease};
 
 /// What comes before the text. Alone, `9rc1` counts as a commit hash, but not after a prefix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,7 +91,7 @@ pub fn parse(text: &[u8], start: Start) -> Result<Natural<'_>, ParseError> {
         core,
         last,
         more_numbers,
-        kind: LabelKind::of(label),
+        kind: LabelKind::of(core, label),
         label,
         build,
     })
@@ -204,7 +204,7 @@ impl<'a> Natural<'a> {
         key.push(self.kind as u8);
         match self.kind {
             LabelKind::Prerelease => write_parts(prerelease_parts(self.label), key),
-            LabelKind::PatchRelease => write_parts(parts(self.label), key),
+            LabelKind::PatchRelease => write_parts(patch_parts(self.label), key),
             // `1.0.Final` is `1.0`.
             LabelKind::Release => {}
         }
