@@ -187,37 +187,38 @@ fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
     }
 }
 
-/// Returns the number that starts a field's value, after any epoch. So the version in Debian's
-/// `1:590-2.1` is `590`, and not the revision.
+/// Returns the number that starts a field's value, after any epoch, if that value is one word that
+/// Debian could have. So the version in `1:590-2.1` is `590`, and not the revision.
 fn leading_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
-    if start != SearchFrom::Field {
+    let value = line.strip_prefix(b":").unwrap_or(line);
+    // A remark such as `(built with 3.4)` is no part of the value.
+    let remark = memchr::memchr(b'(', value).filter(|&at| noise::is_aside(&value[at + 1..]));
+    let value = trim(&value[..remark.unwrap_or(value.len())]);
+    let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b".+~-:".contains(byte);
+    if start != SearchFrom::Field || !value.iter().all(is_allowed) {
         return None;
     }
-    let value = trim_start(line.strip_prefix(b":").unwrap_or(line));
-    let word = words(value).next()?;
-    let (number, rest) = word.split_at(count_while(word, u8::is_ascii_digit));
-    let text = rest.strip_prefix(b":").unwrap_or(word);
+    let (number, rest) = value.split_at(count_while(value, u8::is_ascii_digit));
+    let text = rest.strip_prefix(b":").unwrap_or(value);
     // `1Password` and `64-bit` are names. A word with a dot has its version in it in any case.
-    let letters = count_while(
-        rest.strip_prefix(b"-").unwrap_or(rest),
-        u8::is_ascii_alphabetic,
-    );
+    let name = rest.strip_prefix(b"-").unwrap_or(rest);
+    let is_a_name = count_while(name, u8::is_ascii_alphabetic) > 1 && !has_a_digit(name);
     let is_something_else =
-        !word.contains(&b'.') && (letters > 1 || is_hash(word) || natural::starts_with_date(word));
-    // In `21 (build 21.0.2)`, the later number is the same version in full.
-    let is_shortened = dotted_number(&value[word.len()..], SearchFrom::Top)
-        .is_some_and(|later| later.starts_with(&[word, b"."].concat()));
+        !value.contains(&b'.') && (is_a_name || is_hash(value) || natural::starts_with_date(value));
     let is_a_number = !number.is_empty() && text.first().is_some_and(u8::is_ascii_digit);
-    (is_a_number && !is_something_else && !is_shortened).then_some(text)
+    (is_a_number && !is_something_else).then_some(text)
 }
 
-/// True for `ffmpeg version N-93000`, given that the line has no version. Any other line may be about
-/// something else, as `Git Version: abc1234` is.
+/// True for `ffmpeg version N-93000` and `Version: master-a1b2c3d`, given that the line has no
+/// version. Any other line may be about something else, as `Git Version: abc1234` is.
 fn is_of_a_git_build(line: &[u8], start: SearchFrom) -> bool {
     let position = words(line).position(|word| word == b"version");
     // A prefix may have taken the program's name.
     let follows_the_name = position == Some(1) || (position == Some(0) && start != SearchFrom::Top);
-    follows_the_name && words_after_version(line).next().is_some_and(has_a_digit)
+    let is_the_field = words(line)
+        .next()
+        .is_some_and(|first| first.eq_ignore_ascii_case(b"version:"));
+    (follows_the_name || is_the_field) && words_after_version(line).next().is_some_and(has_a_digit)
 }
 
 /// Applies [`OWN_VERSIONS`] to `line`. `rest` is the text from that line on.

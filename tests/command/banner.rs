@@ -310,3 +310,27 @@ fn a_fields_value_that_starts_with_a_number_has_its_version_there() {
     pipe("Installed: 2025b-0+deb12u1", check).success();
     pipe("Installed: 2025a-0+deb12u1", check).code(1);
 }
+
+#[test]
+fn a_leading_number_counts_only_if_the_field_is_one_word_of_debian() {
+    for (value, version) in [
+        ("3proxy/0.9.4", "0.9.4"),
+        ("15 Jan 2024, 1.2.3", "1.2.3"),
+        ("1234567 (v1.2.3)", "1.2.3"),
+        ("12ubuntu4", "12.0.0"),
+        ("8_21_0", ""),
+    ] {
+        pipe(format!("Field: {value}\r\n"), "--banner --prefix Field:").stdout(lines(version));
+    }
+}
+
+#[test]
+fn a_version_field_of_a_git_build_ends_the_search() {
+    pipe(
+        "Client:\n Version: master-a1b2c3d\n API version: 1.43\n",
+        "--banner",
+    )
+    .code(1)
+    .stdout("");
+    pipe("Git Version: abc1234\nVersion: 1.2.3\n", "--banner").stdout("1.2.3\n");
+}
