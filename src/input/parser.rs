@@ -326,6 +326,7 @@ fn after_package_name(word: &[u8]) -> Option<&[u8]> {
 
 /// True for `8.6K`, `41.4MB`, `1.5GiB` and `3.2kB`.
 fn is_file_size(word: &[u8]) -> bool {
+    let word = word.strip_prefix(b"*").unwrap_or(word);
     let (number, unit) =
         word.split_at(count_while(word, |byte| matches!(byte, b'0'..=b'9' | b'.')));
     let is_unit = match unit {

@@ -199,6 +199,11 @@ fn the_star_that_marks_the_current_version_is_ignored() {
         ("1.0.0 old\n*2.0.0 (1.5.0)", "--latest", "2.0.0\n"),
         ("1.0.0 **2.0.0 *3.0.0* * *", "", "1.0.0\n"),
         ("1.0.0\n**2.0.0", "--lines", "1.0.0\n"),
+        (
+            "*8.6K app 1.2.3",
+            "--lines --natural --format {version}",
+            "1.2.3\n",
+        ),
         ("*system *1.2", "--keep-invalid", "*system\n*1.2\n"),
         (
             "a-1.1 *a-1.2",
