@@ -17,6 +17,7 @@ use crate::filter::Filter;
 use crate::input::{self, Batch, Chunk, Entry, Origin};
 use crate::output::Framing;
 use crate::parallel::Threads;
+use crate::range::Range;
 use crate::range::comparator::Prereleases;
 use crate::select::Per;
 use crate::sort::Order;
@@ -204,9 +205,11 @@ fn latest<'a>(
     config: &Config,
     filter: &Filter,
 ) -> Vec<Tag<'a>> {
+    let mut ranges = filter.ranges().iter().flat_map(|range| &range.parsed);
+    let takes_any = takes_prereleases(config) || ranges.any(Range::is_exact);
     let tags = series
         .tags()
-        .filter(|tag| tag.facts.is_release || takes_prereleases(config));
+        .filter(|tag| tag.facts.is_release || takes_any);
     let is_wanted = |tag: Tag| passes(tag, filter);
     let mut latest = match per {
         Some(per) => highest_per_release_line(tags, |core| per.release_line_of(core), is_wanted),

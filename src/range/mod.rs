@@ -19,7 +19,7 @@ pub mod tree;
 use std::fmt::{self, Display};
 
 use crate::version::{Core, Version};
-use comparator::{Comparator, ComparatorSet, Verdict};
+use comparator::{Comparator, ComparatorSet, Operator, Verdict};
 use error::{RangeError, Span};
 use tree::Precision;
 
@@ -69,6 +69,12 @@ impl Range {
             short_pessimistic: tree.short_pessimistic,
             short_pins: tree.short_pins,
         })
+    }
+
+    /// True if the range is one version, such as `=1.2.3-rc.1`.
+    pub fn is_exact(&self) -> bool {
+        let [set] = &self.sets[..] else { return false };
+        matches!(&set.comparators[..], [only] if only.operator == Operator::Exactly)
     }
 
     /// Returns the comparators whose operands SemVer cannot express.

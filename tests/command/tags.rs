@@ -428,3 +428,18 @@ fn a_whole_tag_in_a_range_needs_its_prefix() {
         pipe(TAGS, call).code(1).stderr(contains("--prefix").not());
     }
 }
+
+#[test]
+fn only_an_exact_range_gives_a_prerelease_without_p() {
+    for (range, tag) in [
+        ("v4.0.0-rc.1", "v4.0.0-rc.1"),
+        ("=4.0.0-rc.2", "v4.0.0-rc.2"),
+        ("4.1rc1", "v4.1rc1"),
+        ("v4.0.0-rc.3", ""),
+        ("<v4.0.0-rc.2", "v3.0.0"),
+        ("v4.0.0-rc.1||3", "v3.0.0"),
+    ] {
+        let call = format!("--latest -r {range} v3.0.0 v4.0.0-rc.1 v4.0.0-rc.2 v4.1rc1");
+        assert_prints(&[(&call, tag)]);
+    }
+}
