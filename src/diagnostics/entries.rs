@@ -1,10 +1,11 @@
 //! Says why an entry is invalid, and words the error if no entry is a version.
 
 use super::hint::{Hinter, double_quotes};
+use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::input::heuristics::split_prefix;
 use crate::input::mode::BANNER;
-use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Summary};
+use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Source, Summary, is_separator};
 use crate::text::{Quoted, is_blank};
 use crate::version::error::VersionErrorKind;
 
@@ -48,7 +49,22 @@ pub fn no_version(hinter: &Hinter, summary: &Summary) -> Option<String> {
     } else {
         "the input has no entries".into()
     };
+    let hint = hinter.config.and_then(split_affix).unwrap_or(hint);
     Some(format!("no valid version: {cause}{hint}"))
+}
+
+/// Says why no word of stdin can have an affix such as `tools;`.
+pub fn split_affix(config: &Config) -> Option<String> {
+    let parser = &config.parser;
+    if parser.mode.layout != Layout::Words || !config.sources.contains(&Source::Stdin) {
+        return None;
+    }
+    let mut bytes = parser.prefix.iter().chain(&parser.suffix);
+    let separator = *bytes.find(|&&byte| is_separator(byte))?;
+    Some(format!(
+        "; stdin is split at {}, so pick the lines with grep instead",
+        Quoted(&[separator])
+    ))
 }
 
 /// Quotes an invalid entry, and gives its [`cause`].

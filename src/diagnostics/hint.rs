@@ -3,6 +3,7 @@
 //! A candidate is an [`EntryParser`]. It is suggested only after it has been tried on the entry, and
 //! on the first lines of stdin. A hint is a clause such as "; --natural would read it", or is empty.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::reader::Reader;
@@ -22,6 +23,9 @@ use crate::version::error::Part;
 use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;
 use crate::version::{Strictness, banner};
+
+/// A hint names up to this many prefixes.
+const MAX_PREFIXES: usize = 3;
 
 /// Takes a candidate parser and an entry that it has parsed. True if the user meant that version.
 type Test<'a> = &'a dyn Fn(&EntryParser, &Entry) -> bool;
@@ -103,7 +107,7 @@ impl<'a> Hinter<'a> {
     }
 
     /// Suggests the `--suffix` for a file name such as `1.2.0.sql`, whose ending any parse mode would
-    /// take for a prerelease.
+    /// take for a prerelease, or for a folder such as `1.2.0/`.
     pub fn file_suffix(&self, example: &RawEntry, object: &str) -> Option<String> {
         // A subcommand has no `--suffix`.
         self.config?;
@@ -129,9 +133,8 @@ impl<'a> Hinter<'a> {
             .unwrap_or_default()
     }
 
-    /// Suggests the `--prefix` that most of `examples` have, and the `--suffix` that those share.
-    /// Unless the examples are complete, an entry that was not seen may lack the suffix, so none is
-    /// suggested.
+    /// Suggests the `--prefix` that `examples` have. Of several, it names the most common ones, and
+    /// leaves the choice to the user: a check of the wrong package could pass.
     pub fn common_prefix(&self, examples: &[RawEntry], is_complete: bool, object: &str) -> String {
         // A subcommand has no `--prefix`.
         if self.config.is_none() {
@@ -146,30 +149,48 @@ impl<'a> Hinter<'a> {
                     .push((example, version));
             }
         }
-        let largest = by_prefix.iter().rev().max_by_key(|(_, group)| group.len());
-        let Some((prefix, group)) = largest else {
-            return String::new();
-        };
+        let mut groups = Vec::from_iter(by_prefix);
+        groups.sort_by_key(|(_, group)| Reverse(group.len()));
+        let changes = groups
+            .iter()
+            .take(MAX_PREFIXES)
+            .filter_map(|(prefix, group)| {
+                self.change_to(&self.for_prefix(prefix, group, is_complete)?)
+            });
+        let changes = Vec::from_iter(changes).join(" or ");
+        if changes.is_empty() {
+            String::new()
+        } else if groups.len() > 1 {
+            format!("; {object} have several prefixes; choose one, such as {changes}")
+        } else if is_complete {
+            format!("; {changes} would read {object}")
+        } else {
+            format!("; {changes} would read {object}, judging by the start of the input")
+        }
+    }
+
+    /// Finds a parser for the entries with `prefix`, each given with its version. It also has the
+    /// `--suffix` that they share, unless an entry that was not seen may lack that.
+    fn for_prefix(
+        &self,
+        prefix: &[u8],
+        group: &[(&RawEntry, &[u8])],
+        is_complete: bool,
+    ) -> Option<EntryParser> {
         let suffix = if is_complete {
             shared_suffix(group.iter().map(|&(_, version)| version))
         } else {
             b""
         };
-        let candidates = self.with_affixes(prefix, suffix);
-        let reads_all = |parser: &&EntryParser| {
+        let reads_all = |parser: &EntryParser| {
             group
                 .iter()
                 .all(|(example, _)| reads(parser, example, &is_read_whole))
                 && self.fits_stdin(parser)
         };
-        match candidates.iter().find(reads_all) {
-            Some(parser) if is_complete => self.describe(parser, object),
-            Some(parser) => self.describe(
-                parser,
-                &format!("{object}, judging by the start of the input"),
-            ),
-            None => String::new(),
-        }
+        self.with_affixes(prefix, suffix)
+            .into_iter()
+            .find(reads_all)
     }
 
     /// Returns candidates in the call's mode and in `--natural`. `suffix` extends any `--suffix`.
@@ -293,11 +314,18 @@ impl<'a> Hinter<'a> {
             && words(&example.text).all(|word| natural::parse(word, Start::Bare).is_ok())
     }
 
-    /// Writes the hint to change the call's options into those of `parser`. It is empty if the user's
-    /// text in it could not be shown unchanged.
     fn describe(&self, parser: &EntryParser, object: &str) -> String {
+        let hint = self
+            .change_to(parser)
+            .map(|change| format!("; {change} would read {object}"));
+        hint.unwrap_or_default()
+    }
+
+    /// Says how to change the call's options into those of `parser`. Returns `None` if the user's
+    /// text in that could not be shown unchanged.
+    fn change_to(&self, parser: &EntryParser) -> Option<String> {
         if self.is_xml() {
-            return String::new();
+            return None;
         }
         let (own, mut add, mut remove) = (self.parser, Vec::<String>::new(), Vec::new());
         if !parser.mode.is(own.mode) {
@@ -323,7 +351,7 @@ impl<'a> Hinter<'a> {
                 continue;
             }
             if !is_shown_as_it_is(text) {
-                return String::new();
+                return None;
             }
             add.push(format!("{option} {}", ShellWord(text)));
         }
@@ -334,13 +362,12 @@ impl<'a> Hinter<'a> {
         if has_new_affix && self.config.is_some_and(drops_affixes) {
             add.push("--raw".into());
         }
-        let change = match (&*add.join(" "), &*remove.join(" and ")) {
-            ("", "") => return String::new(),
+        Some(match (&*add.join(" "), &*remove.join(" and ")) {
+            ("", "") => return None,
             (add, "") => add.into(),
             ("", remove) => format!("leaving out {remove}"),
             (add, remove) => format!("{add} in place of {remove}"),
-        };
-        format!("; {change} would read {object}")
+        })
     }
 }
 

@@ -23,8 +23,9 @@ pub fn message(text: &[u8], error: RangeError, grammar: &Grammar) -> String {
     shown.extend(after.next().map(|_| "..."));
 
     let (column, cause) = (before.len() + 1, cause(text, error));
+    // GitHub's runner would obey a line that starts with a range such as `::error::x`.
     let mut message =
-        format!("invalid range at column {column}: {cause}\n    {shown}\n    {indent}^");
+        format!("invalid range at column {column}: {cause}\n  | {shown}\n  | {indent}^");
     if let Some(hint) = hint(&String::from_utf8_lossy(text), grammar) {
         message += &format!("\n  hint: {hint}");
     }

@@ -1,6 +1,6 @@
 //! The error of `--latest` and `--next` if no entry is a tag.
 
-use super::entries::affixes;
+use super::entries::{affixes, split_affix};
 use super::hint::double_quotes;
 use super::tags::{as_typed, prefix_option};
 use crate::cli::Arguments;
@@ -27,6 +27,9 @@ pub fn message(
         "no tag{}{affixes} has a version",
         if affixes.is_empty() { "" } else { " that " }
     );
+    if let Some(cause) = split_affix(config) {
+        return message + &cause;
+    }
     let has_only_arguments =
         !arguments.sources.is_empty() && !arguments.sources.contains(&Source::Stdin);
     if has_only_arguments {
@@ -75,7 +78,16 @@ fn cause(entry: &[u8], pattern: &Pattern) -> String {
         .read(entry)
         .filter(|tag| !tag.prefix().starts_with(b"*"))
         .filter(|tag| is_shown_as_it_is(&as_typed(tag.prefix())));
-    let hint = other.map(|tag| format!("; {} would read it", prefix_option(tag.prefix())));
+    let of_folders = Pattern {
+        suffix: b"/".into(),
+        ..pattern.clone()
+    };
+    let option = match (other, of_folders.read(entry)) {
+        (Some(tag), _) => Some(prefix_option(tag.prefix())),
+        (None, Some(_)) => Some("--suffix /".into()),
+        (None, None) => None,
+    };
+    let hint = option.map(|option| format!("; {option} would read it"));
     error.map_or("it is not a version".into(), |error| {
         error.describe(version)
     }) + &hint.unwrap_or_default()

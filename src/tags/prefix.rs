@@ -45,9 +45,12 @@ pub fn shared_suffix<'a>(versions: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
     ends.find(is_a_suffix).unwrap_or_default()
 }
 
-/// Returns the `.sql` of `1.2.sql` and the `.tar.gz` of `1.2-linux.tar.gz`. A label such as
-/// `.Final`, `.RC1` or `.v20210927` is no file ending.
+/// Returns the `.sql` of `1.2.sql`, the `.tar.gz` of `1.2-linux.tar.gz` and the `/` of `1.2/`. A
+/// label such as `.Final`, `.RC1` or `.v20210927` is no file ending.
 pub fn file_ending(version: &[u8]) -> Option<&[u8]> {
+    if version.ends_with(b"/") {
+        return Some(b"/");
+    }
     let suffix = shared_suffix([version].into_iter());
     let ending = &suffix[memchr::memchr(b'.', suffix)?..];
     let is_a_file_type = |part: &[u8]| {

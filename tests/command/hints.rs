@@ -101,6 +101,9 @@ fn each_kind_of_hint_gives_the_right_answer() {
         ("1.1.0.sql 1.2.0.sql", "-r '>1.1.0'", "1.2.0.sql"),
         ("1.1.0.sql 1.2.0.sql", "--natural -r '>1.1.0'", "1.2.0.sql"),
         ("", "-r '>1.1' 1.1.tar.bz2 1.2.tar.bz2", "1.2.tar.bz2"),
+        ("1.9.0/ 1.10.0/", "--max", "1.10.0/"),
+        ("1.9/ 1.10/", "--max", "1.10/"),
+        ("app-1.9/ app-1.10/", "--latest", "app-1.10/"),
         ("", "-c --max 1.9.sql 1.10.sql", "1.10.sql"),
         ("", "-r '>4.1' 4.2.7.Final", "4.2.7.Final"),
         (
@@ -135,8 +138,8 @@ fn each_kind_of_hint_gives_the_right_answer() {
         ("", "--next minor", "v0.1.0"),
         (
             "v2.0",
-            "--next major --prefix 'a;b-' --suffix -x",
-            "a;b-v1.0.0-x",
+            "--next major --prefix 'a&b-' --suffix -x",
+            "a&b-v1.0.0-x",
         ),
         ("a$b-1.0 c-2.0", "--latest", "a$b-1.0"),
         (

@@ -3,14 +3,49 @@
 use predicates::prelude::*;
 use predicates::str::{contains, ends_with};
 
-use crate::{assert_fails, assert_prints, run};
+use crate::{assert_fails, assert_prints, pipe, run};
 
 #[test]
 fn an_invalid_range_is_shown_with_its_column() {
     run("-r '>=1.2, <2' 1.2.3").code(1).stdout("").stderr(
-        "semver: error: invalid range at column 6: unexpected ','\n    >=1.2, <2\n         ^\n  \
+        "semver: error: invalid range at column 6: unexpected ','\n  | >=1.2, <2\n  |      ^\n  \
          hint: a space joins comparators and '||' alternatives, not a comma: try '>=1.2 <2'\n",
     );
+}
+
+#[test]
+fn no_line_starts_with_the_users_text() {
+    for call in [
+        "-r",
+        "--explain",
+        "--per",
+        "--format",
+        "range min",
+        "compare",
+    ] {
+        for text in ["::error::{x", "x\n::error::{x"] {
+            let result = run(&format!("{call} '{text}'")).failure();
+            let said = String::from_utf8_lossy(&result.get_output().stderr);
+            let is_obeyed = |line: &str| line.trim_start().starts_with("::");
+            assert!(!said.lines().any(is_obeyed), "{said}");
+        }
+    }
+}
+
+#[test]
+fn the_choice_among_several_prefixes_is_left_to_the_user() {
+    pipe("demo@1.0.0 /x\n+-- mkdirp@0.5.1\n", "-q -r '<1'").code(1).stderr(ends_with(
+        "several prefixes; choose one, such as --prefix demo@ --raw or --prefix mkdirp@ --raw\n",
+    ));
+}
+
+#[test]
+fn an_affix_with_a_separator_is_explained() {
+    for call in ["--max", "--latest", "--next patch", "--lines"] {
+        pipe("tools;34.0.0\n", &format!("{call} --prefix 'tools;'"))
+            .code(1)
+            .stderr(contains("stdin is split at ';'"));
+    }
 }
 
 #[test]
