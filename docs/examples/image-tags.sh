@@ -16,6 +16,7 @@ newline='
 '
 
 fail() { printf 'image-tags.sh: %s\n' "$*" >&2 || true; exit 1; }
+check_length() { [ "${#1}" -le 128 ] || fail "an image tag can have 128 characters, and $1 has ${#1}"; }
 not_a_release() { fail "TAG must be like v1.10.0, with three numbers, and '$tag' is not"; }
 
 # Both run a program, and name it if it fails. For or_none, exit 1 is no failure, but an empty answer.
@@ -56,6 +57,7 @@ four_numbers=$(feed "$version" or_none grep -E '^([0-9]+\.){3}[0-9]') || exit 1
 [ -z "$four_numbers" ] || not_a_release
 valid=$(or_none semver --loose "$version") || exit 1
 [ -n "$valid" ] || not_a_release
+check_length "$version$unreleased"
 
 # Step 2: an unreleased build gets one name, with its mark. Without that, it would take a release's image.
 if [ -n "$unreleased" ]; then

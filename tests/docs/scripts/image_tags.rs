@@ -83,3 +83,13 @@ fn a_variant_does_not_take_the_image_of_its_release() {
         assert_prints(&[(&format!("{tags}; image-tags.sh {tag}"), names)]);
     }
 }
+
+#[test]
+fn a_name_has_at_most_128_characters() {
+    let longest = format!("2.0.0-rc.{}", "1".repeat(119));
+    assert_prints(&[(&format!("clone; image-tags.sh v{longest}"), &longest)]);
+    for more in ["1", "-1-gabcdef1"] {
+        let script = format!("clone; image-tags.sh v{longest}{more}");
+        assert_stops(&[(&script, "128 characters")]);
+    }
+}
