@@ -95,6 +95,8 @@ fn is_right_where_npm_contradicts_itself() {
     ]);
     assert_tests(&[
         ("range above 1.5.0 '>1.0.0 >=2.0.0 <3.0.0'", false),
+        ("range above 0.7.2-beta 0.7.x", false),
+        ("range below 0.7.2-beta 0.7.x", false),
         ("range subset '>=1 <3' '1.x || 2.x'", true),
     ]);
 }

@@ -85,7 +85,7 @@ const GATES: [Gate; 11] = [
     Gate {
         title: "Does the running node",
         setup: "node() { echo v20.18.1; }; manifest 1.0.0 ^20",
-        also_good: &[],
+        also_good: &["node() { echo v27.0.0-alpha.1; }; manifest 1.0.0 '>=20'"],
         bad: &[
             (
                 "node() { echo v18.0.0; }",

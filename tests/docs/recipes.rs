@@ -29,6 +29,9 @@ fn a_recipe_does_not_go_on_after_a_failure() {
         (RECIPES, "new build metadata", "semver ''"),
         (RECIPES, "A development version", "git tag"),
         (RECIPES, "A development version", "git rev-list"),
+        (RECIPES, "An installer's version", "git ls-remote"),
+        (RECIPES, "A CI matrix", "git ls-remote"),
+        (RECIPES, "A CI matrix", "semver --latest"),
         (RECIPES, "keeping the newest three", "semver --stable"),
         (RECIPES, "keeping the newest patch", "semver range"),
         (RELEASING, "## A release candidate", "git tag"),
@@ -123,4 +126,49 @@ fn a_lockfile_without_an_answer_fails() {
         let setup = format!("echo '{text}' > package-lock.json");
         run("of a lockfile allow", &setup).stdout("").code(code);
     }
+}
+
+#[test]
+fn an_installer_resolves_latest_a_range_and_a_tag() {
+    if !is_installed("git") {
+        return;
+    }
+    for (wanted, tag) in [
+        ("latest", "v1.10.0\n"),
+        ("<1.10", "v1.9.0\n"),
+        ("v1.10.0-rc.1", "v1.10.0-rc.1\n"),
+        ("v1.9.1", ""),
+        ("newest", ""),
+        ("", ""),
+    ] {
+        let result = run("An installer's", &format!("{REPOSITORY}wanted='{wanted}'")).stdout(tag);
+        assert_eq!(result.get_output().status.success(), !tag.is_empty());
+    }
+}
+
+#[test]
+fn an_advisory_finds_every_copy_of_its_package() {
+    if !is_installed("jq") {
+        return;
+    }
+    let safe = r#""": {}, "node_modules/ws": {"version": "8.18.0"}"#;
+    for (other, code) in [
+        (r#""node_modules/@types/ws": {"version": "8.5.0"}"#, 0),
+        (
+            r#""node_modules/a/node_modules/ws": {"version": "8.5.0"}"#,
+            1,
+        ),
+        (
+            r#""node_modules/alias": {"name": "ws", "version": "8.5.0-rc.1"}"#,
+            1,
+        ),
+    ] {
+        let setup = format!(r#"echo '{{"packages": {{{safe}, {other}}}}}' > package-lock.json"#);
+        run("Every copy of one package", &setup).code(code);
+    }
+    run(
+        "Every copy of one package",
+        r#"echo '{"packages": {}}' > package-lock.json"#,
+    )
+    .code(1);
 }
