@@ -27,13 +27,22 @@ pub fn registry(rng: &mut Rng) -> String {
     format!("{}.{minor}.{patch}{prerelease}", rng.u32(..220))
 }
 
-/// Writes the lines of `list`, each with a `v` in front.
-pub fn write_tags(list: &Path, path: &Path) -> Result<()> {
-    let mut out = BufWriter::new(File::create(path)?);
+/// Writes what `line_of` makes of each version in `list`.
+pub fn rewrite(list: &Path, path: &Path, line_of: fn(&str, &mut Rng) -> String) -> Result<()> {
+    let (mut out, mut rng) = (BufWriter::new(File::create(path)?), Rng::with_seed(1));
     for version in std::fs::read_to_string(list)?.lines() {
-        writeln!(out, "v{version}")?;
+        writeln!(out, "{}", line_of(version, &mut rng))?;
     }
     Ok(out.flush()?)
+}
+
+/// Returns a line of `git ls-remote --tags`.
+pub fn remote_tag(version: &str, rng: &mut Rng) -> String {
+    format!(
+        "{:032x}{:08x}\trefs/tags/v{version}",
+        rng.u128(..),
+        rng.u32(..)
+    )
 }
 
 /// Returns a prerelease with a long common start, which is the worst case for a sort key.

@@ -2,6 +2,7 @@
 
 mod inputs;
 mod measure;
+mod modes;
 mod packages;
 mod peers;
 
@@ -51,19 +52,18 @@ fn main() -> Result<()> {
     let registry = list(lists.registry, "registry", MILLION, inputs::registry as _)?;
     let nightly = list(lists.nightly, "nightly", MILLION, inputs::nightly as _)?;
     let large = list(lists.large, "large", 10 * MILLION, inputs::registry as _)?;
-    let tags = folder.path().join("tags");
-    inputs::write_tags(&registry, &tags)?;
     let peers = Peers::find();
 
     start_up(&peers, folder.path())?;
     packages(folder.path())?;
     sorting("Sort the registry list", &registry, &peers)?;
     sorting("Sort the nightly list", &nightly, &peers)?;
-    tag_jobs(&tags)?;
+    modes::compare_all(&registry, folder.path())?;
 
     streaming(&registry, &large)?;
     growth(&registry, &large)?;
     natural_ranges(folder.path())?;
+    contradiction()?;
     candidates(folder.path())?;
     algebra()
 }
@@ -120,15 +120,6 @@ fn sorting(title: &str, list: &Path, peers: &Peers) -> Result<()> {
     )
 }
 
-fn tag_jobs(tags: &Path) -> Result<()> {
-    let mut jobs = vec![sort_v(tags)];
-    for options in ["--raw", "--natural", "--max --per minor", "--latest"] {
-        let words: Vec<_> = options.split(' ').collect();
-        jobs.push(semver(&format!("semver {options}"), &words).reading(tags));
-    }
-    compare("The tags list", 21, &jobs)
-}
-
 fn streaming(registry: &Path, large: &Path) -> Result<()> {
     let call = ["--max", "-r", ">=1 <150"];
     compare(
@@ -179,6 +170,21 @@ fn natural_ranges(folder: &Path) -> Result<()> {
         "Filter 70,000 versions with four numbers",
         21,
         &[filter(1), filter(7000)],
+    )
+}
+
+fn contradiction() -> Result<()> {
+    let job = |count| {
+        let range = Vec::from_iter((1..=count).map(|last| format!("1.0.0.{last}"))).join("||");
+        // In this dialect the mistake is only a warning, so the call succeeds.
+        let start = ["--dialect", "npm7", "--natural", "--invert", "0.0.0"];
+        let words = [&start[..], &["-r", &range, "-r", ">=2"]].concat();
+        semver(&format!("{count} alternatives"), &words)
+    };
+    compare(
+        "--invert with ranges that contradict",
+        21,
+        &[job(700), job(7000)],
     )
 }
 

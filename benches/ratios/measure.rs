@@ -49,6 +49,7 @@ impl Job {
         let mut command = self.command(&self.words)?;
         let start = Instant::now();
         let status = command
+            .stderr(Stdio::null())
             .status()
             .with_context(|| format!("cannot run {}", self.label))?;
         let elapsed = start.elapsed();
@@ -60,7 +61,8 @@ impl Job {
     fn peak_mebibytes(&self) -> Option<f64> {
         let words = [&["time", "-f", "%M"].map(OsString::from)[..], &self.words].concat();
         let output = self.command(&words).ok()?.output().ok()?;
-        let kibibytes: f64 = String::from_utf8(output.stderr).ok()?.trim().parse().ok()?;
+        let said = String::from_utf8(output.stderr).ok()?;
+        let kibibytes: f64 = said.lines().last()?.parse().ok()?;
         Some(kibibytes / 1024.0)
     }
 }
@@ -82,7 +84,7 @@ pub fn compare(title: &str, rounds: usize, jobs: &[Job]) -> Result<()> {
         let speed = 1.0 / ratio;
         let memory = job.peak_mebibytes().map(|peak| format!("{peak:8.1} MiB"));
         println!(
-            "  {:28}{median:10.2} ms{ratio:9.3}x the time{speed:7.2}x the speed{}",
+            "  {:36}{median:10.2} ms{ratio:9.3}x the time{speed:7.2}x the speed{}",
             job.label,
             memory.unwrap_or_default()
         );
