@@ -72,13 +72,18 @@ impl NaturalSet {
 
     /// True if the set has `version`, which was parsed from `text`.
     pub fn contains(&self, text: &[u8], version: Version) -> bool {
+        self.contains_key(version, || Natural::range_key(text))
+    }
+
+    /// Most versions are decided by their numbers, so `key` is called only if it is needed.
+    fn contains_key(&self, version: Version, key: impl FnOnce() -> Option<Vec<u8>>) -> bool {
         if self.others.contains(version) {
             return true;
         }
         if self.cores.binary_search(&version.core).is_err() {
             return false;
         }
-        let Some(key) = Natural::range_key(text) else {
+        let Some(key) = key() else {
             return false;
         };
         if !version.is_prerelease() {
@@ -96,7 +101,8 @@ impl NaturalSet {
 /// True if no version is in all of `ranges`, which may have natural operands.
 pub fn are_disjoint(ranges: &[&Range]) -> bool {
     let sets = Vec::from_iter(ranges.iter().map(|range| VersionSet::of(range)));
-    // Those sets lack the core of each natural operand. If the ranges share a version with that
+    let exact_sets = Vec::from_iter(ranges.iter().map(|range| NaturalSet::of(range)));
+    // The first sets lack the core of each natural operand. If the ranges share a version with that
     // core, the lowest one is below all its operands, is an operand, or is just above one.
     let is_shared = |comparator: &Comparator| {
         let version = comparator.version.view();
@@ -109,10 +115,9 @@ pub fn are_disjoint(ranges: &[&Range]) -> bool {
             ]
         });
         keys.any(|key| {
-            ranges.iter().all(|range| {
-                let set = range.first_set_with_verdict(Verdict::Satisfied, version, Some(&key));
-                set.is_some()
-            })
+            exact_sets
+                .iter()
+                .all(|set| set.contains_key(version, || Some(key.clone())))
         })
     };
     let mut comparators = ranges.iter().flat_map(|range| range.natural_comparators());

@@ -261,6 +261,7 @@ fn inverting_a_contradiction_gets_a_warning() {
         "--stable -r '^1 ^2 || >3 <3'",
         "--natural -r '<1.0.2k >=1.1.1 <1.1.1t'",
         "--natural -r '<1.1.1a' -r '>=1.1.1t'",
+        "--natural -r '1.0.0.1 || 1.0.0.3' -r '1.0.0.2 || >=2'",
     ] {
         inverted(ranges).stderr(contains("contradicts itself").and(contains("'||'")));
     }
@@ -271,6 +272,7 @@ fn inverting_a_contradiction_gets_a_warning() {
         "-r '^1 ^2 || 3'",
         "-r '>1.0.0 <1.0.1'",
         "--natural -r 1.1.1t",
+        "--natural -r '1.0.0.1 || 1.0.0.3' -r '>1.0.0.2'",
         "--natural -r '>=1.1.1 <1.1.1t'",
         "--natural -r '>1.1.1a' -r '<1.1.1t'",
     ] {
