@@ -32,37 +32,30 @@ impl<'a> Explainer<'a> {
         }
     }
 
-    /// Writes the line of `--explain` for `raw`, whose `entry` is `None` if it lacks the prefix or
+    /// Appends the line of `--explain` for `raw`, whose `entry` is `None` if it lacks the prefix or
     /// the suffix.
-    pub fn explain(&self, raw: &[u8], entry: Option<&Entry>) {
-        explain(match entry {
-            Some(entry) if self.filter.accepts(entry) => format!("kept {}", self.describe(entry)),
-            Some(entry) => format!("dropped {}", self.describe(entry)),
-            None => {
-                let affixes = affixes(&self.config.parser, "");
-                format!("dropped {}: it does not {affixes}", Quoted(raw))
-            }
-        });
-    }
-
-    /// Shows `entry` with the reason why it is kept or dropped.
-    fn describe(&self, entry: &Entry) -> String {
-        let dialect = self.config.dialect;
-        let show = |version| dialect.show(version, Some(entry.found));
-        let shown = match entry.version.map(show) {
+    pub fn explain(&self, raw: &[u8], entry: Option<&Entry>, out: &mut String) {
+        let Some(entry) = entry else {
+            let affixes = affixes(&self.config.parser, "");
+            *out += &format!("dropped {}: it does not {affixes}\n", Quoted(raw));
+            return;
+        };
+        *out += if self.filter.accepts(entry) {
+            "kept "
+        } else {
+            "dropped "
+        };
+        let show = |version| self.config.dialect.show(version, Some(entry.found));
+        *out += &match entry.version.map(show) {
             Ok(version) if version.as_bytes() == entry.raw => version,
             Ok(version) => format!("{} ({version})", Echo(entry.raw)),
             Err(_) => Quoted(entry.raw).to_string(),
         };
-        let mut text = format!(
-            "{shown}: {}{}",
-            self.reason(entry),
-            self.prerelease_hint(entry)
-        );
+        out.extend([": ", &self.reason(entry), &self.prerelease_hint(entry)]);
         if entry.version.is_ok() && self.config.criteria.is_inverted {
-            text += "; --invert flips that";
+            *out += "; --invert flips that";
         }
-        text
+        out.push('\n');
     }
 
     /// Says what `--require-all` has found in `entry`, and what it wanted.
@@ -164,11 +157,15 @@ impl<'a> Explainer<'a> {
     /// Names the first comparators that `version` fails, or else those that it satisfies.
     fn compared_with_ranges(&self, entry: &Entry, version: Version) -> String {
         let dialect = self.config.dialect;
-        let (mut satisfied, key) = (Vec::new(), Natural::range_key(entry.found));
+        let mut satisfied = Vec::new();
         for GivenRange { text, parsed } in self.filter.ranges_as_applied_to(entry.found) {
             let Ok(range) = parsed else {
                 return format!("it is not {}", Quoted(text));
             };
+            let key = range
+                .natural_comparators()
+                .next()
+                .and_then(|_| Natural::range_key(entry.found));
             match range.first_set_with_verdict(Verdict::Satisfied, version, key.as_deref()) {
                 Some(set) => satisfied.push(show_set(set, dialect)),
                 None => return failure(range, version, key.as_deref(), dialect),

@@ -61,3 +61,20 @@ fn quiet_answers_while_the_writer_idles() {
         assert!(child.wait().unwrap().success());
     });
 }
+
+#[test]
+fn explanations_come_while_the_writer_idles_and_before_an_error() {
+    with_timeout(|| {
+        let mut child = start(&["--explain", "-"]);
+        let mut writer = child.stdin.take().unwrap();
+        let mut said = BufReader::new(child.stderr.take().unwrap()).lines();
+        let mut next_line = || said.next().unwrap().unwrap();
+        writer.write_all(b"first\n").unwrap();
+        assert!(next_line().starts_with("dropped 'first'"));
+        writer.write_all(b"second\n").unwrap();
+        drop(writer);
+        assert!(next_line().starts_with("dropped 'second'"));
+        assert!(next_line().starts_with("semver: error: no valid version"));
+        assert_eq!(child.wait().unwrap().code(), Some(1));
+    });
+}

@@ -54,7 +54,7 @@ impl Reading<'_> {
         chunk: &Chunk,
         mut visit: impl FnMut(&Entry) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        input::parse_chunk(
+        let flow = input::parse_chunk(
             chunk,
             self.parser,
             &mut self.summary,
@@ -68,7 +68,11 @@ impl Reading<'_> {
                     None => Continue(()),
                 }
             },
-        )
+        );
+        if let Some(review) = &mut self.review {
+            review.flush();
+        }
+        flow
     }
 }
 

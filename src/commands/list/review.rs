@@ -7,14 +7,19 @@ use crate::config::Config;
 use crate::diagnostics::{Finding, Findings, explain::Explainer, join_errors};
 use crate::filter::Filter;
 use crate::input::Entry;
+use crate::stdio::print_to_stderr;
 
 /// `--require-all` names this many entries.
 const MAX_FAILURES: usize = 5;
+/// The lines of `--explain` are written once they have this many bytes.
+const MAX_UNWRITTEN: usize = 64 << 10;
 
 pub struct Review<'a> {
     config: &'a Config,
     filter: &'a Filter<'a>,
     explainer: Explainer<'a>,
+    /// The lines of `--explain` that are not yet written.
+    explanations: String,
     /// The first entries that fail `--require-all`, each with its reason.
     failures: Vec<String>,
     /// The mistake of an entry that passes `--invert` only by the prerelease rule.
@@ -31,6 +36,7 @@ impl<'a> Review<'a> {
             config,
             filter,
             explainer: Explainer::new(config, filter),
+            explanations: String::new(),
             failures: Vec::new(),
             loophole: None,
         })
@@ -41,7 +47,11 @@ impl<'a> Review<'a> {
     #[cold]
     pub fn add(&mut self, raw: &[u8], entry: Option<Entry>) -> ControlFlow<()> {
         if self.config.explains {
-            self.explainer.explain(raw, entry.as_ref());
+            self.explainer
+                .explain(raw, entry.as_ref(), &mut self.explanations);
+            if self.explanations.len() > MAX_UNWRITTEN {
+                self.flush();
+            }
         }
         // `--prefix` and `--suffix` choose the entries, so one without them fails nothing.
         let Some(entry) = &entry else {
@@ -59,6 +69,12 @@ impl<'a> Review<'a> {
         } else {
             Continue(())
         }
+    }
+
+    /// Writes the lines of `--explain`. This also follows each chunk, because the next may be slow to come.
+    pub fn flush(&mut self) {
+        print_to_stderr(&self.explanations);
+        self.explanations.clear();
     }
 
     /// Fails if `--require-all` does.
