@@ -85,9 +85,9 @@ impl Pattern {
     pub fn could_be_meant(&self, entry: &[u8]) -> bool {
         // An argument from `jq` may have quotes around it.
         let word = bare(entry.strip_prefix(b"\"").unwrap_or(entry));
-        word.starts_with(self.prefix.as_deref().unwrap_or_default())
+        !is_hash(word)
+            && word.starts_with(self.prefix.as_deref().unwrap_or_default())
             && word.iter().any(u8::is_ascii_digit)
-            && !is_hash(word)
     }
 
     /// Puts the suffix back on the text of a tag.

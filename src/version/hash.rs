@@ -8,8 +8,11 @@ const SHORTEST: usize = 7;
 
 /// True for a word such as `9553888c3f` or `cafe123`. A number without any letter is not a hash.
 pub fn is_hash(word: &[u8]) -> bool {
+    // A hash mixes digits and letters at random, so a loop with an early exit mispredicts often.
     word.len() >= SHORTEST
-        && word.iter().all(u8::is_ascii_hexdigit)
+        && word
+            .iter()
+            .fold(true, |all, byte| all & byte.is_ascii_hexdigit())
         && word.iter().any(u8::is_ascii_alphabetic)
 }
 
