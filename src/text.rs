@@ -45,6 +45,13 @@ pub fn is_line_end(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
+/// Splits `text` at each CR and each LF.
+pub fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let mut start = 0;
+    let ends = memchr::memchr2_iter(b'\n', b'\r', text).chain([text.len()]);
+    ends.map(move |end| &text[std::mem::replace(&mut start, end + 1)..end])
+}
+
 /// True for `1` and `v1`, whatever follows.
 pub fn starts_with_number(text: &[u8]) -> bool {
     matches!(text, [b'0'..=b'9', ..] | [b'v' | b'V', b'0'..=b'9', ..])
@@ -87,7 +94,8 @@ pub fn strip_affixes<'a>(mut text: &'a [u8], prefix: &[u8], suffix: &[u8]) -> Op
 pub fn words(mut text: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {
         text = trim_start(text);
-        let end = (0..text.len()).find(|&at| space_length(&text[at..]) > 0);
+        let is_a_space = |at: usize| !text[at].is_ascii_graphic() && space_length(&text[at..]) > 0;
+        let end = (0..text.len()).find(|&at| is_a_space(at));
         let (word, rest) = text.split_at(end.unwrap_or(text.len()));
         text = rest;
         (!word.is_empty()).then_some(word)

@@ -9,12 +9,12 @@ use super::outcome::Outcome;
 use super::places::{self, Doubt, Place};
 use super::{Finding, coercion, skipped};
 use crate::input::heuristics::{
-    has_a_letter, has_dotted_number, is_a_single_number_in_text, lines, unspoiled,
+    has_a_letter, has_dotted_number, is_a_single_number_in_text, unspoiled,
 };
 use crate::input::{Entry, Group, Layout, Origin, RawEntry, Summary};
 use crate::tags::list::TagList;
 use crate::tags::tag::{Form, Pattern, Tag};
-use crate::text::{Quoted, trim, words};
+use crate::text::{Quoted, lines, trim, words};
 
 /// Returns the places of the entries of a list. Under `-c`, those are whole lines.
 pub fn places<'a>(

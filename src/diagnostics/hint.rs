@@ -11,14 +11,13 @@ use super::shape::Shape;
 use crate::config::Config;
 use crate::dialect;
 use crate::input::heuristics::{
-    has_dotted_number, has_several_words, lines, looks_like_a_version, looks_like_prose,
-    split_prefix,
+    has_dotted_number, has_several_words, looks_like_a_version, looks_like_prose, split_prefix,
 };
 use crate::input::mode::{self, BANNER, COERCE, LOOSE, NATURAL, NPM, ParseMode, STRICT};
 use crate::input::{Entry, EntryParser, Layout, Origin, RawEntry, Source, StreamInfo, entries_in};
 use crate::output::Style;
 use crate::tags::prefix::{file_ending, shared_suffix};
-use crate::text::{ShellWord, is_shown_as_it_is, trim, words};
+use crate::text::{ShellWord, is_shown_as_it_is, lines, trim, words};
 use crate::version::error::Part;
 use crate::version::natural::{self, Start};
 use crate::version::parse::has_fourth_number;

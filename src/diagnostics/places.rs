@@ -4,10 +4,10 @@
 use std::collections::HashSet;
 
 use super::reader::Reader;
-use crate::input::heuristics::{has_a_letter, lines, looks_like_a_version, spoils, unspoiled};
+use crate::input::heuristics::{has_a_letter, looks_like_a_version, spoils, unspoiled};
 use crate::input::{Layout, StreamInfo, entries_in, is_separator};
 use crate::tags::tag::{Form, Pattern};
-use crate::text::{is_blank, is_line_end, trim_start, words};
+use crate::text::{is_blank, is_line_end, lines, trim_start, words};
 use crate::version::hash::is_hash;
 
 /// Why a version may not be one of the list.

@@ -4,7 +4,7 @@ use std::ops::ControlFlow::{self, Continue};
 
 use super::terminal::TerminalCodes;
 use super::words;
-use crate::text::{is_blank, is_line_end, trim};
+use crate::text::{is_blank, lines, trim};
 
 /// How stdin is split into entries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +78,7 @@ impl Chunk {
             Cuts::Words => Box::new(std::iter::empty()),
             Cuts::Argument => Box::new(std::iter::once(text)),
             Cuts::Whole => Box::new(std::iter::once(text).filter(|text| !is_blank(text))),
-            Cuts::Lines => Box::new(text.split(|&byte| is_line_end(byte)).filter(is_entry)),
+            Cuts::Lines => Box::new(lines(text).filter(is_entry)),
             Cuts::At(ends) => {
                 let spans = std::iter::once(&0).chain(ends).zip(ends);
                 Box::new(

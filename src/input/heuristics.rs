@@ -3,7 +3,7 @@
 use super::chunk::is_peeled_tag;
 use super::entry::Entry;
 use crate::tags::prefix::version_start;
-use crate::text::{count_while, is_line_end, starts_with_dotted_number, trim_start, words};
+use crate::text::{count_while, starts_with_dotted_number, trim_start, words};
 use crate::version::natural::{self, Start};
 
 pub fn has_dotted_number(text: &[u8]) -> bool {
@@ -35,10 +35,6 @@ pub fn has_a_letter(text: &[u8]) -> bool {
 
 pub fn has_several_words(text: &[u8]) -> bool {
     words(text).nth(1).is_some()
-}
-
-pub fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split(|&byte| is_line_end(byte))
 }
 
 /// True for `1.2`, `v1.2.3:` and `v1_6`. Without its `v`, a text such as `2024_01` is often a date

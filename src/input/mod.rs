@@ -141,7 +141,8 @@ pub fn parse_chunk(
     summary: &mut Summary,
     mut visit: impl FnMut(&[u8], Option<&Entry>) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
-    let (origin, fast_path, mut scratch) = (chunk.origin(), parser.fast_path(), Vec::new());
+    let (origin, mut scratch) = (chunk.origin(), Vec::new());
+    let fast_path = parser.fast_path().filter(|_| !parser.takes_lines);
     chunk.for_each_entry(|raw| {
         // The fast path calls `visit` separately, so that its entry can stay in registers.
         if let Some(plain) = fast_path {

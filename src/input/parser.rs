@@ -3,7 +3,7 @@
 use super::chunk::{Layout, Origin};
 use super::entry::{Entry, RawEntry};
 use super::mode::{LOOSE, NATURAL, NPM, ParseMode, STRICT, Settings};
-use super::words::Words;
+use super::words::is_separator;
 use crate::text::{
     after_star, count_while, starts_with_dotted_number, starts_with_number, trim_equals, words,
 };
@@ -115,7 +115,7 @@ impl EntryParser {
 
     pub(super) fn fast_path(&self) -> Option<Plain> {
         let &(_, plain) = FAST_PATHS.iter().find(|(mode, _)| mode.is(self.mode))?;
-        (!self.has_affixes() && !self.takes_lines).then_some(plain)
+        (!self.has_affixes()).then_some(plain)
     }
 
     /// The fast path, for a cleaned version with or without a `v`. Most real entries are like that.
@@ -240,6 +240,11 @@ impl EntryParser {
             Origin::Argument | Origin::UnsplitArgument => Origin::UnsplitArgument,
             Origin::Stdin => Origin::Stdin,
         };
+        // The search parses a word twice, which a plain version in the first place does not need.
+        let first = dotted_words(line).next().zip(self.fast_path());
+        if let Some(entry) = first.and_then(|(word, plain)| self.parse_plain(word, origin, plain)) {
+            return Entry { raw: line, ..entry };
+        }
         let word = self.version_word(line, word_origin, scratch);
         let entry = word.and_then(|word| self.parse_marked(word, word_origin, scratch));
         let (body, found, error) = match entry {
@@ -277,10 +282,9 @@ impl EntryParser {
         origin: Origin,
         scratch: &mut Vec<u8>,
     ) -> Option<&'a [u8]> {
-        let all_words = || words(line).flat_map(Words::new);
         let mut near_miss = None;
         let mut is_a_version = |word: &'a [u8]| {
-            if !word.contains(&b'.') || is_file_size(word) {
+            if is_file_size(word) {
                 return false;
             }
             let entry = self.parse_marked(word, origin, scratch);
@@ -293,7 +297,7 @@ impl EntryParser {
             }
             entry.version.is_ok()
         };
-        for word in all_words() {
+        for word in dotted_words(line) {
             if let Some(pinned) = pinned_version(word).filter(|_| !self.has_affixes()) {
                 return Some(pinned);
             }
@@ -301,10 +305,24 @@ impl EntryParser {
                 return Some(word);
             }
         }
-        let mut endings = all_words().filter_map(after_package_name);
+        let mut endings = dotted_words(line).filter_map(after_package_name);
         let ending = endings.find(|ending| self.prefix.is_empty() && is_a_version(ending));
         ending.or(near_miss)
     }
+}
+
+/// Returns the words of `line` that may be versions. It goes from dot to dot, past all others.
+fn dotted_words(mut line: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let around_next_dot = move || {
+        let dot = memchr::memchr(b'.', line)?;
+        let start = line[..dot].iter().rposition(|&byte| is_separator(byte));
+        let end = dot + count_while(&line[dot..], |&byte| !is_separator(byte));
+        let word = &line[start.map_or(0, |at| at + 1)..end];
+        line = &line[end..];
+        Some(word)
+    };
+    // A wide space is no separator byte, but it ends a word too.
+    std::iter::from_fn(around_next_dot).flat_map(words)
 }
 
 /// Returns what follows `==`, if that starts with a dotted number. The `n==0` of a commit message
@@ -364,6 +382,9 @@ mod tests {
                     .parse_text(&raw, Origin::Stdin, &mut scratch)
                     .unwrap();
                 assert_eq!(format!("{fast:?}"), format!("{general:?}"));
+                let line = [b"app ", &raw[..], b" 9.9.9"].concat();
+                let word = parser.version_word(&line, Origin::Stdin, &mut scratch);
+                assert_eq!(word, Some(&raw[..]));
                 fast_count.set(fast_count.get() + 1);
             }
         });

@@ -106,7 +106,9 @@ impl Summary {
             if entry.version.is_ok_and(|version| version.is_prerelease()) {
                 self.add_to(Group::PrereleaseLine, raw, origin);
             }
-            if words(raw).any(looks_like_a_debian_version) {
+            if memchr::memchr2(b':', b'~', raw).is_some()
+                && words(raw).any(looks_like_a_debian_version)
+            {
                 self.add_to(Group::DebianLine, raw, origin);
             }
         } else if let Some((group, reference)) = remote_group(raw, parser) {

@@ -152,7 +152,7 @@ fn input_that_would_be_misread_is_refused() {
         (&b"1\0.\x002\0"[..], "UTF-16"),
         (b"\x001\0.\x002", "UTF-16"),
         (b"\xff\xfe\0\x001\0\0\0", "UTF-32"),
-        (b"1.2\01.10\0", "find -print0"),
+        (b"1.2\x001.10\0", "find -print0"),
         (b"[\"1.2\", \"1.1", "inside a quoted item"),
     ] {
         assert!(

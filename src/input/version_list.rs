@@ -2,11 +2,11 @@
 //! `--banner` one from all of stdin, so they would lose the other versions of a list.
 
 use super::chunk::entries_in;
-use super::heuristics::{lines, looks_like_a_version};
+use super::heuristics::looks_like_a_version;
 use super::json;
 use super::words::is_separator;
 use crate::tags::tag::{Form, Tag};
-use crate::text::{after_star, is_line_end, strip_affixes, trim_equals, words};
+use crate::text::{after_star, is_line_end, lines, strip_affixes, trim_equals, words};
 
 /// The `--prefix` and `--suffix` that the versions of a list may have.
 #[derive(Clone, Copy, Default)]
