@@ -1,12 +1,13 @@
 //! Applies `-i` to a selected entry: `1.2.3` becomes `1.2.4`.
 
+use anyhow::{Context, Result};
+
 use crate::config::Config;
 use crate::dialect::Incrementer;
 use crate::input::Entry;
 use crate::text::{trim_equals, trim_start};
 use crate::version::OwnedVersion;
 use crate::version::field::Field;
-use crate::version::increment::IncrementError;
 
 /// The new version, with the prefix, `v` and suffix of the old one, so that `--raw` prints a tag.
 pub struct Incremented {
@@ -16,12 +17,8 @@ pub struct Incremented {
 }
 
 impl Incremented {
-    pub fn new(
-        entry: &Entry,
-        incrementer: &Incrementer,
-        config: &Config,
-    ) -> Result<Incremented, IncrementError> {
-        let version = incrementer(entry.version.or(Err(IncrementError::NotAVersion))?)?;
+    pub fn new(entry: &Entry, incrementer: &Incrementer, config: &Config) -> Result<Incremented> {
+        let version = incrementer(entry.version.ok().context("it is not a version")?)?;
         let mut body = leading_v(entry.body).to_vec();
         (config.dialect.write)(Field::Version, version.view(), None, &mut body);
         let raw = [&config.parser.prefix[..], &body, &config.parser.suffix].concat();

@@ -9,7 +9,7 @@ use crate::input::Entry;
 use crate::tags::next::{NextLevel, Request, next};
 use crate::tags::{list::TagList, prerelease::Preid, series, tag::Pattern};
 use crate::text::{Echo, Quoted, ShellWord};
-use crate::version::increment::{IncrementError, javascript_number};
+use crate::version::increment::javascript_number;
 use crate::version::natural::label;
 use crate::version::parse::parse;
 use crate::version::{Strictness, Version, identifier};
@@ -122,7 +122,7 @@ fn lost_first_number(
     })
 }
 
-pub fn impossible(entry: &Entry, error: IncrementError) -> String {
+pub fn impossible(entry: &Entry, error: anyhow::Error) -> String {
     format!("cannot increment {}: {error}", Quoted(entry.raw))
 }
 

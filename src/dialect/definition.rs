@@ -1,12 +1,14 @@
 //! The settings of a dialect, and npm's values for them.
 
+use anyhow::Result;
+
 use crate::input::mode::{self, ParseMode};
 use crate::range::tree::Precision;
 use crate::version::field::{Field, WriteField, write_field};
-use crate::version::increment::{Increment, IncrementError, Level, Numbering};
+use crate::version::increment::{Increment, Level, Numbering};
 use crate::version::{OwnedVersion, Version};
 
-pub type Incrementer = Box<dyn Fn(Version) -> Result<OwnedVersion, IncrementError> + Send + Sync>;
+pub type Incrementer = Box<dyn Fn(Version) -> Result<OwnedVersion> + Send + Sync>;
 /// Returns how many numbers the text of a version has.
 pub type PrecisionOf = fn(&[u8]) -> Precision;
 

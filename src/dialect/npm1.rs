@@ -14,6 +14,8 @@
 //! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
 //! BUILD is a number with a precedence. The dialect has no build metadata.
 
+use anyhow::Result;
+
 use super::definition::{Commands, Dialect, Incrementer, NPM};
 use crate::input::mode::{self, ParseMode, Parsed};
 use crate::range::Grammar;
@@ -22,9 +24,9 @@ use crate::range::tree::{Alternative, Precision, Term};
 use crate::text::{count_while, trim};
 use crate::version::error::{ParseError, Part, VersionErrorKind};
 use crate::version::field::{Field, write_field};
-use crate::version::increment::{IncrementError, Numbering};
+use crate::version::increment::{Numbering, check_number};
 use crate::version::parse::Cursor;
-use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier};
+use crate::version::{Core, OwnedVersion, Strictness, Version, identifier};
 
 pub const NPM1: Dialect = Dialect {
     name: "npm1",
@@ -202,7 +204,7 @@ fn incrementer(level: &str, _: Numbering) -> Option<Incrementer> {
 }
 
 /// Raises the number at `position`, sets the later numbers to zero, and drops the tag.
-fn increment(version: Version, position: usize) -> Result<OwnedVersion, IncrementError> {
+fn increment(version: Version, position: usize) -> Result<OwnedVersion> {
     let Core {
         major,
         minor,
@@ -210,9 +212,7 @@ fn increment(version: Version, position: usize) -> Result<OwnedVersion, Incremen
     } = version.core;
     let (build, _) = decode(version);
     let mut numbers = [major, minor, patch, identifier::value(build)];
-    if numbers[position] >= MAX_NUMBER {
-        return Err(IncrementError::TooLarge);
-    }
+    check_number(numbers[position].saturating_add(1))?;
     numbers[position] += 1;
     numbers[position + 1..].fill(0);
     let [major, minor, patch, next_build] = numbers;

@@ -1,6 +1,6 @@
 //! The `--format` template.
 
-use std::fmt::{self, Display};
+use anyhow::{Result, bail};
 
 use crate::text::Quoted;
 use crate::version::field::Field;
@@ -19,12 +19,6 @@ pub struct Template {
     pub pieces: Vec<Piece>,
 }
 
-#[derive(Debug, PartialEq, Eq)]
-pub enum TemplateError {
-    UnknownField(String),
-    LoneBrace(char),
-}
-
 const FIELDS: [(&str, Piece); 7] = [
     ("version", Piece::Field(Field::Version)),
     ("raw", Piece::Raw),
@@ -41,7 +35,7 @@ pub fn field_list() -> String {
 }
 
 impl Template {
-    pub fn parse(mut text: &str) -> Result<Template, TemplateError> {
+    pub fn parse(mut text: &str) -> Result<Template> {
         let mut pieces = Vec::new();
         while !text.is_empty() {
             let (piece, rest) = match text.find(['{', '}']).unwrap_or(text.len()) {
@@ -56,42 +50,23 @@ impl Template {
 }
 
 /// Parses the piece at the start of `text`, which is a brace, and returns it with the rest.
-fn braced(text: &str) -> Result<(Piece, &str), TemplateError> {
+fn braced(text: &str) -> Result<(Piece, &str)> {
     if text.starts_with("{{") || text.starts_with("}}") {
         return Ok((Piece::Text(text[..1].into()), &text[2..]));
     }
-    let inside = text
+    let Some((name, rest)) = text
         .strip_prefix('{')
-        .ok_or(TemplateError::LoneBrace('}'))?;
-    let (name, rest) = inside
-        .split_once('}')
-        .ok_or(TemplateError::LoneBrace('{'))?;
+        .and_then(|inside| inside.split_once('}'))
+    else {
+        let brace = &text[..1];
+        bail!("a '{brace}' has no partner; write '{brace}{brace}' for the brace itself");
+    };
     let Some((_, piece)) = FIELDS.into_iter().find(|(known, _)| *known == name) else {
-        return Err(TemplateError::UnknownField(name.into()));
+        let name = Quoted(name.as_bytes());
+        bail!("unknown field {name}; the fields are {}", field_list());
     };
     Ok((piece, rest))
 }
-
-impl Display for TemplateError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            TemplateError::UnknownField(name) => write!(
-                out,
-                "unknown field {}; the fields are {}",
-                Quoted(name.as_bytes()),
-                field_list()
-            ),
-            TemplateError::LoneBrace(brace) => {
-                write!(
-                    out,
-                    "a '{brace}' has no partner; write '{brace}{brace}' for the brace itself"
-                )
-            }
-        }
-    }
-}
-
-impl std::error::Error for TemplateError {}
 
 #[cfg(test)]
 mod tests {
@@ -114,17 +89,13 @@ mod tests {
 
     #[test]
     fn mistakes() {
-        assert_eq!(
-            Template::parse("{}"),
-            Err(TemplateError::UnknownField(String::new()))
-        );
-        assert_eq!(
-            Template::parse("{major"),
-            Err(TemplateError::LoneBrace('{'))
-        );
-        assert_eq!(
-            Template::parse("{major}}"),
-            Err(TemplateError::LoneBrace('}'))
-        );
+        for (text, cause) in [
+            ("{}", "field ''"),
+            ("{major", "'{' has"),
+            ("{major}}", "'}' has"),
+        ] {
+            let error = Template::parse(text).unwrap_err().to_string();
+            assert!(error.contains(cause), "{error}");
+        }
     }
 }

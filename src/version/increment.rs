@@ -1,6 +1,6 @@
 //! Increments a version as npm's `inc` does.
 
-use std::fmt::{self, Display};
+use anyhow::{Result, bail, ensure};
 
 use super::error::Part;
 use super::parse::Cursor;
@@ -81,19 +81,8 @@ pub struct Numbering {
     pub strictness: Strictness,
 }
 
-#[derive(Debug, PartialEq, Eq)]
-pub enum IncrementError {
-    NotAVersion,
-    NotAPrerelease,
-    InvalidPreid(Vec<u8>),
-    NothingToCount,
-    Unchanged,
-    TooLarge,
-    TooLong,
-}
-
 impl Increment {
-    pub fn apply(&self, version: Version) -> Result<OwnedVersion, IncrementError> {
+    pub fn apply(&self, version: Version) -> Result<OwnedVersion> {
         let Core {
             major,
             minor,
@@ -121,20 +110,27 @@ impl Increment {
                 .prerelease(version.core, version.prerelease)?,
             Level::Prepatch | Level::Prerelease => self.numbering.prerelease(next_patch, b"")?,
             Level::Release if version.is_prerelease() => OwnedVersion::release(version.core),
-            Level::Release => return Err(IncrementError::NotAPrerelease),
+            Level::Release => bail!("it is not a prerelease"),
         };
-        if !next.core.is_within_limit() {
-            return Err(IncrementError::TooLarge);
-        }
-        if next.view().length() > MAX_LENGTH {
-            return Err(IncrementError::TooLong);
-        }
+        check_number(next.core.major.max(next.core.minor).max(next.core.patch))?;
+        ensure!(
+            next.view().length() <= MAX_LENGTH,
+            "the result would be longer than {MAX_LENGTH} characters"
+        );
         Ok(next)
     }
 }
 
+pub fn check_number(number: u64) -> Result<()> {
+    ensure!(
+        number <= MAX_NUMBER,
+        "the result would have a number above {MAX_NUMBER}"
+    );
+    Ok(())
+}
+
 impl Numbering {
-    fn prerelease(&self, core: Core, current: &[u8]) -> Result<OwnedVersion, IncrementError> {
+    fn prerelease(&self, core: Core, current: &[u8]) -> Result<OwnedVersion> {
         self.check_preid()?;
         let base = if self.base == Base::One { b"1" } else { b"0" };
         let mut identifiers: Vec<Vec<u8>> = identifier::split(current).map(Vec::from).collect();
@@ -145,7 +141,7 @@ impl Numbering {
         match counter {
             Some((slot, number)) => *slot = (number + 1).to_string().into_bytes(),
             None if self.base == Base::Omitted && current == self.preid => {
-                return Err(IncrementError::Unchanged);
+                bail!("it has that identifier already, and no number to raise");
             }
             None => identifiers.push(base.to_vec()),
         }
@@ -159,19 +155,21 @@ impl Numbering {
         Ok(OwnedVersion { core, prerelease })
     }
 
-    fn check_preid(&self) -> Result<(), IncrementError> {
-        let mut cursor = Cursor::new(&self.preid, self.strictness);
+    fn check_preid(&self) -> Result<()> {
         if self.preid.is_empty() {
-            return if self.base == Base::Omitted {
-                Err(IncrementError::NothingToCount)
-            } else {
-                Ok(())
-            };
+            ensure!(
+                self.base != Base::Omitted,
+                "a prerelease without a number needs an identifier"
+            );
+        } else {
+            let read = Cursor::new(&self.preid, self.strictness).identifiers(Part::Prerelease);
+            ensure!(
+                read == Ok(&self.preid),
+                "{} is not a prerelease identifier (letters, digits, hyphens and dots; no leading zeros)",
+                Quoted(&self.preid)
+            );
         }
-        match cursor.identifiers(Part::Prerelease) {
-            Ok(read) if read == self.preid => Ok(()),
-            _ => Err(IncrementError::InvalidPreid(self.preid.clone())),
-        }
+        Ok(())
     }
 
     /// True if `identifiers` are the preid and then a number, as `rc.2` is for `rc`.
@@ -208,40 +206,13 @@ pub fn javascript_number(text: &[u8]) -> Option<f64> {
     })
 }
 
-impl Display for IncrementError {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::NotAVersion => write!(out, "it is not a version"),
-            Self::NotAPrerelease => write!(out, "it is not a prerelease"),
-            Self::InvalidPreid(preid) => write!(
-                out,
-                "{} is not a prerelease identifier (letters, digits, hyphens and dots; no leading zeros)",
-                Quoted(preid)
-            ),
-            Self::NothingToCount => {
-                write!(out, "a prerelease without a number needs an identifier")
-            }
-            Self::Unchanged => write!(
-                out,
-                "it has that identifier already, and no number to raise"
-            ),
-            Self::TooLarge => write!(out, "the result would have a number above {MAX_NUMBER}"),
-            Self::TooLong => write!(
-                out,
-                "the result would be longer than {MAX_LENGTH} characters"
-            ),
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use super::IncrementError::*;
     use super::Level::*;
     use super::*;
     use crate::testing::version;
 
-    fn next(text: &str, level: Level, preid: &str, base: &str) -> Result<String, IncrementError> {
+    fn next(text: &str, level: Level, preid: &str, base: &str) -> Result<String> {
         let base = Base::from_argument(base.as_bytes());
         let numbering = Numbering {
             preid: preid.into(),
@@ -291,19 +262,16 @@ mod tests {
     fn impossible_increments() {
         let long = "a".repeat(250);
         for (text, level, preid, base, expected) in [
-            ("1.0.0", Release, "", "", NotAPrerelease),
-            ("1.0.0", Prerelease, "a b", "", InvalidPreid("a b".into())),
-            ("1.0.0", Prerelease, "01", "", InvalidPreid("01".into())),
-            ("1.0.0", Premajor, "", "false", NothingToCount),
-            ("1.0.0-rc", Prerelease, "rc", "false", Unchanged),
-            ("1.9007199254740991.0", Minor, "", "", TooLarge),
-            ("1.0.0", Prerelease, &long, "", TooLong),
+            ("1.0.0", Release, "", "", "not a prerelease"),
+            ("1.0.0", Prerelease, "a b", "", "'a b' is not"),
+            ("1.0.0", Prerelease, "01", "", "'01' is not"),
+            ("1.0.0", Premajor, "", "false", "needs an identifier"),
+            ("1.0.0-rc", Prerelease, "rc", "false", "no number to raise"),
+            ("1.9007199254740991.0", Minor, "", "", "a number above"),
+            ("1.0.0", Prerelease, &long, "", "longer than"),
         ] {
-            assert_eq!(
-                next(text, level, preid, base),
-                Err(expected),
-                "{text} {level:?}"
-            );
+            let error = next(text, level, preid, base).unwrap_err().to_string();
+            assert!(error.contains(expected), "{text} {level:?}: {error}");
         }
     }
 }

@@ -12,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         Err(error) => assert!(!error.to_string().contains(char::is_control)),
     }
     let doubled = text.replace('{', "{{").replace('}', "}}");
-    assert_eq!(Template::parse(&doubled).map(fill), Ok(text.into()));
+    assert_eq!(fill(Template::parse(&doubled).unwrap()), text.as_bytes());
 });
 
 fn fill(template: Template) -> Vec<u8> {
