@@ -147,15 +147,7 @@ impl Subcommand {
                 Operation::Above { natural, .. } | Operation::Below { natural, .. } => {
                     (range.shared, Some(natural))
                 }
-                Operation::Expand { .. }
-                | Operation::Normalize { .. }
-                | Operation::Min { .. }
-                | Operation::Intersect { .. }
-                | Operation::Union { .. }
-                | Operation::Subset { .. }
-                | Operation::Compare { .. }
-                | Operation::Sort { .. }
-                | Operation::Simplify { .. } => (range.shared, None),
+                _ => (range.shared, None),
             },
         };
         let mut given = Vec::new();

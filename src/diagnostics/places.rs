@@ -4,10 +4,12 @@
 use std::collections::HashSet;
 
 use super::reader::Reader;
-use crate::input::heuristics::{has_a_letter, looks_like_a_version, spoils, unspoiled};
-use crate::input::{Layout, StreamInfo, entries_in, is_separator};
+use crate::input::heuristics::{
+    has_a_letter, is_one_word_per_line, looks_like_a_version, spoils, unspoiled,
+};
+use crate::input::{Layout, StreamInfo, entries_in};
 use crate::tags::tag::{Form, Pattern};
-use crate::text::{is_blank, is_line_end, lines, trim_start, words};
+use crate::text::{is_blank, lines, trim_start, words};
 use crate::version::hash::is_hash;
 
 /// Why a version may not be one of the list.
@@ -78,11 +80,7 @@ pub fn is_plain(stream: &StreamInfo) -> bool {
     // `[INFO]` starts no array.
     let is_an_array =
         matches!(trim_start(&stream.head), [b'[', next, ..] if !next.is_ascii_alphabetic());
-    // This loop has no early exit, so that it is vectorized.
-    let has_marks = stream.head.iter().fold(false, |found, &byte| {
-        found | (is_separator(byte) & !is_line_end(byte)) | spoils(byte)
-    });
-    stream.is_object || is_an_array || !has_marks
+    stream.is_object || is_an_array || is_one_word_per_line(&stream.head, spoils)
 }
 
 /// Says of each line whether it is a row: it has two or three different releases, and a word or a

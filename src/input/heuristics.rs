@@ -2,8 +2,9 @@
 
 use super::chunk::is_peeled_tag;
 use super::entry::Entry;
+use super::words::is_separator;
 use crate::tags::prefix::version_start;
-use crate::text::{count_while, starts_with_dotted_number, trim_start, words};
+use crate::text::{count_while, is_line_end, starts_with_dotted_number, trim_start, words};
 use crate::version::natural::{self, Start};
 
 pub fn has_dotted_number(text: &[u8]) -> bool {
@@ -27,6 +28,14 @@ pub fn unspoiled(word: &[u8]) -> &[u8] {
     let word = &word[count_while(word, |&byte| spoils(byte))..];
     let end = word.iter().rposition(|&byte| !spoils(byte));
     &word[..end.map_or(0, |last| last + 1)]
+}
+
+/// True if `text` has no separator but line ends, and no byte that `is_a_mark`.
+pub fn is_one_word_per_line(text: &[u8], is_a_mark: impl Fn(u8) -> bool) -> bool {
+    // This loop has no early exit, so that it is vectorized.
+    !text.iter().fold(false, |found, &byte| {
+        found | (is_separator(byte) & !is_line_end(byte)) | is_a_mark(byte)
+    })
 }
 
 pub fn has_a_letter(text: &[u8]) -> bool {

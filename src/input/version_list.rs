@@ -2,11 +2,11 @@
 //! `--banner` one from all of stdin, so they would lose the other versions of a list.
 
 use super::chunk::entries_in;
-use super::heuristics::looks_like_a_version;
+use super::heuristics::{is_one_word_per_line, looks_like_a_version};
 use super::json;
 use super::words::is_separator;
 use crate::tags::tag::{Form, Tag};
-use crate::text::{after_star, is_line_end, lines, strip_affixes, trim_equals, words};
+use crate::text::{after_star, lines, strip_affixes, trim_equals, words};
 
 /// The `--prefix` and `--suffix` that the versions of a list may have.
 #[derive(Clone, Copy, Default)]
@@ -68,10 +68,7 @@ pub fn is_a_list(text: &[u8]) -> bool {
 
 /// True if the lines of `text` are its entries, whether or not it is a list.
 pub fn is_one_per_line(text: &[u8]) -> bool {
-    // This loop has no early exit, so that it is vectorized.
-    !text.iter().fold(false, |found, &byte| {
-        found | (is_separator(byte) & !is_line_end(byte)) | (byte == b'*') | !byte.is_ascii()
-    })
+    is_one_word_per_line(text, |byte| (byte == b'*') | !byte.is_ascii())
 }
 
 /// Returns the words of `text`, without the `*` that marks the current version in `* 1.10.0`.

@@ -12,34 +12,26 @@ const MAX_DIGITS: usize = 16;
 /// npm stops reading an identifier this many characters after its first letter.
 const MAX_IDENTIFIER_TAIL: usize = 250;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Direction {
+    #[default]
     LeftToRight,
     RightToLeft,
 }
 
 /// How much of `1.2.3-rc.1+b5` a coercion keeps.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Extent {
+    #[default]
     NumbersOnly,
     WholeVersion,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Coercion {
     pub direction: Direction,
     pub extent: Extent,
     pub strictness: Strictness,
-}
-
-impl Default for Coercion {
-    fn default() -> Coercion {
-        Coercion {
-            direction: Direction::LeftToRight,
-            extent: Extent::NumbersOnly,
-            strictness: Strictness::Strict,
-        }
-    }
 }
 
 impl Coercion {

@@ -24,8 +24,9 @@ pub use number::{MAX_NUMBER, write_number};
 /// npm's longest version, in characters.
 pub const MAX_LENGTH: usize = 256;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Strictness {
+    #[default]
     Strict,
     /// Like `Strict`, but allows leading zeros: `22.04`.
     Padded,
