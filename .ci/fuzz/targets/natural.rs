@@ -1,7 +1,7 @@
 //! A natural version has a valid SemVer form, and keys order as those forms' numbers do.
 #![no_main]
 
-use semver_fuzz::version::natural::{Start, label, parse};
+use semver_fuzz::version::natural::{Start, parse};
 use semver_fuzz::version::{Core, MAX_LENGTH, strict};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -33,6 +33,6 @@ fn core_and_key(text: &[u8]) -> Option<(Core, Vec<u8>)> {
         .unwrap()
         .write_key(&mut upper_key);
     // Letter case matters only in the `-g` of `git describe`.
-    assert!(key == upper_key || label::is_of_git_describe(natural.label));
+    assert!(key == upper_key || natural.label.windows(2).any(|pair| pair == b"-g"));
     Some((version.core, key))
 }
