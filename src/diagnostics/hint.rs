@@ -255,7 +255,7 @@ impl<'a> Hinter<'a> {
                     && reads(parser, example, is_right)
                     && self.fits_stdin(parser)
             }
-            // All of stdin would be one entry, and the version must not come from another word.
+            // All of stdin may be one entry, and the version must not come from another word.
             Layout::Whole if !is_argument && !self.head.is_empty() => {
                 let is_own = |numbers: &[u8]| {
                     has_several_words(text)

@@ -13,7 +13,7 @@ use super::terminal::TerminalCodes;
 use super::version_list::{self, ListRule};
 use super::{json, words};
 use crate::stdio::{Deadline, Stream};
-use crate::text::is_line_end;
+use crate::text::{is_line_end, trim_start};
 
 const READ_SIZE: usize = 64 << 10;
 /// The diagnostics judge the kind of input by this many bytes at its start.
@@ -162,7 +162,7 @@ impl<'a, S: Stream> Chunker<'a, S> {
         let text = if self.is_done {
             &self.head
         } else {
-            without_open_end(&self.head)
+            without_open_end(trim_start(&self.head))
         };
         if !self.list_rule.has_only_versions(text) {
             return Some(false);

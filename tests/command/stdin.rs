@@ -73,7 +73,9 @@ fn coercion_takes_lines_or_quoted_items() {
 
 #[test]
 fn each_version_of_a_list_is_an_entry_under_coerce_and_banner() {
+    let long = format!("\n{}1.10.0", "1.2.0 ".repeat(30_000));
     for (input, call, words) in [
+        (&*long, "--max", "1.10.0"),
         ("1.2.0 1.10.0", "--max", "1.10.0"),
         ("18 20 22\n", "--max", "22.0.0"),
         ("[18, 20, 22]", "--max", "22.0.0"),
