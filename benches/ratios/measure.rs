@@ -84,7 +84,7 @@ pub fn compare(title: &str, rounds: usize, jobs: &[Job]) -> Result<()> {
         let speed = 1.0 / ratio;
         let memory = job.peak_mebibytes().map(|peak| format!("{peak:8.1} MiB"));
         println!(
-            "  {:36}{median:10.2} ms{ratio:9.3}x the time{speed:7.2}x the speed{}",
+            "  {:42}{median:10.2} ms{ratio:9.3}x the time{speed:7.2}x the speed{}",
             job.label,
             memory.unwrap_or_default()
         );

@@ -3,9 +3,9 @@
 use super::chunk::{Layout, Origin};
 use super::entry::{Entry, RawEntry};
 use super::mode::{LOOSE, NATURAL, NPM, ParseMode, STRICT, Settings};
-use super::words::is_separator;
+use super::words::separator_length;
 use crate::text::{
-    after_star, count_while, starts_with_dotted_number, starts_with_number, trim_equals, words,
+    after_star, count_while, starts_with_dotted_number, starts_with_number, trim_equals,
 };
 use crate::version::coerce::Coercion;
 use crate::version::error::{Part, VersionErrorKind};
@@ -313,16 +313,16 @@ impl EntryParser {
 
 /// Returns the words of `line` that may be versions. It goes from dot to dot, past all others.
 fn dotted_words(mut line: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let around_next_dot = move || {
+    std::iter::from_fn(move || {
         let dot = memchr::memchr(b'.', line)?;
-        let start = line[..dot].iter().rposition(|&byte| is_separator(byte));
-        let end = dot + count_while(&line[dot..], |&byte| !is_separator(byte));
-        let word = &line[start.map_or(0, |at| at + 1)..end];
-        line = &line[end..];
-        Some(word)
-    };
-    // A wide space is no separator byte, but it ends a word too.
-    std::iter::from_fn(around_next_dot).flat_map(words)
+        let gap = |at: usize| separator_length(&line[at..]);
+        let before = (0..dot).rfind(|&at| gap(at) > 0);
+        let start = before.map_or(0, |at| at + gap(at));
+        let end = (dot..line.len()).find(|&at| gap(at) > 0);
+        let (word, rest) = line.split_at(end.unwrap_or(line.len()));
+        line = rest;
+        Some(&word[start..])
+    })
 }
 
 /// Returns what follows `==`, if that starts with a dotted number. The `n==0` of a commit message

@@ -77,6 +77,15 @@ pub fn is_separator(byte: u8) -> bool {
         .fold(is_control_space, |found, &mark| found | (byte == mark))
 }
 
+/// Returns the length of the separator or the wide space that starts `text`, or 0.
+#[inline]
+pub fn separator_length(text: &[u8]) -> usize {
+    match text[0] {
+        byte @ ..0x80 => usize::from(is_separator(byte)),
+        _ => space_length(text),
+    }
+}
+
 pub fn blank_out_wide_spaces(piece: &mut [u8]) {
     const NEXT_LINE: &[u8] = "\u{85}".as_bytes();
     if piece.is_ascii() {

@@ -127,6 +127,7 @@ fn bad_bytes_spoil_only_their_own_entry() {
     pipe(&b"1.0.0\n\xff2.0.0\n3.0.0\xc2\n4.0.0"[..], "")
         .success()
         .stdout(lines("1.0.0 4.0.0"));
+    pipe("é.a\u{3000}1.0.0\u{a0}2.0.0", "--lines --format {version}").stdout("1.0.0\n");
     pipe(&b"\xff 1.0.0"[..], "--lines").stdout(&b"\xff 1.0.0\n"[..]);
 }
 
