@@ -187,17 +187,13 @@ fn version_in(line: &[u8], start: SearchFrom, is_first: bool) -> Option<&[u8]> {
     }
 }
 
-/// Returns the number that starts a field's value, after any epoch, if that value is one word that
-/// Debian could have. So the version in `1:590-2.1` is `590`, and not the revision.
+/// Returns the number that starts a field's value, after any epoch. So the version in Debian's
+/// `1:590-2.1` is `590`, and not the revision.
 fn leading_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
-    let value = line.strip_prefix(b":").unwrap_or(line);
-    // A remark such as `(built with 3.4)` is no part of the value.
-    let remark = memchr::memchr(b'(', value).filter(|&at| noise::is_aside(&value[at + 1..]));
-    let value = trim(&value[..remark.unwrap_or(value.len())]);
-    let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b".+~-:".contains(byte);
-    if start != SearchFrom::Field || !value.iter().all(is_allowed) {
+    if start != SearchFrom::Field {
         return None;
     }
+    let value = debian_word(line.strip_prefix(b":").unwrap_or(line))?;
     let (number, rest) = value.split_at(count_while(value, u8::is_ascii_digit));
     let text = rest.strip_prefix(b":").unwrap_or(value);
     // `1Password` and `64-bit` are names. A word with a dot has its version in it in any case.
@@ -207,6 +203,19 @@ fn leading_number(line: &[u8], start: SearchFrom) -> Option<&[u8]> {
         !value.contains(&b'.') && (is_a_name || is_hash(value) || natural::starts_with_date(value));
     let is_a_number = !number.is_empty() && text.first().is_some_and(u8::is_ascii_digit);
     (is_a_number && !is_something_else).then_some(text)
+}
+
+/// Returns `value` if it is one word that Debian could have. An aside may follow, as in
+/// `12 (built with 3.4)`. So may anything after `590-2.1`, whose revision must not pass for a version.
+fn debian_word(value: &[u8]) -> Option<&[u8]> {
+    let word = words(value).next()?;
+    let rest = trim_start(&trim_start(value)[word.len()..]);
+    let numbers = count_while(word, |byte| matches!(byte, b'0'..=b'9' | b':' | b'-'));
+    let is_all_that_counts = rest.is_empty()
+        || rest.strip_prefix(b"(").is_some_and(noise::is_aside)
+        || word.get(numbers) == Some(&b'.');
+    let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b".+~-:".contains(byte);
+    (is_all_that_counts && word.iter().all(is_allowed)).then_some(word)
 }
 
 /// True for `ffmpeg version N-93000` and `Version: master-a1b2c3d`, given that the line has no

@@ -318,6 +318,8 @@ fn a_leading_number_counts_only_if_the_field_is_one_word_of_debian() {
         ("15 Jan 2024, 1.2.3", "1.2.3"),
         ("1234567 (v1.2.3)", "1.2.3"),
         ("12ubuntu4", "12.0.0"),
+        ("1:590-2.1 amd64", "590.0.0"),
+        ("3proxy-0.9.4 amd64", "0.9.4"),
         ("8_21_0", ""),
     ] {
         pipe(format!("Field: {value}\r\n"), "--banner --prefix Field:").stdout(lines(version));
