@@ -240,12 +240,13 @@ impl EntryParser {
             Origin::Argument | Origin::UnsplitArgument => Origin::UnsplitArgument,
             Origin::Stdin => Origin::Stdin,
         };
+        let mut words = dotted_words(line).peekable();
         // The search parses a word twice, which a plain version in the first place does not need.
-        let first = dotted_words(line).next().zip(self.fast_path());
+        let first = words.peek().copied().zip(self.fast_path());
         if let Some(entry) = first.and_then(|(word, plain)| self.parse_plain(word, origin, plain)) {
             return Entry { raw: line, ..entry };
         }
-        let word = self.version_word(line, word_origin, scratch);
+        let word = self.version_word(words, word_origin, scratch);
         let entry = word.and_then(|word| self.parse_marked(word, word_origin, scratch));
         let (body, found, error) = match entry {
             Some(entry @ Entry { version: Ok(_), .. }) => {
@@ -278,7 +279,7 @@ impl EntryParser {
     /// like a version gives the most useful error.
     fn version_word<'a>(
         &self,
-        line: &'a [u8],
+        words: impl Iterator<Item = &'a [u8]> + Clone,
         origin: Origin,
         scratch: &mut Vec<u8>,
     ) -> Option<&'a [u8]> {
@@ -297,7 +298,7 @@ impl EntryParser {
             }
             entry.version.is_ok()
         };
-        for word in dotted_words(line) {
+        for word in words.clone() {
             if let Some(pinned) = pinned_version(word).filter(|_| !self.has_affixes()) {
                 return Some(pinned);
             }
@@ -305,14 +306,14 @@ impl EntryParser {
                 return Some(word);
             }
         }
-        let mut endings = dotted_words(line).filter_map(after_package_name);
+        let mut endings = words.filter_map(after_package_name);
         let ending = endings.find(|ending| self.prefix.is_empty() && is_a_version(ending));
         ending.or(near_miss)
     }
 }
 
 /// Returns the words of `line` that may be versions. It goes from dot to dot, past all others.
-fn dotted_words(mut line: &[u8]) -> impl Iterator<Item = &[u8]> {
+fn dotted_words(mut line: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {
         let dot = memchr::memchr(b'.', line)?;
         let gap = |at: usize| separator_length(&line[at..]);
@@ -383,7 +384,7 @@ mod tests {
                     .unwrap();
                 assert_eq!(format!("{fast:?}"), format!("{general:?}"));
                 let line = [b"app ", &raw[..], b" 9.9.9"].concat();
-                let word = parser.version_word(&line, Origin::Stdin, &mut scratch);
+                let word = parser.version_word(dotted_words(&line), Origin::Stdin, &mut scratch);
                 assert_eq!(word, Some(&raw[..]));
                 fast_count.set(fast_count.get() + 1);
             }
