@@ -187,14 +187,13 @@ impl LabelKind {
             _ => {}
         }
         let mut parts = parts(label);
-        match [(); 3].map(|()| parts.next()) {
-            [Some(word), None, _] if is_one_of(word, &RELEASE_WORDS) => LabelKind::Release,
-            [Some(word), Some(count), None]
-                if is_number(count) && is_one_of(word, &PATCH_WORDS) =>
-            {
-                LabelKind::PatchRelease
-            }
-            _ => LabelKind::Prerelease,
+        let word = parts.next().unwrap_or_default();
+        if is_one_of(word, &RELEASE_WORDS) && parts.next().is_none() {
+            LabelKind::Release
+        } else if is_one_of(word, &PATCH_WORDS) && parts.map(is_number).eq([true]) {
+            LabelKind::PatchRelease
+        } else {
+            LabelKind::Prerelease
         }
     }
 }

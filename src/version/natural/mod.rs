@@ -130,7 +130,7 @@ fn run_of_parts<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
     let rest = cursor.rest();
     let is_allowed = |byte: &u8| identifier::is_allowed(byte) || matches!(byte, b'.' | b'_');
     let run = &rest[..count_while(rest, is_allowed)];
-    if parts(run).next().is_none() {
+    if !run.iter().any(u8::is_ascii_alphanumeric) {
         return b"";
     }
     cursor.offset += run.len();
