@@ -14,7 +14,7 @@ use crate::testing::{cases, mangle, pick, random_version};
 const OPTIONS: [&str; 5] = [
     "-p -l -c --banner --natural --keep-invalid --prefix=v --dialect=sh",
     "-u --reverse --max --min",
-    "--json --format={major}:{raw} --reverse",
+    "--raw --json --format={major}:{raw} --reverse",
     "-r>=1 -r<2.1 -u -u",
     "--max --json --json --json --json -q --require-all",
 ];
