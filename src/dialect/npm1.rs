@@ -14,7 +14,7 @@
 //! A dot in a tag becomes `/`, its neighbour in ASCII, so that the tag is one identifier.
 //! BUILD is a number with a precedence. The dialect has no build metadata.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use super::definition::{Commands, Dialect, Incrementer, NPM};
 use crate::input::mode::{self, ParseMode, Parsed};
@@ -24,9 +24,9 @@ use crate::range::tree::{Alternative, Precision, Term};
 use crate::text::{count_while, trim};
 use crate::version::error::{ParseError, Part, VersionErrorKind};
 use crate::version::field::{Field, write_field};
-use crate::version::increment::{Numbering, check_number};
+use crate::version::increment::{Numbering, too_large};
 use crate::version::parse::Cursor;
-use crate::version::{Core, OwnedVersion, Strictness, Version, identifier};
+use crate::version::{Core, MAX_NUMBER, OwnedVersion, Strictness, Version, identifier};
 
 pub const NPM1: Dialect = Dialect {
     name: "npm1",
@@ -212,7 +212,7 @@ fn increment(version: Version, position: usize) -> Result<OwnedVersion> {
     } = version.core;
     let (build, _) = decode(version);
     let mut numbers = [major, minor, patch, identifier::value(build)];
-    check_number(numbers[position].saturating_add(1))?;
+    ensure!(numbers[position] < MAX_NUMBER, too_large());
     numbers[position] += 1;
     numbers[position + 1..].fill(0);
     let [major, minor, patch, next_build] = numbers;

@@ -112,7 +112,7 @@ impl Increment {
             Level::Release if version.is_prerelease() => OwnedVersion::release(version.core),
             Level::Release => bail!("it is not a prerelease"),
         };
-        check_number(next.core.major.max(next.core.minor).max(next.core.patch))?;
+        ensure!(next.core.is_within_limit(), too_large());
         ensure!(
             next.view().length() <= MAX_LENGTH,
             "the result would be longer than {MAX_LENGTH} characters"
@@ -121,12 +121,8 @@ impl Increment {
     }
 }
 
-pub fn check_number(number: u64) -> Result<()> {
-    ensure!(
-        number <= MAX_NUMBER,
-        "the result would have a number above {MAX_NUMBER}"
-    );
-    Ok(())
+pub fn too_large() -> String {
+    format!("the result would have a number above {MAX_NUMBER}")
 }
 
 impl Numbering {
