@@ -5,7 +5,9 @@ use crate::config::Config;
 use crate::dialect::Dialect;
 use crate::input::heuristics::split_prefix;
 use crate::input::mode::BANNER;
-use crate::input::{Entry, EntryParser, Group, Layout, RawEntry, Source, Summary, is_separator};
+use crate::input::{
+    Entry, EntryParser, Group, Layout, RawEntry, Source, Summary, separator_in_affixes,
+};
 use crate::text::{Quoted, is_blank};
 use crate::version::error::VersionErrorKind;
 
@@ -59,8 +61,7 @@ pub fn split_affix(config: &Config) -> Option<String> {
     if parser.mode.layout != Layout::Words || !config.sources.contains(&Source::Stdin) {
         return None;
     }
-    let mut bytes = parser.prefix.iter().chain(&parser.suffix);
-    let separator = *bytes.find(|&&byte| is_separator(byte))?;
+    let separator = separator_in_affixes(&parser.prefix, &parser.suffix)?;
     Some(format!(
         "; stdin is split at {}, so pick the lines with grep instead",
         Quoted(&[separator])

@@ -1,4 +1,5 @@
-//! Guesses what a text is from how it looks, for warnings and hints. No parser or filter uses these.
+//! Guesses what a text is from how it looks, for warnings and hints, and to tell a piped list from a
+//! text. No parser or filter uses these.
 
 use super::chunk::is_peeled_tag;
 use super::entry::Entry;

@@ -32,7 +32,7 @@ pub use error::InputError;
 pub use parser::EntryParser;
 pub use rereader::Rereader;
 pub use summary::{Group, Summary};
-pub use words::is_separator;
+pub use words::separator_in_affixes;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {

@@ -4,7 +4,7 @@
 use super::chunk::entries_in;
 use super::heuristics::{is_one_word_per_line, looks_like_a_version};
 use super::json;
-use super::words::is_separator;
+use super::words::separator_in_affixes;
 use crate::tags::tag::{Form, Tag};
 use crate::text::{after_star, lines, strip_affixes, trim_equals, words};
 
@@ -19,11 +19,7 @@ impl ListRule<'_> {
     /// True if the words of `text` are all dotted versions, or all single numbers.
     pub fn has_only_versions(self, text: &[u8]) -> bool {
         // No word could have the prefix `'* '`, so that asks for lines.
-        let asks_for_lines = self
-            .prefix
-            .iter()
-            .chain(self.suffix)
-            .any(|&byte| is_separator(byte));
+        let asks_for_lines = separator_in_affixes(self.prefix, self.suffix).is_some();
         let are_all = |form| items(text).all(|word| self.form_of(word) == Some(form));
         !asks_for_lines && (are_all(Form::Dotted) || are_all(Form::SingleNumber))
     }

@@ -77,6 +77,12 @@ pub fn is_separator(byte: u8) -> bool {
         .fold(is_control_space, |found, &mark| found | (byte == mark))
 }
 
+/// Returns the first separator in the affixes. No word can have such a prefix or suffix.
+pub fn separator_in_affixes(prefix: &[u8], suffix: &[u8]) -> Option<u8> {
+    let mut bytes = prefix.iter().chain(suffix).copied();
+    bytes.find(|&byte| is_separator(byte))
+}
+
 /// Returns the length of the separator or the wide space that starts `text`, or 0.
 #[inline]
 pub fn separator_length(text: &[u8]) -> usize {
