@@ -100,9 +100,8 @@ impl NaturalSet {
 
 /// True if no version is in all of `ranges`, which may have natural operands.
 pub fn are_disjoint(ranges: &[&Range]) -> bool {
-    let sets = Vec::from_iter(ranges.iter().map(|range| VersionSet::of(range)));
-    let exact_sets = Vec::from_iter(ranges.iter().map(|range| NaturalSet::of(range)));
-    // The first sets lack the core of each natural operand. If the ranges share a version with that
+    let sets = Vec::from_iter(ranges.iter().map(|range| NaturalSet::of(range)));
+    // `others` lacks the core of each natural operand. If the ranges share a version with that
     // core, the lowest one is below all its operands, is an operand, or is just above one.
     let is_shared = |comparator: &Comparator| {
         let version = comparator.version.view();
@@ -115,13 +114,16 @@ pub fn are_disjoint(ranges: &[&Range]) -> bool {
             ]
         });
         keys.any(|key| {
-            exact_sets
-                .iter()
+            sets.iter()
                 .all(|set| set.contains_key(version, || Some(key.clone())))
         })
     };
     let mut comparators = ranges.iter().flat_map(|range| range.natural_comparators());
-    VersionSet::intersection(&sets).is_empty() && !comparators.any(is_shared)
+    if comparators.any(is_shared) {
+        return false;
+    }
+    let others = Vec::from_iter(sets.into_iter().map(|set| set.others));
+    VersionSet::intersection(&others).is_empty()
 }
 
 fn lowest_key(core: Core) -> Vec<u8> {
