@@ -95,21 +95,15 @@ fn without_match(
     findings: &mut Findings,
 ) -> Result<Answer> {
     let mut answer = Answer::lines(config.framing, Vec::new());
-    let (invalid_range, no_version) = (
-        ranges::first_invalid(config, filter),
-        entries::no_version(hinter, summary),
-    );
+    let invalid_range = ranges::first_invalid(config, filter);
     if succeeds_without_match(config) {
         answer.is_yes = true;
-        findings.add(
-            invalid_range
-                .or(no_version)
-                .map(|cause| Severity::Warning.saying(cause)),
-        );
+        let cause = invalid_range.or_else(|| entries::no_version(hinter, summary));
+        findings.add(cause.map(|cause| Severity::Warning.saying(cause)));
     } else if let Some(message) = invalid_range {
         bail!(Refusal(message));
     } else {
-        answer.cause = no_version.map(Refusal);
+        answer.cause = entries::no_version(hinter, summary).map(Refusal);
     }
     Ok(answer)
 }
